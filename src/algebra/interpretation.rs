@@ -1,0 +1,82 @@
+//! The paper's cost-size tuple algebra: a size domain for each sort and a tuple for each symbol.
+
+use super::{Expr, Number};
+use crate::trs::{Signature, SymbolId};
+use std::collections::BTreeMap;
+
+/// What the sizes of one sort are: the paper's interpretation key.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum SizeDomain {
+    /// One unnamed number.
+    #[default]
+    Number,
+    /// One or more named numbers, compared component by component.
+    Components(Vec<String>),
+    /// A set of constants, compared by inclusion.
+    Set,
+}
+
+impl SizeDomain {
+    /// How many expressions make up a size.
+    pub fn width(&self) -> usize {
+        match self {
+            SizeDomain::Number | SizeDomain::Set => 1,
+            SizeDomain::Components(names) => names.len(),
+        }
+    }
+}
+
+/// `[f] x y = <cost, size>`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tuple {
+    /// One name for each argument of the symbol.
+    pub params: Vec<String>,
+    /// The paper's full form `(e0; ...; em)`: stage `i` reads the first `i` arguments.
+    pub cost: Vec<Expr>,
+    /// One expression for each component of the result sort.
+    pub size: Vec<Expr>,
+}
+
+impl Tuple {
+    /// A tuple whose whole cost is paid once the last argument has arrived.
+    pub fn new(params: Vec<String>, cost: Expr, size: Vec<Expr>) -> Self {
+        let mut stages = vec![Expr::ZERO; params.len()];
+        stages.push(cost);
+        Self { params, cost: stages, size }
+    }
+
+    pub fn has_holes(&self) -> bool {
+        self.cost.iter().chain(&self.size).any(Expr::has_holes)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Interpretation {
+    /// Indexed by sort.
+    pub domains: Vec<SizeDomain>,
+    /// Indexed by symbol; `None` is left for the search.
+    pub tuples: Vec<Option<Tuple>>,
+    /// Amortisation: what a call hands back of its cost, for each unit of each size component of
+    /// its result.
+    pub refunds: BTreeMap<SymbolId, Vec<Number>>,
+}
+
+impl Interpretation {
+    /// One number for each sort, and no tuples.
+    pub fn empty(signature: &Signature) -> Self {
+        Self {
+            domains: vec![SizeDomain::Number; signature.sorts.len()],
+            tuples: vec![None; signature.symbols.len()],
+            refunds: BTreeMap::new(),
+        }
+    }
+
+    pub fn tuple(&self, symbol: SymbolId) -> Option<&Tuple> {
+        self.tuples[symbol.0].as_ref()
+    }
+
+    /// Whether every symbol has a tuple with no hole.
+    pub fn is_complete(&self) -> bool {
+        self.tuples.iter().all(|tuple| tuple.as_ref().is_some_and(|tuple| !tuple.has_holes()))
+    }
+}

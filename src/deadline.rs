@@ -1,0 +1,32 @@
+//! The moment at which long work gives up.
+
+use std::time::Duration;
+use web_time::Instant;
+
+/// A time limit, passed to everything that may run long.
+#[derive(Clone, Copy, Debug)]
+pub struct Deadline(Option<Instant>);
+
+impl Deadline {
+    /// No time limit: work ends at its own counted limits, so its result is reproducible.
+    pub const NEVER: Self = Self(None);
+
+    /// A duration too long for the clock means no limit.
+    pub fn after(duration: Duration) -> Self {
+        Self(Instant::now().checked_add(duration))
+    }
+
+    pub fn has_passed(self) -> bool {
+        self.0.is_some_and(|end| Instant::now() >= end)
+    }
+
+    /// The time left, or `None` without a limit.
+    pub fn remaining(self) -> Option<Duration> {
+        self.0.map(|end| end.saturating_duration_since(Instant::now()))
+    }
+
+    /// An earlier deadline that leaves `1 - share` of the remaining time for other work.
+    pub fn share(self, share: f64) -> Self {
+        self.remaining().map_or(self, |left| Self::after(left.mul_f64(share)))
+    }
+}

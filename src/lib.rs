@@ -1,0 +1,19 @@
+//! Cost-size tuple interpretations for innermost runtime complexity.
+
+#[doc(hidden)]
+pub mod algebra;
+
+#[doc(hidden)]
+pub mod deadline;
+
+#[doc(hidden)]
+pub mod problem;
+
+#[doc(hidden)]
+pub mod random;
+
+#[doc(hidden)]
+pub mod trs;
+
+#[doc(hidden)]
+pub mod view;

@@ -1,0 +1,20 @@
+//! What one text holds: a rewrite system and whatever is claimed about it.
+
+use crate::algebra::Interpretation;
+use crate::trs::Trs;
+
+/// A rewrite system with its proof, whole, partial or absent. Nothing here is checked yet.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Problem {
+    pub trs: Trs,
+
+    /// Of the system that is left after the proof's steps.
+    pub interpretation: Interpretation,
+}
+
+impl Problem {
+    /// The system alone, with nothing claimed.
+    pub fn new(trs: Trs) -> Self {
+        Self { interpretation: Interpretation::empty(&trs.signature), trs }
+    }
+}
