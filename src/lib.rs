@@ -7,6 +7,9 @@ pub mod algebra;
 pub mod deadline;
 
 #[doc(hidden)]
+pub mod limits;
+
+#[doc(hidden)]
 pub mod problem;
 
 #[doc(hidden)]

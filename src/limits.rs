@@ -1,0 +1,25 @@
+//! The stated limits. Past one, the answer is a refusal that names it; `docs/limits.md` lists them.
+
+/// The length of a text or file, in bytes.
+pub const INPUT_BYTES: usize = 8 << 20;
+
+/// How deeply a term in a rule may be nested.
+pub const TERM_DEPTH: usize = 500;
+
+/// How deeply an expression may be nested.
+pub const EXPRESSION_DEPTH: usize = 64;
+
+/// The arguments of one symbol.
+pub const ARITY: usize = 256;
+
+/// The components of one size.
+pub const SIZE_COMPONENTS: usize = 64;
+
+/// The `k` in `x^k`.
+pub const EXPONENT: u32 = 64;
+
+/// The symbols in a start term, with numerals and lists written out.
+pub const START_TERM_SIZE: usize = 2_000_000;
+
+/// The messages reported for one text.
+pub const DIAGNOSTICS: usize = 100;
