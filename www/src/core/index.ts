@@ -1,0 +1,51 @@
+/** The Rust core, behind promises. Everything on a page shares these workers. */
+
+import { compile } from "#wasm";
+import { Pool } from "./pool";
+import type { Answer, Args, CallName, Progress, Request } from "./protocol";
+// Inlined as a blob: a worker file cannot come from another origin, nor from file://.
+import CoreWorker from "./worker?worker&inline";
+
+export { CoreError, type FailureReason } from "./error";
+export type * from "./generated/types";
+export type { Answer, Args, CallName, Progress } from "./protocol";
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function spawn(): Promise<Worker> {
+  compiled ??= compile();
+  const module = await compiled.catch((error: unknown) => {
+    // The next call tries again: the network may be back by then.
+    compiled = undefined;
+    throw error;
+  });
+  const worker = new CoreWorker();
+  worker.postMessage({ kind: "load", module } satisfies Request);
+  return worker;
+}
+
+const quickPool = new Pool({ size: 1, spawn, patienceMs: 15_000 });
+const longPool = new Pool({ size: 4, spawn });
+
+/** Runs a call that answers within moments, such as a check while typing. Answers come in order. */
+export function quick<Name extends CallName>(
+  name: Name,
+  ...args: Args<Name>
+): Promise<Answer<Name>> {
+  return quickPool.run({ name, args }) as Promise<Answer<Name>>;
+}
+
+export interface LongOptions<Name extends CallName> {
+  /** Aborting it ends the call at once, with a `CoreError` whose reason is `stopped`. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress<Name>) => void;
+}
+
+/** Runs a call that may take seconds, such as a search, in a worker that it has to itself. */
+export function long<Name extends CallName>(
+  name: Name,
+  args: Args<Name>,
+  options: LongOptions<Name> = {},
+): Promise<Answer<Name>> {
+  return longPool.run({ name, args, ...options }) as Promise<Answer<Name>>;
+}
