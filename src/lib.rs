@@ -10,6 +10,9 @@ pub mod deadline;
 pub mod limits;
 
 #[doc(hidden)]
+pub mod link;
+
+#[doc(hidden)]
 pub mod problem;
 
 #[doc(hidden)]

@@ -23,3 +23,6 @@ pub const START_TERM_SIZE: usize = 2_000_000;
 
 /// The messages reported for one text.
 pub const DIAGNOSTICS: usize = 100;
+
+/// What a share link may unpack to, in bytes.
+pub const LINK_BYTES: usize = 2 << 20;
