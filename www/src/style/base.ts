@@ -1,0 +1,108 @@
+/** The look that all components share. Lengths are in px and em, since a host page owns rem. */
+
+import { css } from "lit";
+
+/** Colours and type, for a root element. Its `theme` attribute overrides the system's choice. */
+export const theme = css`
+  :host {
+    all: initial;
+    display: block;
+    color-scheme: light dark;
+
+    --paper: light-dark(#fffefb, #191a1d);
+    --panel: light-dark(#f8f6f0, #1f2125);
+    --hover: light-dark(#efece3, #2a2d33);
+    --line: light-dark(#e0dcd0, #363940);
+    --edge: light-dark(#8c877a, #7c808a);
+    --ink: light-dark(#22211f, #e8e5de);
+    --soft: light-dark(#625e55, #aaa8a2);
+    --cost: light-dark(#9c4600, #f5ab63);
+    --size: light-dark(#0d5aa7, #86bdf7);
+    --data: light-dark(#6b3f94, #cdaef0);
+    --holds: light-dark(#1b6b42, #7fd3a2);
+    --fails: light-dark(#b01e3c, #ff98a8);
+    --undecided: light-dark(#735c00, #e3cb6b);
+    --marker: light-dark(#fcefb4, #453d17);
+    --selection: light-dark(#d5e3f3, #2b4160);
+    --shadow: 0 10px 36px light-dark(#3a331f26, #000000a0);
+
+    --serif: "STIX Two Text", Charter, Cambria, "Times New Roman", "STIX Two Math",
+      "Cambria Math", serif;
+    --signs: "STIX Two Math", "Cambria Math", "Latin Modern Math", "Noto Sans Math",
+      "DejaVu Math TeX Gyre", math, serif;
+    --sans: system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif;
+    --mono: ui-monospace, "SF Mono", "Cascadia Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
+
+    background: var(--paper);
+    color: var(--ink);
+    font: var(--tuplab-font-size, 18px) / 1.45 var(--serif);
+  }
+  :host([theme="light"]) { color-scheme: light; }
+  :host([theme="dark"]) { color-scheme: dark; }
+  :host([hidden]) { display: none; }
+`;
+
+/** Text, controls, tables and dialogs. */
+export const base = css`
+  *, *::before, *::after { box-sizing: border-box; }
+  [hidden] { display: none !important; }
+  :focus-visible { outline: 2px solid var(--size); outline-offset: 2px; }
+
+  h1, h2, h3, h4 { margin: 0; font-weight: 600; line-height: 1.2; }
+  p { margin: 0.55em 0; overflow-wrap: anywhere; }
+  a { color: inherit; text-underline-offset: 0.18em; text-decoration-color: var(--edge); }
+  code, pre { font: 0.8em var(--mono); font-variant-ligatures: none; }
+  pre { white-space: pre-wrap; overflow-wrap: anywhere; line-height: 1.5; }
+  .soft { color: var(--soft); }
+  .note { color: var(--soft); font-size: 0.9em; }
+  .cost { color: var(--cost); }
+  .size { color: var(--size); }
+  .holds { color: var(--holds); }
+  .fails { color: var(--fails); }
+  .undecided { color: var(--undecided); }
+  .icon { width: 1em; height: 1em; flex: none; vertical-align: -0.14em; }
+  .row { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4em; }
+  .push { margin-left: auto; }
+  .unseen {
+    position: absolute; width: 1px; height: 1px; overflow: hidden;
+    clip-path: inset(50%); white-space: nowrap; user-select: none;
+  }
+
+  button, select, input, textarea { font: inherit; font-size: 0.9em; color: var(--ink); }
+  button, select, input:not([type="checkbox"], [type="radio"], [type="range"]), textarea {
+    min-height: 2em; max-width: 100%; padding: 0.25em 0.8em 0.15em;
+    border: 1px solid var(--edge); border-radius: 5px; background: var(--paper);
+  }
+  input:not([type="checkbox"], [type="radio"], [type="range"]), select { padding-inline: 0.5em; }
+  input { accent-color: var(--ink); }
+  input[aria-invalid="true"] { outline: 2px solid var(--fails); outline-offset: -1px; }
+  label { font-size: 0.9em; }
+  label > input, label > select { font-size: 1em; }
+  button { cursor: pointer; line-height: 1.2; }
+  button:hover { background: var(--hover); }
+  button.primary { border-color: var(--ink); background: var(--ink); color: var(--paper); }
+  button.primary:hover { background: var(--soft); }
+  button.quiet { border-color: transparent; background: none; padding-inline: 0.55em; }
+  button.quiet:hover { background: var(--hover); }
+  button:disabled, button[aria-disabled="true"] { opacity: 0.4; cursor: default; }
+  button.link {
+    min-height: 0; padding: 0; border: 0; background: none; color: inherit; font-size: 1em;
+    text-align: left; text-decoration: underline var(--edge); text-underline-offset: 0.18em;
+  }
+
+  summary { cursor: pointer; border-radius: 4px; }
+  summary::marker { color: var(--edge); font-size: 0.8em; }
+  table { border-collapse: collapse; }
+  th, td { padding: 0.16em 1.1em 0.16em 0; text-align: left; vertical-align: baseline; }
+  th:last-child, td:last-child { padding-right: 0; }
+  th { font-weight: 400; }
+  thead th { border-bottom: 1px solid var(--line); font-size: 0.9em; font-style: italic; }
+  .scrolls { position: relative; overflow-x: auto; }
+
+  dialog {
+    width: min(56em, 100vw - 16px); max-width: none; max-height: calc(100dvh - 32px);
+    padding: 1.2em clamp(14px, 3vw, 2em) 1.6em; border: 1px solid var(--line); border-radius: 10px;
+    background: var(--paper); color: var(--ink); box-shadow: var(--shadow);
+  }
+  dialog::backdrop { background: #14120e80; }
+`;
