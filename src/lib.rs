@@ -19,6 +19,9 @@ pub mod problem;
 pub mod random;
 
 #[doc(hidden)]
+pub mod report;
+
+#[doc(hidden)]
 pub mod trs;
 
 #[doc(hidden)]

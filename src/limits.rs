@@ -18,6 +18,15 @@ pub const SIZE_COMPONENTS: usize = 64;
 /// The `k` in `x^k`.
 pub const EXPONENT: u32 = 64;
 
+/// The terms of a polynomial that is computed from the tuples.
+pub const POLYNOMIAL_TERMS: usize = 10_000;
+
+/// The degree of such a polynomial.
+pub const POLYNOMIAL_DEGREE: u32 = 256;
+
+/// The binary digits of a computed number.
+pub const NUMBER_BITS: usize = 1 << 17;
+
 /// The symbols in a start term, with numerals and lists written out.
 pub const START_TERM_SIZE: usize = 2_000_000;
 

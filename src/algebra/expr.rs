@@ -55,6 +55,20 @@ impl Expr {
         Expr::Param(Param { arg, component })
     }
 
+    /// The sum, written without `Add` where there are fewer than two items.
+    pub fn sum(mut items: Vec<Expr>) -> Expr {
+        if items.len() > 1 { Expr::Add(items) } else { items.pop().unwrap_or(Expr::ZERO) }
+    }
+
+    /// The product, written without `Mul` where there are fewer than two items.
+    pub fn product(mut items: Vec<Expr>) -> Expr {
+        if items.len() > 1 {
+            Expr::Mul(items)
+        } else {
+            items.pop().unwrap_or(Expr::Const(Number::ONE))
+        }
+    }
+
     /// The expressions directly below this one.
     pub fn children(&self) -> Vec<&Expr> {
         match self {
@@ -77,6 +91,62 @@ impl Expr {
                 .chain([&**then, &**otherwise])
                 .collect(),
         }
+    }
+
+    /// The same operation on the images of the expressions directly below this one.
+    pub fn map_children(&self, image: &mut dyn FnMut(&Expr) -> Expr) -> Expr {
+        match self {
+            Expr::Const(_) | Expr::Param(_) | Expr::Inf | Expr::Set(_) | Expr::Hole => self.clone(),
+            Expr::Add(items) => Expr::Add(items.iter().map(image).collect()),
+            Expr::Mul(items) => Expr::Mul(items.iter().map(image).collect()),
+            Expr::Max(items) => Expr::Max(items.iter().map(image).collect()),
+            Expr::Min(items) => Expr::Min(items.iter().map(image).collect()),
+            Expr::Union(items) => Expr::Union(items.iter().map(image).collect()),
+            Expr::Div(inner, divisor) => Expr::Div(image(inner).into(), divisor.clone()),
+            Expr::Pow(inner, exponent) => Expr::Pow(image(inner).into(), *exponent),
+            Expr::Exp(base, inner) => Expr::Exp(*base, image(inner).into()),
+            Expr::Floor(inner) => Expr::Floor(image(inner).into()),
+            Expr::Ceil(inner) => Expr::Ceil(image(inner).into()),
+            Expr::Log2(inner) => Expr::Log2(image(inner).into()),
+            Expr::Monus(left, right) => Expr::Monus(image(left).into(), image(right).into()),
+            Expr::If(conditions, then, otherwise) => {
+                let conditions = conditions.iter().map(|condition| Condition {
+                    left: image(&condition.left),
+                    right: image(&condition.right),
+                });
+                Expr::If(conditions.collect(), image(then).into(), image(otherwise).into())
+            }
+        }
+    }
+
+    /// Replaces every parameter at once.
+    pub fn substitute(&self, image: &dyn Fn(Param) -> Expr) -> Expr {
+        match self {
+            Expr::Param(param) => image(*param),
+            _ => self.map_children(&mut |child| child.substitute(image)),
+        }
+    }
+
+    /// Calls `visit` on this expression and on each one inside it.
+    pub fn visit(&self, visit: &mut dyn FnMut(&Expr)) {
+        visit(self);
+        match self {
+            // The commonest cases need no list of children.
+            Expr::Const(_) | Expr::Param(_) => {}
+            Expr::Add(items) | Expr::Mul(items) => items.iter().for_each(|item| item.visit(visit)),
+            _ => self.children().into_iter().for_each(|child| child.visit(visit)),
+        }
+    }
+
+    /// The parameters that occur, each once and in order.
+    pub fn params(&self) -> BTreeSet<Param> {
+        let mut params = BTreeSet::new();
+        self.visit(&mut |expr| {
+            if let Expr::Param(param) = expr {
+                params.insert(*param);
+            }
+        });
+        params
     }
 
     /// Whether `test` holds for this expression or one inside it.

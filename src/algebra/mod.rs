@@ -1,10 +1,30 @@
-//! Exact numbers, size and cost expressions, and tuples.
+//! Exact numbers, polynomials, size and cost expressions, and tuples.
 
+mod bound;
 mod expr;
 mod interpretation;
+mod monomial;
+mod poly;
+mod value;
 
+pub use bound::Bound;
 pub use expr::{Condition, Expr, Param};
 pub use interpretation::{Interpretation, SizeDomain, Tuple};
+pub use monomial::Monomial;
+pub use poly::Poly;
+pub use value::{EvalError, Size, Value};
+
+use dashu_int::ops::BitTest;
 
 /// An exact rational number of any length.
 pub type Number = dashu_ratio::RBig;
+
+/// The binary digits in a number's numerator and denominator together.
+pub fn bits(number: &Number) -> usize {
+    number.numerator().bit_len() + number.denominator().bit_len()
+}
+
+/// Whether a computed number is within the limit on digits.
+pub fn is_manageable(number: &Number) -> bool {
+    bits(number) <= crate::limits::NUMBER_BITS
+}

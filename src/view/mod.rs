@@ -6,3 +6,4 @@ pub mod editor;
 pub mod growth;
 pub mod lower;
 pub mod math;
+pub mod proof;

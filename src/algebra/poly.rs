@@ -1,0 +1,275 @@
+//! Polynomials with exact, signed coefficients.
+
+use super::{Expr, Monomial, Number, Param};
+use crate::limits;
+use std::cmp::Ordering;
+use std::ops::{Add, Neg, Sub};
+
+/// A sum of monomials in variables `V`. Equal polynomials have equal representations.
+///
+/// Whatever can grow quickly gives `None` past the limits on terms, degree and digits.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Poly<V>(Vec<(Monomial<V>, Number)>);
+
+impl<V: Copy + Ord> Poly<V> {
+    pub const ZERO: Self = Self(Vec::new());
+
+    pub fn constant(value: impl Into<Number>) -> Self {
+        Self::term(Monomial::ONE, value.into())
+    }
+
+    pub fn var(var: V) -> Self {
+        Self::term(Monomial::var(var), Number::ONE)
+    }
+
+    pub fn term(monomial: Monomial<V>, coefficient: Number) -> Self {
+        if coefficient.is_zero() { Self::ZERO } else { Self(vec![(monomial, coefficient)]) }
+    }
+
+    /// The sum of the given terms, in any order and with repeats.
+    pub fn of(terms: impl IntoIterator<Item = (Monomial<V>, Number)>) -> Self {
+        let mut terms: Vec<_> = terms.into_iter().collect();
+        terms.sort_unstable_by(|left, right| left.0.cmp(&right.0));
+        terms.dedup_by(|next, kept| {
+            let repeated = next.0 == kept.0;
+            if repeated {
+                kept.1 += &next.1;
+            }
+            repeated
+        });
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        Self(terms)
+    }
+
+    /// Each monomial once, in order, with its non-zero coefficient.
+    pub fn terms(&self) -> &[(Monomial<V>, Number)] {
+        &self.0
+    }
+
+    pub fn coefficient(&self, monomial: &Monomial<V>) -> Number {
+        let found = self.0.binary_search_by(|(other, _)| other.cmp(monomial));
+        found.map_or(Number::ZERO, |index| self.0[index].1.clone())
+    }
+
+    pub fn constant_term(&self) -> Number {
+        self.coefficient(&Monomial::ONE)
+    }
+
+    pub fn as_constant(&self) -> Option<Number> {
+        self.0.iter().all(|(monomial, _)| monomial.is_one()).then(|| self.constant_term())
+    }
+
+    /// The variable, if the polynomial is nothing else.
+    pub fn as_var(&self) -> Option<V> {
+        match &self.0[..] {
+            [(monomial, coefficient)] if coefficient.is_one() => monomial.as_var(),
+            _ => None,
+        }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The total degree; 0 for the zero polynomial.
+    pub fn degree(&self) -> u32 {
+        self.0.iter().map(|(monomial, _)| monomial.degree()).max().unwrap_or(0)
+    }
+
+    /// Each variable once, in order.
+    pub fn vars(&self) -> Vec<V> {
+        let mut vars: Vec<V> = self.0.iter().flat_map(|(monomial, _)| monomial.vars()).collect();
+        vars.sort_unstable();
+        vars.dedup();
+        vars
+    }
+
+    /// Whether no coefficient is negative, so that the value is not either.
+    pub fn is_absolutely_positive(&self) -> bool {
+        self.0.iter().all(|(_, coefficient)| *coefficient > Number::ZERO)
+    }
+
+    /// The terms that pass `keep`.
+    pub fn filter(&self, keep: impl Fn(&Monomial<V>, &Number) -> bool) -> Self {
+        Self(self.0.iter().filter(|(monomial, number)| keep(monomial, number)).cloned().collect())
+    }
+
+    /// The terms with a positive coefficient.
+    pub fn positive_part(&self) -> Self {
+        self.filter(|_, coefficient| *coefficient > Number::ZERO)
+    }
+
+    /// The terms with a negative coefficient, negated.
+    pub fn negative_part(&self) -> Self {
+        -self.filter(|_, coefficient| *coefficient < Number::ZERO)
+    }
+
+    pub fn scaled(&self, factor: &Number) -> Self {
+        if factor.is_zero() {
+            return Self::ZERO;
+        }
+        Self(self.0.iter().map(|(monomial, number)| (monomial.clone(), number * factor)).collect())
+    }
+
+    /// The least positive whole number that makes every coefficient whole.
+    pub fn common_denominator(&self) -> Number {
+        self.0.iter().fold(Number::ONE, |multiple, (_, coefficient)| {
+            let missing = Number::from((coefficient * &multiple).denominator().clone());
+            multiple * missing
+        })
+    }
+
+    pub fn times(&self, other: &Self) -> Option<Self> {
+        if self.0.len().checked_mul(other.0.len())? > 16 * limits::POLYNOMIAL_TERMS
+            || self.degree() + other.degree() > limits::POLYNOMIAL_DEGREE
+        {
+            return None;
+        }
+        let product = Self::of(self.0.iter().flat_map(|(monomial, coefficient)| {
+            other.0.iter().map(move |term| (monomial.times(&term.0), coefficient * &term.1))
+        }));
+        product.within_limits()
+    }
+
+    pub fn pow(&self, exponent: u32) -> Option<Self> {
+        match exponent {
+            0 => Some(Self::constant(1)),
+            _ => (1..exponent).try_fold(self.clone(), |power, _| power.times(self)),
+        }
+    }
+
+    /// The polynomial itself, unless it has too many terms or digits.
+    pub fn within_limits(self) -> Option<Self> {
+        let small = self.0.iter().all(|(_, coefficient)| super::is_manageable(coefficient));
+        (small && self.0.len() <= limits::POLYNOMIAL_TERMS).then_some(self)
+    }
+
+    /// Replaces every variable at once.
+    pub fn substitute<W: Copy + Ord>(&self, image: &dyn Fn(V) -> Poly<W>) -> Option<Poly<W>> {
+        let mut terms = Vec::new();
+        for (monomial, coefficient) in &self.0 {
+            let mut product = Poly::constant(coefficient.clone());
+            for &(var, power) in monomial.powers() {
+                product = product.times(&image(var).pow(power)?)?;
+            }
+            terms.extend(product.0);
+            if terms.len() > 16 * limits::POLYNOMIAL_TERMS {
+                return None;
+            }
+        }
+        Poly::of(terms).within_limits()
+    }
+
+    /// Replaces one variable.
+    pub fn replace(&self, var: V, image: &Self) -> Option<Self> {
+        let touched = self.filter(|monomial, _| monomial.degree_in(var) > 0);
+        let replaced = touched
+            .substitute(&|other| if other == var { image.clone() } else { Self::var(other) })?;
+        Some(&(self - &touched) + &replaced)
+    }
+
+    pub fn eval(&self, value: &dyn Fn(V) -> Number) -> Number {
+        self.0.iter().fold(Number::ZERO, |sum, (monomial, coefficient)| {
+            let powers =
+                monomial.powers().iter().map(|&(var, power)| value(var).pow(power as isize));
+            sum + powers.fold(coefficient.clone(), |product, power| product * power)
+        })
+    }
+
+    /// As people write it: highest degree first, and negative terms after one cut-off subtraction.
+    pub fn to_expr(&self, var: &mut dyn FnMut(V) -> Expr) -> Expr {
+        let negative = self.negative_part();
+        if !negative.is_zero() {
+            let positive = self.positive_part().to_expr(var);
+            return Expr::Monus(Box::new(positive), Box::new(negative.to_expr(var)));
+        }
+        let mut terms: Vec<_> = self.0.iter().collect();
+        terms.sort_by_cached_key(|(monomial, _)| {
+            let powers: Vec<_> =
+                monomial.powers().iter().map(|&(var, power)| (var, !power)).collect();
+            (!monomial.degree(), powers)
+        });
+        let summands = terms.into_iter().map(|(monomial, coefficient)| {
+            if monomial.is_one() {
+                return Expr::Const(coefficient.clone());
+            }
+            let numerator = Number::from(coefficient.numerator().clone());
+            let scale = (!numerator.is_one()).then_some(Expr::Const(numerator));
+            let powers = monomial.powers().iter().map(|&(base, power)| match power {
+                1 => var(base),
+                _ => Expr::Pow(Box::new(var(base)), power),
+            });
+            let product = Expr::product(scale.into_iter().chain(powers).collect());
+            if coefficient.is_int() {
+                product
+            } else {
+                Expr::Div(Box::new(product), coefficient.denominator().clone().into())
+            }
+        });
+        Expr::sum(summands.collect())
+    }
+
+    fn merged(&self, other: &Self, signed: fn(&Number) -> Number) -> Self {
+        let mut terms = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut mine = self.0.iter().peekable();
+        for (monomial, coefficient) in &other.0 {
+            let mut sum = signed(coefficient);
+            while let Some(term) = mine.next_if(|term| term.0 <= *monomial) {
+                match term.0.cmp(monomial) {
+                    Ordering::Equal => sum += &term.1,
+                    _ => terms.push(term.clone()),
+                }
+            }
+            if !sum.is_zero() {
+                terms.push((monomial.clone(), sum));
+            }
+        }
+        terms.extend(mine.cloned());
+        Self(terms)
+    }
+}
+
+impl Poly<Param> {
+    /// `None` unless the expression holds only sums, products, powers and division by constants.
+    pub fn from_expr(expr: &Expr) -> Option<Self> {
+        match expr {
+            Expr::Const(value) => Some(Self::constant(value.clone())),
+            Expr::Param(param) => Some(Self::var(*param)),
+            Expr::Add(items) => {
+                items.iter().try_fold(Self::ZERO, |sum, item| Some(&sum + &Self::from_expr(item)?))
+            }
+            Expr::Mul(items) => items.iter().try_fold(Self::constant(1), |product, item| {
+                product.times(&Self::from_expr(item)?)
+            }),
+            Expr::Div(inner, divisor) => {
+                Some(Self::from_expr(inner)?.scaled(&(Number::ONE / divisor)))
+            }
+            Expr::Pow(base, exponent) => Self::from_expr(base)?.pow(*exponent),
+            _ => None,
+        }
+    }
+}
+
+impl<V: Copy + Ord> Add for &Poly<V> {
+    type Output = Poly<V>;
+
+    fn add(self, other: Self) -> Poly<V> {
+        self.merged(other, Number::clone)
+    }
+}
+
+impl<V: Copy + Ord> Sub for &Poly<V> {
+    type Output = Poly<V>;
+
+    fn sub(self, other: Self) -> Poly<V> {
+        self.merged(other, |coefficient| -coefficient)
+    }
+}
+
+impl<V> Neg for Poly<V> {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(self.0.into_iter().map(|(monomial, coefficient)| (monomial, -coefficient)).collect())
+    }
+}

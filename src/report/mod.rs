@@ -1,0 +1,6 @@
+//! Proofs in words and formulas: the view for the page, plain text and LaTeX.
+
+pub mod formula;
+mod plain;
+
+pub use plain::{plain, plain_prose};

@@ -1,0 +1,103 @@
+//! Formulas and prose as plain text.
+
+use crate::view::math::{Math, Phrase};
+
+const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The formula on one line, in Unicode.
+pub fn plain(math: &Math) -> String {
+    let mut text = String::new();
+    write(math, &mut text);
+    text
+}
+
+pub fn plain_prose(prose: &[Phrase]) -> String {
+    let mut out = String::new();
+    for phrase in prose {
+        match phrase {
+            Phrase::Text { text } => out.push_str(text),
+            Phrase::Math { math } => write(math, &mut out),
+        }
+    }
+    out
+}
+
+fn write(math: &Math, out: &mut String) {
+    match math {
+        Math::Number { text } | Math::Word { text } => out.push_str(text),
+        Math::Variable { name } | Math::Symbol { name, .. } => {
+            // A control character in a name could steer the terminal that shows it.
+            out.extend(name.chars().map(|letter| if letter.is_control() { '�' } else { letter }));
+        }
+        Math::Operator { text } => match text.as_str() {
+            "," | ";" => out.extend([text, " "]),
+            "·" => out.push_str(text),
+            _ => out.extend([" ", text, " "]),
+        },
+        Math::Row { items } => items.iter().for_each(|item| write(item, out)),
+        Math::Apply { items } => {
+            for (index, item) in items.iter().enumerate() {
+                if index > 0 {
+                    out.push(' ');
+                }
+                write(item, out);
+            }
+        }
+        Math::Fenced { open, body, close } => {
+            out.push_str(open);
+            write(body, out);
+            out.push_str(close);
+        }
+        Math::Subscript { base, script } => {
+            write(base, out);
+            if !matches!(**script, Math::Number { .. }) {
+                out.push('.');
+            }
+            write(script, out);
+        }
+        Math::Superscript { base, script } => {
+            write(base, out);
+            match &**script {
+                Math::Number { text } if matches!(**base, Math::Number { .. }) => {
+                    out.extend(["^", text]);
+                }
+                Math::Number { text } => out.extend(text.chars().map(|digit| {
+                    digit.to_digit(10).map_or(digit, |value| SUPERSCRIPT_DIGITS[value as usize])
+                })),
+                _ => {
+                    out.push('^');
+                    write_operand(script, &["+", "−", "·"], out);
+                }
+            }
+        }
+        Math::Fraction { numerator, denominator } => {
+            match **numerator {
+                Math::Fraction { .. } => write(numerator, out),
+                _ => write_operand(numerator, &["+", "−"], out),
+            }
+            out.push('/');
+            write_operand(denominator, &["+", "−", "·"], out);
+        }
+        Math::Cost { body } | Math::Size { body } => write(body, out),
+    }
+}
+
+/// Brackets what a two-dimensional layout would have held together without them.
+fn write_operand(math: &Math, loose_operators: &[&str], out: &mut String) {
+    let is_loose = |item: &Math| matches!(item, Math::Operator { text } if loose_operators.contains(&text.as_str()));
+    let bracketed = match math {
+        Math::Row { items } => {
+            let scaled = matches!(items[..], [Math::Number { .. }, _, ..]);
+            items.iter().any(is_loose) || scaled && loose_operators.contains(&"·")
+        }
+        Math::Apply { .. } | Math::Fraction { .. } => true,
+        _ => false,
+    };
+    if bracketed {
+        out.push('(');
+    }
+    write(math, out);
+    if bracketed {
+        out.push(')');
+    }
+}
