@@ -22,6 +22,12 @@ pub mod random;
 pub mod report;
 
 #[doc(hidden)]
+pub mod search;
+
+#[doc(hidden)]
+pub mod transform;
+
+#[doc(hidden)]
 pub mod trs;
 
 #[doc(hidden)]

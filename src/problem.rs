@@ -1,12 +1,16 @@
 //! What one text holds: a rewrite system and whatever is claimed about it.
 
 use crate::algebra::Interpretation;
+use crate::transform::Step;
 use crate::trs::Trs;
 
 /// A rewrite system with its proof, whole, partial or absent. Nothing here is checked yet.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     pub trs: Trs,
+
+    /// Steps that change the rules, taken in order.
+    pub steps: Vec<Step>,
 
     /// Of the system that is left after the proof's steps.
     pub interpretation: Interpretation,
@@ -15,6 +19,6 @@ pub struct Problem {
 impl Problem {
     /// The system alone, with nothing claimed.
     pub fn new(trs: Trs) -> Self {
-        Self { interpretation: Interpretation::empty(&trs.signature), trs }
+        Self { interpretation: Interpretation::empty(&trs.signature), steps: Vec::new(), trs }
     }
 }

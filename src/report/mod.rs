@@ -2,5 +2,6 @@
 
 pub mod formula;
 mod plain;
+pub mod step;
 
 pub use plain::{plain, plain_prose};

@@ -1,53 +1,44 @@
-//! The order in which defined symbols depend on each other.
+//! How defined symbols depend on each other.
 
-use super::{SymbolId, Term, Trs};
+use super::graph::{reached, strong_components};
+use super::{Rule, Signature, SymbolId, Term, Trs};
 
 /// The strongly connected components of the call graph, callees first: the paper's `D1, ..., Dn`.
 /// A symbol depends on every defined symbol in its rules, patterns included.
 pub fn call_components(trs: &Trs) -> Vec<Vec<SymbolId>> {
-    let signature = &trs.signature;
-    let mut callees = vec![Vec::new(); signature.symbols.len()];
-    let mut callers = callees.clone();
+    let mut callees = vec![Vec::new(); trs.signature.symbols.len()];
     for rule in &trs.rules {
-        let symbols = rule.lhs.subterms().chain(rule.rhs.subterms()).filter_map(Term::head);
-        for callee in symbols.filter(|&symbol| signature[symbol].defined) {
-            callees[rule.head().0].push(callee);
-            callers[callee.0].push(rule.head());
-        }
+        let sides = rule.lhs.args().iter().chain([&rule.rhs]);
+        callees[rule.head().0].extend(sides.flat_map(|side| called(side, &trs.signature)));
     }
-    // Kosaraju's algorithm, with roots in reverse so that independent symbols keep their order.
-    let mut seen = vec![false; callees.len()];
-    let mut finished = Vec::new();
-    for root in signature.defined_symbols().collect::<Vec<_>>().into_iter().rev() {
-        finished.extend(post_order(root, &callers, &mut seen));
-    }
-    seen.fill(false);
-    let components = finished.iter().rev().map(|&root| {
-        let mut component = post_order(root, &callees, &mut seen);
-        component.sort();
-        component
-    });
-    components.filter(|component| !component.is_empty()).collect()
+    strong_components(&callees)
+        .into_iter()
+        .map(|component| component.into_iter().map(SymbolId).collect::<Vec<_>>())
+        .filter(|component| trs.signature[component[0]].defined)
+        .collect()
 }
 
-/// The unseen symbols that `root` reaches, each after its successors.
-fn post_order(root: SymbolId, edges: &[Vec<SymbolId>], seen: &mut [bool]) -> Vec<SymbolId> {
-    let mut order = Vec::new();
-    let mut path = Vec::new();
-    if !std::mem::replace(&mut seen[root.0], true) {
-        path.push((root, edges[root.0].iter()));
-    }
-    while let Some((symbol, successors)) = path.last_mut() {
-        match successors.find(|next| !seen[next.0]) {
-            Some(&next) => {
-                seen[next.0] = true;
-                path.push((next, edges[next.0].iter()));
-            }
-            None => {
-                order.push(*symbol);
-                path.pop();
+/// For each symbol, whether `rules` can put the result of one of its calls into an argument of
+/// another call.
+pub fn passed_on<'a>(rules: impl Iterator<Item = &'a Rule>, signature: &Signature) -> Vec<bool> {
+    let mut callees = vec![Vec::new(); signature.symbols.len()];
+    let mut nested = Vec::new();
+    for rule in rules {
+        callees[rule.head().0].extend(called(&rule.rhs, signature));
+        let mut pending = vec![&rule.rhs];
+        while let Some(term) = pending.pop() {
+            if term.is_call(signature) {
+                nested.extend(term.args().iter().flat_map(|arg| called(arg, signature)));
+            } else {
+                pending.extend(term.args());
             }
         }
     }
-    order
+    reached(nested, &callees)
+}
+
+/// The indices of the defined symbols in `term`.
+fn called<'a>(term: &'a Term, signature: &'a Signature) -> impl Iterator<Item = usize> + 'a {
+    let heads = term.subterms().filter_map(Term::head);
+    heads.filter(|&symbol| signature[symbol].defined).map(|symbol| symbol.0)
 }

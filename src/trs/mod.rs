@@ -1,12 +1,13 @@
 //! Sorted first-order rewrite systems. Nothing here knows of interpretations.
 
 mod call_graph;
+pub mod graph;
 mod rule;
 mod signature;
 mod term;
 mod unify;
 
-pub use call_graph::call_components;
+pub use call_graph::{call_components, passed_on};
 pub use rule::{Rule, Trs, Variable};
 pub use signature::{Signature, Sort, SortId, Symbol, SymbolId};
 pub use term::{Position, Term, VarId};

@@ -7,3 +7,5 @@ pub mod growth;
 pub mod lower;
 pub mod math;
 pub mod proof;
+pub mod search;
+pub mod step;

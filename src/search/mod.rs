@@ -1,0 +1,3 @@
+//! The search for proofs. It only proposes: every answer passes the checker.
+
+pub mod lp;

@@ -1,0 +1,163 @@
+//! Proof steps that change the rules. The checker replays them, so each one tests its own
+//! conditions: a bound for the system after a step is a bound for the one before it.
+
+mod prune;
+mod split;
+mod unfold;
+
+pub use prune::{idle_calls, unreachable_rules};
+pub use unfold::{Decision, decide};
+
+use crate::trs::{Position, Rule, SortId, Symbol, SymbolId, Term, Trs};
+
+/// The most rules that the steps may leave.
+const MAX_RULES: usize = 10_000;
+/// The most symbols in one side of a rule that a step makes.
+const MAX_TERM_SIZE: usize = 300;
+
+/// One step. Rules are counted from 0, in the system that the earlier steps left.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Step {
+    /// Leaves out a rule that no basic term reaches.
+    Drop { rule: usize },
+    /// Marks a call on a rule's right that can never fire.
+    Skip { rule: usize, position: Position },
+    /// Replaces a rule by one for each form of a variable, then unfolds those.
+    Split { rule: usize, variable: String },
+    /// Evaluates the calls on a rule's right whose arguments decide which rules apply.
+    Unfold { rule: usize },
+}
+
+impl Step {
+    pub fn rule(&self) -> usize {
+        let (Step::Drop { rule }
+        | Step::Skip { rule, .. }
+        | Step::Split { rule, .. }
+        | Step::Unfold { rule }) = self;
+        *rule
+    }
+
+    /// The name under which a proof lists it.
+    pub fn technique(&self) -> &'static str {
+        match self {
+            Step::Drop { .. } => "unreachable rules",
+            Step::Skip { .. } => "idle calls",
+            Step::Split { .. } => "case split",
+            Step::Unfold { .. } => "unfolding",
+        }
+    }
+}
+
+/// Why a step may not be taken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Refusal {
+    NoSuchRule,
+    NoSuchVariable,
+    NoSuchCall,
+    RulesOfFunctionType,
+    NotLeftLinearConstructorSystem,
+    MayBeReached,
+    MayFire,
+    NothingToUnfold,
+    TooLarge,
+}
+
+/// The first step of a proof that does not replay.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StepError {
+    /// Counted from 0.
+    pub step: usize,
+    pub refusal: Refusal,
+}
+
+/// What one step did.
+#[derive(Clone, Debug)]
+pub struct Change {
+    pub step: Step,
+    pub before: Rule,
+    pub after: Vec<Rule>,
+}
+
+/// A system and the steps that led to it.
+///
+/// Its signature is the original one, followed by constants that stand for every normal form of a
+/// sort whose head is none of the sort's constructors. Their size is 0.
+#[derive(Clone, Debug)]
+pub struct Replay {
+    pub trs: Trs,
+    pub changes: Vec<Change>,
+    /// The number of symbols in the original signature.
+    written_symbols: usize,
+}
+
+pub fn replay(trs: &Trs, steps: &[Step]) -> Result<Replay, StepError> {
+    let mut replay = Replay::new(trs);
+    for (index, step) in steps.iter().enumerate() {
+        replay.apply(step).map_err(|refusal| StepError { step: index, refusal })?;
+    }
+    Ok(replay)
+}
+
+impl Replay {
+    pub fn new(trs: &Trs) -> Self {
+        Self { trs: trs.clone(), changes: Vec::new(), written_symbols: trs.signature.symbols.len() }
+    }
+
+    pub fn steps(&self) -> Vec<Step> {
+        self.changes.iter().map(|change| change.step.clone()).collect()
+    }
+
+    /// Whether the symbol stands for stuck terms.
+    pub fn is_stuck(&self, symbol: SymbolId) -> bool {
+        symbol.0 >= self.written_symbols
+    }
+
+    /// Takes one step, or leaves everything as it was.
+    pub fn apply(&mut self, step: &Step) -> Result<(), Refusal> {
+        let index = step.rule();
+        let before = self.trs.rules.get(index).ok_or(Refusal::NoSuchRule)?.clone();
+        let symbols = self.trs.signature.symbols.len();
+        let after = self
+            .replacements(step, &before)
+            .inspect_err(|_| self.trs.signature.symbols.truncate(symbols))?;
+        self.trs.rules.splice(index..=index, after.iter().cloned());
+        self.changes.push(Change { step: step.clone(), before, after });
+        Ok(())
+    }
+
+    fn replacements(&mut self, step: &Step, rule: &Rule) -> Result<Vec<Rule>, Refusal> {
+        if self.trs.has_partial_rules() {
+            return Err(Refusal::RulesOfFunctionType);
+        }
+        let evaluates = matches!(step, Step::Split { .. } | Step::Unfold { .. });
+        if evaluates && !(self.trs.is_constructor_system() && self.trs.is_left_linear()) {
+            return Err(Refusal::NotLeftLinearConstructorSystem);
+        }
+        let after = match step {
+            Step::Drop { rule } if unreachable_rules(&self.trs).contains(rule) => Vec::new(),
+            Step::Drop { .. } => return Err(Refusal::MayBeReached),
+            Step::Skip { position, .. } => vec![prune::skip(&self.trs, rule, position)?],
+            Step::Split { variable, .. } => self.split(rule, variable)?,
+            Step::Unfold { .. } => match self.unfold(rule)? {
+                after if after.iter().all(|new| new.rhs == rule.rhs) => {
+                    return Err(Refusal::NothingToUnfold);
+                }
+                after => after,
+            },
+        };
+        let grows_too_much = after.len() > 1 && self.trs.rules.len() + after.len() > MAX_RULES;
+        if grows_too_much { Err(Refusal::TooLarge) } else { Ok(after) }
+    }
+
+    /// The constant for the stuck terms of a sort, added on first use.
+    fn stuck(&mut self, sort: SortId) -> Term {
+        let signature = &mut self.trs.signature;
+        let mut added = signature.symbol_ids().skip(self.written_symbols);
+        let symbol = added.find(|&id| signature[id].result == sort).unwrap_or_else(|| {
+            let name = "⊥".to_owned();
+            signature.symbols.push(Symbol { name, args: Vec::new(), result: sort, defined: false });
+            SymbolId(signature.symbols.len() - 1)
+        });
+        Term::App(symbol, Vec::new())
+    }
+}

@@ -1,0 +1,249 @@
+//! What a search is asked, what it answers, and the trace of how it went.
+
+use super::math::Math;
+use serde::{Deserialize, Serialize};
+
+/// The paper's selector strategies: the order in which a component's shapes are tried.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
+pub enum Strategy {
+    /// In a random order, fixed by the seed.
+    Blind,
+    /// Every shape, from the simplest up.
+    Progressive,
+    /// Only the shapes that the form of the rules suggests.
+    #[default]
+    Pattern,
+}
+
+/// The paper's classes of interpretation shapes, and one for higher degrees.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[serde(rename_all = "snake_case")]
+pub enum ShapeClass {
+    /// A sum of sizes and a constant: x + y + 3.
+    Additive,
+    /// Any coefficients: 2*x + 3*y + 1.
+    Linear,
+    /// Products of different sizes: x*y + x.
+    Simple,
+    /// A simple shape plus squares: x*y + x^2.
+    SimpleQuadratic,
+    /// Products in which no size has an exponent above 2: x^2*y.
+    Quadratic,
+    /// Any polynomial: x^3.
+    Polynomial,
+}
+
+impl ShapeClass {
+    /// Each class holds the ones before it.
+    pub const ALL: [Self; 6] = [
+        Self::Additive,
+        Self::Linear,
+        Self::Simple,
+        Self::SimpleQuadratic,
+        Self::Quadratic,
+        Self::Polynomial,
+    ];
+}
+
+/// The settings of a search. Every field has a default.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase", default)]
+#[non_exhaustive]
+pub struct SearchOptions {
+    pub strategy: Strategy,
+    /// For the blind strategy.
+    pub seed: u32,
+    /// The classes from which costs and sizes are drawn.
+    pub shapes: Vec<ShapeClass>,
+    /// The most size components that one sort may have.
+    pub components: u32,
+    /// The highest degree of a bound.
+    pub degree: u32,
+    /// In seconds. Without it, the search ends at its counted limits and is reproducible.
+    pub timeout: Option<f64>,
+    /// Keeps to one tuple interpretation of the given rules, with no lower bound.
+    pub paper_only: bool,
+    /// Records [`Trace`].
+    pub trace: bool,
+}
+
+impl Default for SearchOptions {
+    fn default() -> Self {
+        Self {
+            strategy: Strategy::default(),
+            seed: 0,
+            shapes: ShapeClass::ALL.to_vec(),
+            components: 12,
+            degree: 10,
+            timeout: None,
+            paper_only: false,
+            trace: false,
+        }
+    }
+}
+
+/// The paper's two outcomes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "UPPERCASE")]
+pub enum Answer {
+    Yes,
+    Maybe,
+}
+
+/// A proved lower bound: a degree, or `"exp"` where no polynomial bounds the runtime.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum LowerDegree {
+    Degree(u32),
+    NonPolynomial,
+}
+
+impl Serialize for LowerDegree {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Degree(degree) => serializer.serialize_u32(*degree),
+            Self::NonPolynomial => serializer.serialize_str("exp"),
+        }
+    }
+}
+
+/// Why a search ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum StopReason {
+    /// No better bound exists.
+    Tight,
+    /// No polynomial bound exists.
+    NonPolynomial,
+    /// Every shape within the limits was tried.
+    ShapesRanOut,
+    TimeRanOut,
+}
+
+/// The checked outcome of a search, or the best so far.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct ProveAnswer {
+    pub answer: Answer,
+    pub degree: Option<u32>,
+    /// A whole `.tup` text that proves the upper bound.
+    pub proof: Option<String>,
+    /// What `proof` uses beyond one interpretation of the given rules.
+    pub techniques: Vec<String>,
+    #[cfg_attr(feature = "typescript", ts(type = "number | \"exp\" | null"))]
+    pub lower: Option<LowerDegree>,
+    /// A whole `.tup` text that proves both bounds, or the one that was found.
+    pub full_proof: Option<String>,
+    /// The bounds as the Termination Competition reads them.
+    pub competition: String,
+    /// The outcome in a sentence or two.
+    pub summary: String,
+    /// `None` while the search goes on.
+    pub stop: Option<StopReason>,
+    /// Without an upper bound: the rules that no shape paid for.
+    pub resisted: Vec<ResistedRule>,
+    /// What each size component measures, a sentence each.
+    pub measures: Vec<String>,
+    pub first_bound_ms: Option<f64>,
+    pub elapsed_ms: f64,
+    pub trace: Option<Trace>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct ResistedRule {
+    /// Counted from 0, in the order of the text.
+    pub index: usize,
+    pub text: String,
+    pub rule: Math,
+}
+
+/// News from a running search.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(tag = "kind", rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Progress {
+    /// The search turns to another method.
+    Stage { description: String },
+    /// A better bound, or a plainer proof of the same one.
+    Improved { best: Box<ProveAnswer> },
+}
+
+/// How a search went.
+#[derive(Clone, Debug, Default, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct Trace {
+    /// The call graph's components, callees first.
+    pub components: Vec<Vec<Math>>,
+    pub attempts: Vec<TracedAttempt>,
+}
+
+/// One run of the paper's main procedure, with the constructors' sizes fixed.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct TracedAttempt {
+    /// The method and the measures, in words.
+    pub title: String,
+    /// The enumerated sizes of the constructors, an equation each.
+    pub constructors: Vec<Math>,
+    pub steps: Vec<TracedStep>,
+    /// The degree that the checker gave, if the attempt got that far.
+    pub degree: Option<u32>,
+    /// Whether the answer is this attempt's.
+    pub chosen: bool,
+}
+
+/// One shape tried on one component. A long trace keeps the formulas of small steps only.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "camelCase")]
+pub struct TracedStep {
+    pub symbols: Vec<Math>,
+    pub goal: TracedGoal,
+    /// Such as "linear" or "simple, degree 2".
+    pub shape: String,
+    /// Whether the callees' costs were chosen anew.
+    pub revisits_callees: bool,
+    /// The parametric costs or sizes, an equation each.
+    pub tuples: Vec<Math>,
+    /// The parameters fixed by enumeration, an equation each.
+    pub enumerated: Vec<Math>,
+    pub constraints: Vec<TracedConstraint>,
+    /// What the linear program minimises.
+    pub objective: Option<Math>,
+    /// Its rows, from comparing coefficients.
+    pub program: Vec<Math>,
+    pub unknowns: usize,
+    pub rows: usize,
+    pub solved: bool,
+    /// The parameters' values, an equation each.
+    pub solution: Vec<Math>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum TracedGoal {
+    Size,
+    Cost,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct TracedConstraint {
+    pub rule: Math,
+    pub inequality: Math,
+}
