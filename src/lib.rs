@@ -32,3 +32,7 @@ pub mod trs;
 
 #[doc(hidden)]
 pub mod view;
+
+#[cfg(any(target_arch = "wasm32", feature = "typescript"))]
+#[doc(hidden)]
+pub mod wasm;
