@@ -25,6 +25,9 @@ pub mod report;
 pub mod search;
 
 #[doc(hidden)]
+pub mod syntax;
+
+#[doc(hidden)]
 pub mod transform;
 
 #[doc(hidden)]

@@ -15,8 +15,11 @@ pub const ARITY: usize = 256;
 /// The components of one size.
 pub const SIZE_COMPONENTS: usize = 64;
 
-/// The `k` in `x^k`.
-pub const EXPONENT: u32 = 64;
+/// The digits of a number as written.
+pub const NUMBER_DIGITS: usize = 100_000;
+
+/// The `k` in `x^k`, where nested exponents multiply.
+pub const EXPONENT: u32 = 256;
 
 /// The terms of a polynomial that is computed from the tuples.
 pub const POLYNOMIAL_TERMS: usize = 10_000;

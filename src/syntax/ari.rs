@@ -1,0 +1,196 @@
+//! The reader of ARI, the format of the Termination Competition.
+
+use super::characters::{is_blank, is_invisible, is_line_break};
+use super::cursor::Cursor;
+use super::message::{Message, Messages, Parse, code};
+use super::term::read_atom;
+use super::token::{CLOSE, Kind, OPEN, Token, Tokens, run_length};
+use super::tree::{Declaration, Name, RawRule, RawSystem};
+use rustc_hash::FxHashSet;
+
+pub const COMMANDS: [&str; 5] = ["format", "sort", "fun", "rule", "meta-info"];
+
+pub fn tokens(text: &str) -> Tokens {
+    Tokens::scan(text, |rest| match rest.as_bytes()[0] {
+        b'(' => (OPEN, 1),
+        b')' => (CLOSE, 1),
+        b';' => (Kind::Comment, run_length(rest, |c| !is_line_break(c))),
+        b'|' => rest[1..].find('|').map_or((Kind::Bar, 1), |length| (Kind::Quoted, length + 2)),
+        _ => (
+            Kind::Word,
+            run_length(rest, |c| (!is_blank(c) || is_invisible(c)) && !"();|".contains(c)),
+        ),
+    })
+}
+
+pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
+    let tokens = tokens(text).code;
+    let mut reader = Reader::default();
+    let mut rest = &tokens[..];
+    while !rest.is_empty() && !messages.is_full() {
+        let (command, later) = rest.split_at(command_length(text, rest));
+        rest = later;
+        match reader.command(Cursor::new(text, command)) {
+            Ok(()) => {}
+            // What follows an unknown format would only add noise.
+            Err(error) if reader.is_refused => {
+                messages.push(error);
+                return RawSystem::default();
+            }
+            Err(error) => messages.push(error),
+        }
+    }
+    reader.system
+}
+
+/// Where the first command ends: at its closing bracket or, if it has none, at the next line that
+/// starts a command.
+fn command_length(text: &str, tokens: &[Token]) -> usize {
+    let mut depth = 0usize;
+    for (index, token) in tokens.iter().enumerate() {
+        let starts_line = text[..token.span.start].ends_with(is_line_break);
+        let next = tokens.get(index + 1).map(|next| next.span.of(text));
+        let starts_command = starts_line && matches!(next, Some("fun" | "rule"));
+        match token.kind {
+            OPEN if index > 0 && (depth == 0 || starts_command) => return index,
+            OPEN => depth += 1,
+            CLOSE if depth == 1 => return index + 1,
+            CLOSE => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    tokens.len()
+}
+
+#[derive(Default)]
+struct Reader {
+    system: RawSystem,
+    sorts: FxHashSet<String>,
+    is_refused: bool,
+}
+
+impl Reader {
+    fn command(&mut self, mut cursor: Cursor) -> Parse<()> {
+        let start = cursor.expect(OPEN, "`(` and a command, such as `(rule l r)`")?;
+        let command = cursor.name("a command")?;
+        match &*command.text {
+            "format" => {
+                self.is_refused = true;
+                self.format(&mut cursor)?;
+                self.is_refused = false;
+            }
+            "sort" => drop(self.sorts.insert(cursor.name("the name of a sort")?.text)),
+            "fun" => {
+                let name = cursor.name("the name of a symbol")?;
+                let text = name.text.clone();
+                let declaration = self.declaration(name, &mut cursor).inspect_err(|_| {
+                    self.system.unreadable.insert(text);
+                })?;
+                self.system.declarations.push(declaration);
+            }
+            "rule" => {
+                let (lhs, rhs) = (read_atom(&mut cursor)?, read_atom(&mut cursor)?);
+                let weak = is_weak(&mut cursor)?;
+                self.system.rules.push(RawRule { lhs, rhs, weak, span: start.to(cursor.span()) });
+            }
+            "meta-info" => return Ok(()),
+            "theory" | "define-fun" => {
+                return Err(Message::unsupported(command.span, "Constrained rules"));
+            }
+            other => {
+                return Err(Message::error(
+                    command.span,
+                    format!("ARI has no command {}.", code(other)),
+                ));
+            }
+        }
+        cursor.expect(CLOSE, "`)`").map(drop)
+    }
+
+    fn format(&mut self, cursor: &mut Cursor) -> Parse<()> {
+        let name = cursor.name("the name of a format")?;
+        let refused = match &*name.text {
+            "TRS" | "MSTRS" if cursor.eat_keyword(":number") => "Files with several systems",
+            "TRS" | "MSTRS" if cursor.eat_keyword(":problem") => "Questions other than complexity",
+            "TRS" | "MSTRS" => {
+                self.system.sorts_declared = name.text == "MSTRS";
+                return Ok(());
+            }
+            "CTRS" | "CSCTRS" => "Conditional rules",
+            "LCTRS" | "LCSTRS" => "Constrained, conditional rules",
+            "ETRS" => "Equational theories",
+            "CSTRS" => "Context-sensitive systems",
+            "PTRS" => "Probabilistic rules",
+            "higher-order" | "HRS" | "STRS" => "Higher-order systems",
+            other => {
+                let text = format!(
+                    "The ARI format {} is not supported: only `TRS` and `MSTRS` are.",
+                    code(other)
+                );
+                return Err(Message::error(name.span, text));
+            }
+        };
+        Err(Message::unsupported(name.span, refused))
+    }
+
+    fn declaration(&self, name: Name, cursor: &mut Cursor) -> Parse<Declaration> {
+        let declaration = if !self.system.sorts_declared {
+            Declaration::unsorted(name, cursor.natural("an arity")?)?
+        } else if cursor.eat(OPEN) {
+            if !cursor.eat_keyword("→") {
+                cursor.expect_keyword("->")?;
+            }
+            let mut args = Vec::new();
+            let mut result = self.sort(cursor)?;
+            while !cursor.eat(CLOSE) {
+                args.push(std::mem::replace(&mut result, self.sort(cursor)?));
+            }
+            Declaration::new(name, args, result)?
+        } else {
+            Declaration::new(name, Vec::new(), self.sort(cursor)?)?
+        };
+        match cursor.word().as_deref() {
+            Some(":theory") => Err(Message::unsupported(cursor.span(), "Equational theories")),
+            Some(":replacement-map") => {
+                Err(Message::unsupported(cursor.span(), "Context-sensitive systems"))
+            }
+            _ => Ok(declaration),
+        }
+    }
+
+    fn sort(&self, cursor: &mut Cursor) -> Parse<String> {
+        if cursor.at(OPEN) {
+            return Err(Message::unsupported(
+                cursor.span(),
+                "Higher-order symbols, which take a function,",
+            ));
+        }
+        let name = cursor.name("the name of a sort")?;
+        if !self.sorts.contains(&name.text) {
+            let text = format!(
+                "The sort {} needs a `(sort ..)` command before this one.",
+                code(&name.text)
+            );
+            return Err(Message::error(name.span, text));
+        }
+        Ok(name.text)
+    }
+}
+
+/// Reads what follows the two sides of a rule.
+fn is_weak(cursor: &mut Cursor) -> Parse<bool> {
+    let mut ahead = *cursor;
+    if ahead.eat_keyword(":guard") || (ahead.eat(OPEN) && ahead.eat_keyword("=")) {
+        return Err(Message::unsupported(cursor.span(), "Conditional rules"));
+    }
+    if !cursor.eat_keyword(":cost") {
+        return Ok(false);
+    }
+    match cursor.natural("a cost")? {
+        cost @ (0 | 1) => Ok(cost == 0),
+        _ => Err(Message::error(
+            cursor.previous(),
+            "A rule costs 1, or 0 if it is weak. Other costs are not supported.",
+        )),
+    }
+}

@@ -1,0 +1,146 @@
+//! Reading and printing. Every format's reader yields the same untyped tree, and `typing` checks it.
+
+mod ari;
+mod characters;
+mod cursor;
+mod format;
+mod message;
+mod print;
+mod sorts;
+mod source;
+mod spelling;
+mod start;
+mod term;
+mod token;
+mod tree;
+mod tup;
+mod typing;
+
+pub use characters::spell;
+pub use print::{Printer, print};
+pub use start::{StartTerm, read_start_term};
+pub use tup::parameter::Parameter;
+pub use typing::Node;
+
+use crate::limits;
+use crate::problem::Problem;
+use crate::view::diagnostic::{Diagnostic, TextRange};
+use crate::view::editor::Format;
+use message::{Message, Messages};
+use source::{Source, Span};
+use typing::{Typed, Vocabulary};
+
+/// A text that was read without errors.
+#[derive(Clone, Debug)]
+pub struct Reading {
+    pub problem: Problem,
+    pub format: Format,
+    /// Warnings and notes.
+    pub diagnostics: Vec<Diagnostic>,
+    /// Whether the text gives sorts. If not, the system has the one sort `o`.
+    pub sorts_declared: bool,
+    pub ranges: Places<TextRange>,
+}
+
+/// Where the statements stand in the text.
+#[derive(Clone, Debug)]
+pub struct Places<P> {
+    /// Indexed by rule.
+    pub rules: Vec<P>,
+    /// Indexed by symbol.
+    pub tuples: Vec<Option<P>>,
+    /// Indexed by sort.
+    pub sizes: Vec<Option<P>>,
+    /// Each proof statement with its keyword, in the order of the text.
+    pub statements: Vec<(String, P)>,
+}
+
+impl Places<Span> {
+    fn ranges(self, source: &Source) -> Places<TextRange> {
+        let range = |span| source.range(span);
+        Places {
+            rules: self.rules.into_iter().map(range).collect(),
+            tuples: self.tuples.into_iter().map(|span| span.map(range)).collect(),
+            sizes: self.sizes.into_iter().map(|span| span.map(range)).collect(),
+            statements: self
+                .statements
+                .into_iter()
+                .map(|(keyword, span)| (keyword, range(span)))
+                .collect(),
+        }
+    }
+}
+
+impl Reading {
+    /// Like [`read_start_term`], but partial application needs declared sorts, as it does in rules.
+    pub fn start_term(&self, text: &str, allow_vars: bool) -> Result<StartTerm, Vec<Diagnostic>> {
+        start::read(text, &self.problem.trs.signature, allow_vars, self.sorts_declared)
+    }
+}
+
+/// Reads a problem in any format. A failure holds at least one error; errors come first.
+pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
+    check_length(text.len())?;
+    let source = Source::new(text);
+    let mut messages = Messages::new(&source);
+    let (format, prepared) = format::prepare(text, &mut messages);
+    let Draft { problem, spans, sorts_declared, .. } =
+        Draft::read(format, &prepared, &mut messages);
+    if problem.trs.rules.is_empty() && messages.error_count() == 0 {
+        let what = if text.chars().all(characters::is_blank) {
+            "The text is empty"
+        } else {
+            "There are no rules"
+        };
+        let example = if format == Format::Tup {
+            " Write a line such as `vars x`, and a rule such as `f (s x) -> f x`."
+        } else {
+            ""
+        };
+        messages.push(Message::error(Span::default(), format!("{what}.{example}")));
+    }
+    let has_errors = messages.error_count() > 0;
+    let diagnostics = messages.into_diagnostics();
+    if has_errors {
+        return Err(diagnostics);
+    }
+    Ok(Reading { problem, format, diagnostics, sorts_declared, ranges: spans.ranges(&source) })
+}
+
+fn check_length(bytes: usize) -> Result<(), Vec<Diagnostic>> {
+    if bytes > limits::INPUT_BYTES {
+        let error =
+            Message::past_limit(Span::default(), "The input", limits::INPUT_BYTES >> 20, "MiB");
+        return Err(vec![error.locate(&Source::new(""))]);
+    }
+    Ok(())
+}
+
+/// As much of a text as could be read.
+struct Draft {
+    problem: Problem,
+    vocabulary: Vocabulary,
+    sorts_declared: bool,
+    spans: Places<Span>,
+}
+
+impl Draft {
+    fn new(typed: Typed) -> Self {
+        let Typed { trs, vocabulary, rule_spans, sorts_declared } = typed;
+        let spans = Places {
+            rules: rule_spans,
+            tuples: vec![None; trs.signature.symbols.len()],
+            sizes: vec![None; trs.signature.sorts.len()],
+            statements: Vec::new(),
+        };
+        Self { problem: Problem::new(trs), vocabulary, sorts_declared, spans }
+    }
+
+    fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
+        let system = match format {
+            Format::Ari => ari::read(text, messages),
+            _ => return tup::read(text, messages),
+        };
+        Self::new(typing::check(&system, messages))
+    }
+}

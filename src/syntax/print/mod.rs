@@ -1,0 +1,174 @@
+//! Prints problems as `.tup`, in its plainest form. Reading the result gives the same problem.
+
+mod expr;
+
+use super::characters::spell;
+use super::tup::parameter::Parameter;
+use super::tup::proof;
+use crate::algebra::{Expr, Interpretation, SizeDomain, Tuple};
+use crate::problem::Problem;
+use crate::trs::{Rule, Signature, SortId, SymbolId, Term, Variable};
+use rustc_hash::FxHashSet;
+
+/// The signature, the rules, the interpretation and the proof statements, as paragraphs.
+pub fn print(problem: &Problem) -> String {
+    let printer = Printer::new(&problem.trs.signature);
+    let rules = lines(problem.trs.rules.iter().map(|rule| printer.rule(rule)));
+    paragraphs([printer.declarations(), rules, printer.claims(problem)])
+}
+
+fn lines(lines: impl IntoIterator<Item = String>) -> String {
+    lines.into_iter().map(|line| line + "\n").collect()
+}
+
+fn paragraphs<const N: usize>(paragraphs: [String; N]) -> String {
+    paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()).collect::<Vec<_>>().join("\n")
+}
+
+/// The names, with a number after each that is taken or that came before.
+pub(super) fn distinct_names<'a>(
+    names: impl Iterator<Item = &'a str> + Clone,
+    is_taken: impl Fn(&str) -> bool,
+) -> Vec<String> {
+    let all: FxHashSet<&str> = names.clone().collect();
+    let mut used = FxHashSet::default();
+    let mut number = 0;
+    let mut distinct = |name: &'a str| {
+        if !is_taken(name) && used.insert(name) {
+            return name.to_owned();
+        }
+        loop {
+            number += 1;
+            let numbered = format!("{name}_{number}");
+            if !is_taken(&numbered) && !all.contains(&*numbered) {
+                return numbered;
+            }
+        }
+    };
+    names.map(&mut distinct).collect()
+}
+
+/// Prints the pieces of a problem. Whole paragraphs end in a line break; single items do not.
+pub struct Printer<'a> {
+    pub signature: &'a Signature,
+    names: FxHashSet<&'a str>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(signature: &'a Signature) -> Self {
+        Self { signature, names: signature.symbols.iter().map(|symbol| &*symbol.name).collect() }
+    }
+
+    pub fn symbol(&self, symbol: SymbolId) -> String {
+        spell(&self.signature[symbol].name)
+    }
+
+    pub fn sort(&self, sort: SortId) -> String {
+        spell(&self.signature[sort].name)
+    }
+
+    /// `nat -> list -> list`.
+    pub fn symbol_type(&self, symbol: SymbolId) -> String {
+        let symbol = &self.signature[symbol];
+        let sorts = symbol.args.iter().chain([&symbol.result]).map(|&sort| self.sort(sort));
+        sorts.collect::<Vec<_>>().join(" -> ")
+    }
+
+    /// The signature, a symbol a line.
+    pub fn declarations(&self) -> String {
+        lines(
+            self.signature
+                .symbol_ids()
+                .map(|id| format!("{} : {}", self.symbol(id), self.symbol_type(id))),
+        )
+    }
+
+    /// How each variable is written: renamed where a symbol or an earlier variable has its name.
+    pub fn variables(&self, vars: &[Variable]) -> Vec<String> {
+        let names =
+            distinct_names(vars.iter().map(|var| &*var.name), |name| self.names.contains(name));
+        names.iter().map(|name| spell(name)).collect()
+    }
+
+    pub fn term(&self, term: &Term, vars: &[Variable]) -> String {
+        let mut text = String::new();
+        self.write_term(term, &self.variables(vars), &mut text);
+        text
+    }
+
+    pub fn rule(&self, rule: &Rule) -> String {
+        let variables = self.variables(&rule.vars);
+        let mut text = String::new();
+        self.write_term(&rule.lhs, &variables, &mut text);
+        text += if rule.is_weak() { " ->= " } else { " -> " };
+        self.write_term(&rule.rhs, &variables, &mut text);
+        text
+    }
+
+    fn write_term(&self, term: &Term, variables: &[String], text: &mut String) {
+        match term {
+            Term::Var(var) => *text += &variables[var.0],
+            Term::App(symbol, _) => *text += &self.symbol(*symbol),
+        }
+        for arg in term.args() {
+            let (open, close) = if arg.args().is_empty() { (" ", "") } else { (" (", ")") };
+            *text += open;
+            self.write_term(arg, variables, text);
+            *text += close;
+        }
+    }
+
+    /// The `size` line of a sort, unless its size is one unnamed number.
+    pub fn size_line(&self, sort: SortId, domain: &SizeDomain) -> Option<String> {
+        let body = match domain {
+            SizeDomain::Number => return None,
+            SizeDomain::Set => "set".to_owned(),
+            SizeDomain::Components(names) => {
+                format!("({})", names.iter().map(|name| spell(name)).collect::<Vec<_>>().join(", "))
+            }
+        };
+        Some(format!("size {} = {body}", self.sort(sort)))
+    }
+
+    /// The tuple of a symbol, if it has one.
+    pub fn tuple(&self, symbol: SymbolId, interpretation: &Interpretation) -> Option<String> {
+        Some(self.tuple_line(symbol, interpretation.tuple(symbol)?, &interpretation.domains))
+    }
+
+    pub fn tuple_line(&self, symbol: SymbolId, tuple: &Tuple, domains: &[SizeDomain]) -> String {
+        let names = distinct_names(tuple.params.iter().map(|name| &**name), |_| false);
+        let parameters: Vec<Parameter> = (names.into_iter().zip(&self.signature[symbol].args))
+            .map(|(name, sort)| Parameter { name, domain: &domains[sort.0] })
+            .collect();
+        let list = |items: &[Expr], separator: &str| {
+            let texts: Vec<String> =
+                items.iter().map(|item| self.expr(item, &parameters)).collect();
+            if texts.len() == 1 { texts.concat() } else { format!("({})", texts.join(separator)) }
+        };
+        let (early, last) = tuple.cost.split_at(tuple.cost.len() - 1);
+        let is_staged = early.iter().any(|stage| *stage != Expr::ZERO);
+        let cost = list(if is_staged { &tuple.cost } else { last }, "; ");
+        let head: String =
+            parameters.iter().map(|parameter| format!(" {}", parameter.spelled())).collect();
+        format!("[{}]{head} = <{cost}, {}>", self.symbol(symbol), list(&tuple.size, ", "))
+    }
+
+    /// The `size` lines and the tuples.
+    pub fn interpretation(&self, interpretation: &Interpretation) -> String {
+        let sizes = self
+            .signature
+            .sort_ids()
+            .filter_map(|sort| self.size_line(sort, &interpretation.domains[sort.0]));
+        lines(sizes.chain(
+            self.signature.symbol_ids().filter_map(|symbol| self.tuple(symbol, interpretation)),
+        ))
+    }
+
+    /// All that follows the rules: the interpretation and the proof statements.
+    pub fn claims(&self, problem: &Problem) -> String {
+        paragraphs([
+            self.interpretation(&problem.interpretation),
+            lines(proof::print(problem, self)),
+        ])
+    }
+}

@@ -1,0 +1,116 @@
+//! What the reader of every format yields: a system whose names are not yet resolved.
+
+use super::message::{Message, Parse};
+use super::source::Span;
+use crate::limits;
+use rustc_hash::FxHashSet;
+
+/// The only sort of a system that declares none.
+pub const DEFAULT_SORT: &str = "o";
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+/// What the way of writing says of a node, whatever its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Name,
+    /// Marked as a variable, as in XML.
+    Variable,
+    /// Marked as a symbol, as in XML or by `c()`.
+    Symbol,
+    /// `[a, b]`, whose name is `[]`.
+    List,
+}
+
+#[derive(Clone, Debug)]
+pub struct RawNode {
+    pub head: Name,
+    pub form: Form,
+    /// Indices into [`RawTerm::nodes`].
+    pub args: Vec<usize>,
+    /// The whole subterm.
+    pub span: Span,
+}
+
+/// A term held flat, so that no depth overflows the stack.
+#[derive(Clone, Debug, Default)]
+pub struct RawTerm {
+    pub nodes: Vec<RawNode>,
+    pub root: usize,
+}
+
+impl RawTerm {
+    /// Adds a node with no arguments yet, and returns its index.
+    pub fn add(&mut self, head: Name, form: Form) -> usize {
+        self.nodes.push(RawNode { span: head.span, head, form, args: Vec::new() });
+        self.nodes.len() - 1
+    }
+
+    pub fn root(&self) -> &RawNode {
+        &self.nodes[self.root]
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct RawRule {
+    pub lhs: RawTerm,
+    pub rhs: RawTerm,
+    pub weak: bool,
+    pub span: Span,
+}
+
+impl RawRule {
+    pub fn nodes(&self) -> impl Iterator<Item = &RawNode> {
+        self.lhs.nodes.iter().chain(&self.rhs.nodes)
+    }
+}
+
+/// `name : args[0] -> ... -> result`.
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    pub name: Name,
+    pub args: Vec<String>,
+    pub result: String,
+}
+
+impl Declaration {
+    pub fn new(name: Name, args: Vec<String>, result: String) -> Parse<Self> {
+        check_arity(&name, args.len())?;
+        Ok(Self { name, args, result })
+    }
+
+    pub fn unsorted(name: Name, arity: usize) -> Parse<Self> {
+        check_arity(&name, arity)?;
+        Self::new(name, vec![DEFAULT_SORT.to_owned(); arity], DEFAULT_SORT.to_owned())
+    }
+}
+
+fn check_arity(name: &Name, arity: usize) -> Parse<()> {
+    if arity > limits::ARITY {
+        return Err(Message::past_limit(name.span, "This symbol", limits::ARITY, "arguments"));
+    }
+    Ok(())
+}
+
+#[derive(Clone, Debug)]
+pub struct RawVariable {
+    pub name: Name,
+    pub sort: Option<String>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct RawSystem {
+    /// Where there are none, each symbol's arity comes from its uses.
+    pub declarations: Vec<Declaration>,
+    /// Whether the declarations give sorts and not just arities.
+    pub sorts_declared: bool,
+    /// `None` makes a variable of every name that is not declared.
+    pub variables: Option<Vec<RawVariable>>,
+    pub rules: Vec<RawRule>,
+    /// Names whose declaration could not be read. Nothing more is reported about them.
+    pub unreadable: FxHashSet<String>,
+}

@@ -1,0 +1,335 @@
+//! Reads size and cost expressions.
+
+use super::constant;
+use super::parameter::{FUNCTIONS, Parameter, position, read_component};
+use crate::algebra::{Condition, Expr, SizeDomain};
+use crate::limits;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::message::{Message, Parse, code};
+use crate::syntax::source::Span;
+use crate::syntax::token::{Bracket, Kind, OPEN};
+use crate::syntax::typing::Vocabulary;
+use std::collections::BTreeSet;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Number,
+    Set,
+}
+
+/// An expression with its type, which `?` and `inf` leave open.
+struct Value {
+    expr: Expr,
+    of: Option<Type>,
+    span: Span,
+}
+
+impl Value {
+    fn expect(self, wanted: Type) -> Parse<Expr> {
+        match (self.of, wanted) {
+            (Some(Type::Set), Type::Number) => Err(Message::error(
+                self.span,
+                "This is a set, where a number is needed. Test it, as in `if x >= {a} then 1 else 0`.",
+            )),
+            (Some(Type::Number), Type::Set) => Err(Message::error(
+                self.span,
+                "This is a number, where a set is needed, such as `{}`, `{a}` or `union(x, y)`.",
+            )),
+            _ => Ok(self.expr),
+        }
+    }
+
+    fn number(self) -> Parse<Expr> {
+        self.expect(Type::Number)
+    }
+}
+
+/// Reads an expression of the wanted type over `parameters`.
+pub fn read_expr(
+    cursor: &mut Cursor,
+    parameters: &[Parameter],
+    vocabulary: &Vocabulary,
+    wanted: Type,
+) -> Parse<Expr> {
+    Reader { cursor, parameters, vocabulary, depth: 0 }.expression()?.expect(wanted)
+}
+
+struct Reader<'r, 'a> {
+    cursor: &'r mut Cursor<'a>,
+    parameters: &'r [Parameter<'r>],
+    vocabulary: &'r Vocabulary,
+    depth: usize,
+}
+
+fn height(expr: &Expr) -> usize {
+    1 + expr.children().into_iter().map(height).max().unwrap_or(0)
+}
+
+fn too_deep(span: Span) -> Message {
+    Message::past_limit(span, "This expression", limits::EXPRESSION_DEPTH, "levels of nesting")
+}
+
+fn joined(mut items: Vec<Expr>, join: fn(Vec<Expr>) -> Expr) -> Expr {
+    if items.len() == 1 { items.remove(0) } else { join(items) }
+}
+
+impl Reader<'_, '_> {
+    fn value(&self, expr: Expr, of: Type, start: Span) -> Parse<Value> {
+        let span = self.cursor.since(start);
+        if height(&expr) > limits::EXPRESSION_DEPTH {
+            return Err(too_deep(span));
+        }
+        Ok(Value { expr, of: Some(of), span })
+    }
+
+    fn nested(&mut self, read: fn(&mut Self) -> Parse<Value>) -> Parse<Value> {
+        // The printer may bracket an operand and its exponent, so brackets get twice the room.
+        if self.depth == 2 * limits::EXPRESSION_DEPTH {
+            return Err(too_deep(self.cursor.span()));
+        }
+        self.depth += 1;
+        let value = read(self);
+        self.depth -= 1;
+        value
+    }
+
+    fn expression(&mut self) -> Parse<Value> {
+        self.nested(|reader| {
+            let first = reader.sum()?;
+            if !reader.cursor.at(Kind::Union) {
+                return Ok(first);
+            }
+            let start = first.span;
+            let mut sets = vec![first.expect(Type::Set)?];
+            while reader.cursor.eat(Kind::Union) {
+                sets.push(reader.sum()?.expect(Type::Set)?);
+            }
+            reader.value(Expr::Union(sets), Type::Set, start)
+        })
+    }
+
+    fn sum(&mut self) -> Parse<Value> {
+        let first = self.product()?;
+        if !matches!(self.cursor.kind(), Some(Kind::Plus | Kind::Minus)) {
+            return Ok(first);
+        }
+        let start = first.span;
+        let mut terms = vec![first.number()?];
+        loop {
+            if self.cursor.eat(Kind::Plus) {
+                terms.push(self.product()?.number()?);
+            } else if self.cursor.eat(Kind::Minus) {
+                let right = Box::new(self.product()?.number()?);
+                let difference = Expr::Monus(Box::new(joined(terms, Expr::Add)), right);
+                terms = vec![self.value(difference, Type::Number, start)?.expr];
+            } else {
+                return self.value(joined(terms, Expr::Add), Type::Number, start);
+            }
+        }
+    }
+
+    fn product(&mut self) -> Parse<Value> {
+        let first = self.power()?;
+        if !matches!(self.cursor.kind(), Some(Kind::Star | Kind::Slash)) && !self.at_factor()? {
+            return Ok(first);
+        }
+        let start = first.span;
+        let mut factors = vec![first.number()?];
+        loop {
+            if self.cursor.eat(Kind::Slash) {
+                let divisor = self.power()?;
+                let quotient =
+                    constant::quotient(joined(factors, Expr::Mul), &divisor.expr, divisor.span)?;
+                factors = vec![self.value(quotient, Type::Number, start)?.expr];
+            } else if self.cursor.eat(Kind::Star) || self.at_factor()? {
+                factors.push(self.power()?.number()?);
+            } else {
+                return self.value(joined(factors, Expr::Mul), Type::Number, start);
+            }
+        }
+    }
+
+    /// Whether a factor follows with no sign, as in `2x` or `x y`.
+    fn at_factor(&self) -> Parse<bool> {
+        match self.cursor.word() {
+            // A PDF gives `x 2` for x², so a number here is not guessed at.
+            Some(word) if word.starts_with(|c: char| c.is_ascii_digit()) => {
+                let gap = Span::new(self.cursor.previous().end, self.cursor.span().start);
+                let error = self.cursor.expected("an operator before a number");
+                Err(error.fix("Insert `*`", gap, "*").fix("Insert `^`", gap, "^"))
+            }
+            Some(word) => Ok(!matches!(&*word, "and" | "then" | "else")),
+            None => Ok(matches!(
+                self.cursor.kind(),
+                Some(
+                    Kind::Quoted
+                        | Kind::Question
+                        | OPEN
+                        | Kind::Open(Bracket::Floor | Bracket::Ceiling)
+                )
+            )),
+        }
+    }
+
+    fn power(&mut self) -> Parse<Value> {
+        let base = self.atom()?;
+        let exponent = if self.cursor.at(Kind::Superscript) {
+            constant::read_superscript(self.cursor)?
+        } else if self.cursor.eat(Kind::Caret) {
+            self.nested(Self::exponent)?.number()?
+        } else {
+            return Ok(base);
+        };
+        let span = self.cursor.since(base.span);
+        self.value(constant::power(base.number()?, exponent, span)?, Type::Number, span)
+    }
+
+    /// Also `2^{x + 1}`, as LaTeX has it.
+    fn exponent(&mut self) -> Parse<Value> {
+        if self.cursor.at(Kind::Open(Bracket::Curly)) {
+            self.bracketed(Bracket::Curly)
+        } else {
+            self.power()
+        }
+    }
+
+    fn bracketed(&mut self, bracket: Bracket) -> Parse<Value> {
+        let start = self.cursor.advance();
+        let inner = self.expression()?;
+        self.cursor.close(bracket)?;
+        Ok(Value { span: self.cursor.since(start), ..inner })
+    }
+
+    fn atom(&mut self) -> Parse<Value> {
+        let start = self.cursor.span();
+        let (expr, of) = match self.cursor.kind() {
+            Some(OPEN) => return self.bracketed(Bracket::Round),
+            Some(Kind::Word) => return self.word(),
+            Some(Kind::Quoted) => return self.component(),
+            Some(Kind::Question) => return Ok(self.untyped(Expr::Hole)),
+            Some(Kind::Infinity) => return Ok(self.untyped(Expr::Inf)),
+            Some(Kind::Open(bracket @ (Bracket::Floor | Bracket::Ceiling))) => {
+                let inner = Box::new(self.bracketed(bracket)?.number()?);
+                let round = if bracket == Bracket::Floor { Expr::Floor } else { Expr::Ceil };
+                (round(inner), Type::Number)
+            }
+            Some(Kind::Open(Bracket::Curly) | Kind::EmptySet) => (self.set()?, Type::Set),
+            Some(Kind::Minus) => {
+                let text = "Costs and sizes are never negative: `-` needs a number before it.";
+                return Err(Message::error(start, text));
+            }
+            _ => return Err(self.cursor.expected("an expression")),
+        };
+        self.value(expr, of, start)
+    }
+
+    fn untyped(&mut self, expr: Expr) -> Value {
+        Value { expr, of: None, span: self.cursor.advance() }
+    }
+
+    fn word(&mut self) -> Parse<Value> {
+        let start = self.cursor.span();
+        if let Some(number) = constant::read_number(self.cursor)? {
+            return self.value(Expr::Const(number), Type::Number, start);
+        }
+        let word = self.cursor.word().unwrap_or_default();
+        let function = if word == "log₂" { "log2" } else { &word };
+        let is_parameter = position(self.parameters, &word).is_some();
+        let is_call = matches!(self.cursor.kind_ahead(1), Some(OPEN | Kind::Open(Bracket::Curly)));
+        match function {
+            _ if FUNCTIONS.contains(&function) && (is_call || !is_parameter) => self.call(function),
+            "inf" if !is_parameter => Ok(self.untyped(Expr::Inf)),
+            "if" if !is_parameter => self.conditional(),
+            _ => self.component(),
+        }
+    }
+
+    fn component(&mut self) -> Parse<Value> {
+        let start = self.cursor.span();
+        let (expr, arg) = read_component(self.cursor, self.parameters)?;
+        let is_set = *self.parameters[arg].domain == SizeDomain::Set;
+        self.value(expr, if is_set { Type::Set } else { Type::Number }, start)
+    }
+
+    fn call(&mut self, function: &str) -> Parse<Value> {
+        let start = self.cursor.advance();
+        let of = if function == "union" { Type::Set } else { Type::Number };
+        let is_curly = self.cursor.at(Kind::Open(Bracket::Curly)) && of == Type::Number;
+        let bracket = if is_curly { Bracket::Curly } else { Bracket::Round };
+        self.cursor
+            .expect(Kind::Open(bracket), &format!("`(` and the arguments of `{function}`"))?;
+        let mut args = vec![self.expression()?.expect(of)?];
+        while self.cursor.eat(Kind::Comma) {
+            args.push(self.expression()?.expect(of)?);
+        }
+        self.cursor.close(bracket)?;
+        let expr = match function {
+            "max" => Expr::Max(args),
+            "min" => Expr::Min(args),
+            "union" => Expr::Union(args),
+            _ if args.len() > 1 => {
+                return Err(Message::error(
+                    self.cursor.since(start),
+                    format!("`{function}` takes one argument."),
+                ));
+            }
+            "floor" => Expr::Floor(Box::new(args.remove(0))),
+            "ceil" => Expr::Ceil(Box::new(args.remove(0))),
+            _ => Expr::Log2(Box::new(args.remove(0))),
+        };
+        self.value(expr, of, start)
+    }
+
+    fn set(&mut self) -> Parse<Expr> {
+        if self.cursor.eat(Kind::EmptySet) {
+            return Ok(Expr::Set(BTreeSet::new()));
+        }
+        self.cursor.advance();
+        let mut constants = Vec::new();
+        if !self.cursor.at(Kind::Close(Bracket::Curly)) {
+            constants = self.cursor.separated(Kind::Comma, |cursor| {
+                let name = cursor.symbol_name()?;
+                let symbol = self.vocabulary.symbol(&name)?;
+                if self.vocabulary.signature[symbol].arity() > 0 {
+                    let text =
+                        format!("A set holds constants, but {}.", self.vocabulary.takes(symbol));
+                    return Err(Message::error(name.span, text));
+                }
+                Ok(symbol)
+            })?;
+        }
+        self.cursor.close(Bracket::Curly)?;
+        Ok(Expr::Set(constants.into_iter().collect()))
+    }
+
+    fn conditional(&mut self) -> Parse<Value> {
+        let start = self.cursor.advance();
+        let mut conditions = vec![self.condition()?];
+        while self.cursor.eat_keyword("and") || self.cursor.eat_keyword("∧") {
+            conditions.push(self.condition()?);
+        }
+        self.cursor.expect_keyword("then")?;
+        let then = self.expression()?;
+        self.cursor.expect_keyword("else")?;
+        let otherwise = self.expression()?;
+        let of = then.of.or(otherwise.of);
+        let wanted = of.unwrap_or(Type::Number);
+        let expr = Expr::If(conditions, Box::new(then.expr), Box::new(otherwise.expect(wanted)?));
+        Ok(Value { of, ..self.value(expr, wanted, start)? })
+    }
+
+    fn condition(&mut self) -> Parse<Condition> {
+        let first = self.expression()?;
+        let is_reversed = self.cursor.eat(Kind::AtMost);
+        if !is_reversed {
+            self.cursor.expect(Kind::AtLeast, &code(">="))?;
+        }
+        let second = self.expression()?;
+        let second = match first.of {
+            Some(of) => second.expect(of)?,
+            None => second.expr,
+        };
+        let (left, right) = if is_reversed { (second, first.expr) } else { (first.expr, second) };
+        Ok(Condition { left, right })
+    }
+}

@@ -1,0 +1,75 @@
+//! The one place that dispatches to proof statements: lines with no arrow that start with a keyword.
+//!
+//! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
+
+use super::refund;
+use crate::problem::Problem;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::message::Parse;
+use crate::syntax::print::Printer;
+use crate::syntax::source::Source;
+use crate::syntax::term::read_term;
+use crate::syntax::typing::{Node, Resolver, Variables, Vocabulary};
+use crate::trs::{SortId, Term};
+
+/// Reads what follows the keyword into the problem, whose system and tuples are already there.
+type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
+
+/// Statements are read in the order of the text, and only if the system has no error.
+const READERS: &[(&str, Reader)] = &[("refund", refund::read)];
+
+/// The proof statements of a problem, one a line. They follow the tuples.
+pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
+    let interpretation = &problem.interpretation;
+    let mut lines = Vec::new();
+    for (&symbol, weights) in &interpretation.refunds {
+        lines.push(refund::print(printer, symbol, weights, interpretation));
+    }
+    lines
+}
+
+pub fn keywords() -> impl Iterator<Item = &'static str> {
+    READERS.iter().map(|(keyword, _)| *keyword)
+}
+
+pub fn is_keyword(word: &str) -> bool {
+    keywords().any(|keyword| keyword == word)
+}
+
+/// Reads one statement that starts with a keyword.
+pub fn read(mut cursor: Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
+    let reader = READERS.iter().find(|(keyword, _)| cursor.eat_keyword(keyword));
+    reader.map_or(Ok(()), |(_, read)| read(&mut cursor, context, problem))?;
+    cursor.finish()
+}
+
+/// What a statement may refer to.
+pub struct Context<'a> {
+    pub vocabulary: &'a Vocabulary,
+    pub source: &'a Source<'a>,
+}
+
+impl Context<'_> {
+    /// Reads a fully applied term, up to a sign that is no part of one, such as `,`, `;` or `=`.
+    /// A name that is no symbol is a variable, and is added to `variables` if it is new; a new one
+    /// that is the whole term gets `sort`.
+    pub fn term(
+        &self,
+        cursor: &mut Cursor,
+        sort: SortId,
+        variables: &mut Variables,
+    ) -> Parse<Term> {
+        let raw = read_term(cursor, &|name| self.vocabulary.is_function(name))?;
+        let resolver = Resolver {
+            vocabulary: self.vocabulary,
+            source: self.source,
+            is_variable: &|_| true,
+            partial: false,
+            inferred_arities: false,
+            is_start_term: false,
+        };
+        let mut errors = Vec::new();
+        let nodes = resolver.resolve(&raw, sort, variables, &mut errors);
+        errors.into_iter().next().map_or_else(|| Ok(Node::tree(&nodes)), Err)
+    }
+}

@@ -1,0 +1,297 @@
+//! Reads `size` statements and tuples.
+
+use super::expr::{Type, read_expr};
+use super::parameter::{Parameter, position};
+use crate::algebra::{Expr, SizeDomain, Tuple};
+use crate::limits;
+use crate::syntax::characters::{is_numeral, spell};
+use crate::syntax::cursor::Cursor;
+use crate::syntax::message::{Message, Parse, code, count};
+use crate::syntax::source::Span;
+use crate::syntax::token::{Bracket, CLOSE, Kind, OPEN};
+use crate::syntax::tree::Name;
+use crate::syntax::typing::Vocabulary;
+use crate::trs::SymbolId;
+
+const ANGLE: Kind = Kind::Open(Bracket::Angle);
+
+/// Reads the `= (a, b)` or `= set` of a `size` statement.
+pub fn read_domain(cursor: &mut Cursor) -> Parse<SizeDomain> {
+    cursor.expect(Kind::Equals, "`=`")?;
+    if cursor.eat_keyword("set") {
+        return cursor.finish().map(|()| SizeDomain::Set);
+    }
+    cursor.expect(OPEN, "`set`, or the names of the components, as in `(l, m)`")?;
+    let names = cursor.separated(Kind::Comma, |cursor| cursor.name("the name of a component"))?;
+    cursor.expect(CLOSE, "`,` or `)`")?;
+    cursor.finish()?;
+    if let Some(extra) = names.get(limits::SIZE_COMPONENTS) {
+        return Err(Message::past_limit(
+            extra.span,
+            "This size",
+            limits::SIZE_COMPONENTS,
+            "components",
+        ));
+    }
+    distinct(names, "components").map(SizeDomain::Components)
+}
+
+fn distinct(names: Vec<Name>, what: &str) -> Parse<Vec<String>> {
+    for (index, name) in names.iter().enumerate() {
+        if names[..index].iter().any(|earlier| earlier.text == name.text) {
+            return Err(Message::error(
+                name.span,
+                format!("Two {what} are called {}.", code(&name.text)),
+            ));
+        }
+    }
+    Ok(names.into_iter().map(|name| name.text).collect())
+}
+
+/// Reads `[f]`, or `[[f]]` as people type the paper's brackets.
+pub fn read_bracketed_symbol(cursor: &mut Cursor) -> Parse<Name> {
+    cursor.expect(Kind::Open(Bracket::Square), "a symbol in square brackets")?;
+    let is_doubled = { *cursor }.symbol_name().is_err() && cursor.eat(Kind::Open(Bracket::Square));
+    let name = cursor.symbol_name()?;
+    for _ in 0..=usize::from(is_doubled) {
+        let hint = "The brackets hold the symbol alone, as in `[f] x y = <cost, size>`.";
+        cursor.close(Bracket::Square).map_err(|error| error.and(hint))?;
+    }
+    Ok(name)
+}
+
+/// Reads what follows `[f]`.
+pub fn read_tuple(
+    cursor: &mut Cursor,
+    symbol: SymbolId,
+    vocabulary: &Vocabulary,
+    domains: &[SizeDomain],
+) -> Parse<Tuple> {
+    let declared = &vocabulary.signature[symbol];
+    let params = read_parameters(cursor, symbol, vocabulary)?;
+    let parameters: Vec<Parameter> = (params.iter().zip(&declared.args))
+        .map(|(name, sort)| Parameter { name: name.clone(), domain: &domains[sort.0] })
+        .collect();
+    let reader = TupleReader { parameters: &parameters, vocabulary };
+    if cursor.kind().is_some_and(|kind| kind.is_arrow() || kind == Kind::WrongArrow) {
+        return Err(cursor.expected("`=`").replace_with("="));
+    }
+    cursor.expect(Kind::Equals, "`=` and the tuple")?;
+    open_tuple(cursor)?;
+    let cost = reader.cost(cursor)?;
+    cursor.expect(Kind::Comma, "`,` and the size: a tuple is `<cost, size>`")?;
+    let size = reader.size(
+        cursor,
+        &domains[declared.result.0],
+        &vocabulary.signature[declared.result].name,
+    )?;
+    cursor.close(Bracket::Angle)?;
+    cursor.finish()?;
+    Ok(Tuple { params, cost, size })
+}
+
+/// Reads `x y` or `(x, y)`.
+fn read_parameters(
+    cursor: &mut Cursor,
+    symbol: SymbolId,
+    vocabulary: &Vocabulary,
+) -> Parse<Vec<String>> {
+    let start = cursor.previous();
+    let mut names = Vec::new();
+    loop {
+        match cursor.kind() {
+            Some(Kind::Word | Kind::Quoted) => names.push(cursor.name("a parameter")?),
+            Some(OPEN | CLOSE | Kind::Comma) => drop(cursor.advance()),
+            _ => break,
+        }
+    }
+    if names.len() != vocabulary.signature[symbol].arity() {
+        let text = format!(
+            "{}, but its tuple has {}.",
+            vocabulary.takes(symbol),
+            count(names.len(), "parameter")
+        );
+        let span = names.first().map_or(start, |first| cursor.since(first.span));
+        return Err(
+            Message::error(span, text).and("It needs one name for each argument, and no patterns.")
+        );
+    }
+    if let Some(number) = names.iter().find(|name| is_numeral(name.span.of(cursor.text))) {
+        let text =
+            "A parameter is a name such as `x`: one tuple covers all arguments, with no patterns.";
+        return Err(Message::error(number.span, text));
+    }
+    distinct(names, "parameters")
+}
+
+fn open_tuple(cursor: &mut Cursor) -> Parse<()> {
+    if cursor.eat(ANGLE) {
+        return Ok(());
+    }
+    let error = cursor.expected("a tuple `<cost, size>`");
+    Err(match cursor.rest() {
+        [first, inner @ .., last]
+            if first.kind == OPEN
+                && last.kind == CLOSE
+                && inner.iter().any(|token| token.kind == Kind::Comma) =>
+        {
+            let inner = &cursor.text[first.span.end..last.span.start];
+            error.fix("Use angle brackets", first.span.to(last.span), format!("<{inner}>"))
+        }
+        _ => error,
+    })
+}
+
+struct TupleReader<'a> {
+    parameters: &'a [Parameter<'a>],
+    vocabulary: &'a Vocabulary,
+}
+
+/// The bracket at the cursor, if `separator` stands directly inside it.
+fn bracket_with(cursor: &Cursor, separator: Kind) -> Option<Bracket> {
+    let Some(Kind::Open(bracket @ (Bracket::Round | Bracket::Angle))) = cursor.kind() else {
+        return None;
+    };
+    let mut depth = 0;
+    for token in cursor.rest() {
+        match token.kind {
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) if depth == 1 => break,
+            Kind::Close(_) => depth -= 1,
+            kind if kind == separator && depth == 1 => return Some(bracket),
+            _ => {}
+        }
+    }
+    None
+}
+
+impl TupleReader<'_> {
+    fn expr(&self, cursor: &mut Cursor, wanted: Type) -> Parse<(Expr, Span)> {
+        let start = cursor.span();
+        Ok((read_expr(cursor, self.parameters, self.vocabulary, wanted)?, cursor.since(start)))
+    }
+
+    /// Expressions with `separator` between them in brackets, or else one expression.
+    fn list(&self, cursor: &mut Cursor, separator: Kind, wanted: Type) -> Parse<Vec<(Expr, Span)>> {
+        let Some(bracket) = bracket_with(cursor, separator) else {
+            return Ok(vec![self.expr(cursor, wanted)?]);
+        };
+        cursor.advance();
+        let items = cursor.separated(separator, |cursor| self.expr(cursor, wanted))?;
+        cursor.close(bracket)?;
+        Ok(items)
+    }
+
+    fn cost(&self, cursor: &mut Cursor) -> Parse<Vec<Expr>> {
+        let start = cursor.span();
+        if bracket_with(cursor, Kind::Comma).is_some() {
+            let text =
+                "A cost is one expression, or its stages with `;` between them: `(0; x + 1)`.";
+            return Err(Message::error(start, text));
+        }
+        let mut stages = self.list(cursor, Kind::Semicolon, Type::Number)?;
+        let arity = self.parameters.len();
+        if stages.len() == 1 {
+            stages.splice(..0, vec![(Expr::ZERO, start); arity]);
+        } else if stages.len() != arity + 1 {
+            let text = format!(
+                "This cost has {} stages, but needs {}: one before any argument, and one after each.",
+                stages.len(),
+                arity + 1
+            );
+            return Err(Message::error(cursor.since(start), text));
+        }
+        for (arrived, (stage, span)) in stages.iter().enumerate() {
+            if stage.any(&|expr| *expr == Expr::Inf) {
+                return Err(Message::error(
+                    *span,
+                    "A cost must be finite: only a size may be `inf`.",
+                ));
+            }
+            if stage.any(&|expr| matches!(expr, Expr::Param(param) if param.arg >= arrived)) {
+                let text = format!(
+                    "This stage is paid after {}, so it cannot use a later one.",
+                    count(arrived, "argument")
+                );
+                return Err(Message::error(*span, text));
+            }
+        }
+        Ok(stages.into_iter().map(|(stage, _)| stage).collect())
+    }
+
+    /// A whole size written as one token: `?`, `inf`, or a parameter with as many components.
+    fn whole_size(&self, cursor: &mut Cursor, width: usize) -> Option<Vec<Expr>> {
+        let mut ahead = *cursor;
+        let brackets = std::iter::from_fn(|| ahead.eat(OPEN).then_some(())).count();
+        let arg =
+            { ahead }.name("a size").ok().and_then(|name| position(self.parameters, &name.text));
+        let size = match arg {
+            Some(arg) if self.parameters[arg].domain.width() == width => {
+                (0..width).map(|component| Expr::param(arg, component)).collect()
+            }
+            None if ahead.at(Kind::Question) => vec![Expr::Hole; width],
+            None if ahead.at(Kind::Infinity) || ahead.word().is_some_and(|word| word == "inf") => {
+                vec![Expr::Inf; width]
+            }
+            _ => return None,
+        };
+        ahead.advance();
+        let is_whole =
+            (0..brackets).all(|_| ahead.eat(CLOSE)) && ahead.at(Kind::Close(Bracket::Angle));
+        is_whole.then(|| {
+            *cursor = ahead;
+            size
+        })
+    }
+
+    fn size(&self, cursor: &mut Cursor, domain: &SizeDomain, sort: &str) -> Parse<Vec<Expr>> {
+        let width = domain.width();
+        if width > 1
+            && let Some(size) = self.whole_size(cursor, width)
+        {
+            return Ok(size);
+        }
+        let start = cursor.span();
+        let wanted = if *domain == SizeDomain::Set { Type::Set } else { Type::Number };
+        let mut items = self.list(cursor, Kind::Comma, wanted)?;
+        let is_flat = cursor.at(Kind::Comma);
+        while cursor.eat(Kind::Comma) {
+            items.push(self.expr(cursor, wanted)?);
+        }
+        if items.len() == width && !is_flat {
+            return Ok(items.into_iter().map(|(expr, _)| expr).collect());
+        }
+        let span = cursor.since(start);
+        let given = count(items.len(), "component");
+        let error = Message::error(
+            span,
+            match domain {
+                _ if items.len() == width => {
+                    "A tuple is `<cost, size>`: the components of the size go in brackets."
+                        .to_owned()
+                }
+                SizeDomain::Components(names) => {
+                    format!(
+                        "This size has {given}, but a size of sort {} has {width}: {}.",
+                        code(sort),
+                        code(&format!("({})", names.join(", ")))
+                    )
+                }
+                SizeDomain::Set => {
+                    format!("This size has {given}, but a size of sort {} is one set.", code(sort))
+                }
+                SizeDomain::Number => format!(
+                    "This size has {given}, but a size of sort {} is one number. A line such as {} gives it more.",
+                    code(sort),
+                    code(&format!("size {} = (a, b)", spell(sort)))
+                ),
+            },
+        );
+        if items.len() > width {
+            return Err(error);
+        }
+        let written = items.iter().map(|(_, span)| span.of(cursor.text));
+        let padded: Vec<&str> = written.chain(std::iter::repeat("?")).take(width).collect();
+        Err(error.replace_with(&format!("({})", padded.join(", "))))
+    }
+}

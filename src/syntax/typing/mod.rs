@@ -1,0 +1,48 @@
+//! Resolves names and checks sorts, in one place for every format.
+
+mod rules;
+mod symbols;
+mod terms;
+mod typos;
+
+pub use symbols::Vocabulary;
+pub use terms::{Node, Resolver, Variables};
+pub use typos::guess_variables;
+
+use super::message::Messages;
+use super::source::Span;
+use super::tree::RawSystem;
+use crate::trs::Trs;
+
+/// A system without the rules that have errors.
+pub struct Typed {
+    pub trs: Trs,
+    pub vocabulary: Vocabulary,
+    pub rule_spans: Vec<Span>,
+    pub sorts_declared: bool,
+}
+
+pub fn check(system: &RawSystem, messages: &mut Messages) -> Typed {
+    let vocabulary = Vocabulary::of_system(system, messages);
+    let checker = rules::RuleChecker::new(system, &vocabulary);
+    let mut rules = Vec::new();
+    let mut rule_spans = Vec::new();
+    let mut typos = typos::Typos::default();
+    for raw in &system.rules {
+        if messages.is_full() {
+            break;
+        }
+        if let Some(rule) = checker.check(raw, messages) {
+            if system.variables.is_none() {
+                typos.warn_of_variables(raw, &rule, &vocabulary, messages);
+            }
+            rules.push(rule);
+            rule_spans.push(raw.span);
+        }
+    }
+    if system.declarations.is_empty() {
+        typos::warn_of_constants(system, &vocabulary, messages);
+    }
+    let trs = Trs { signature: vocabulary.signature.clone(), rules };
+    Typed { trs, vocabulary, rule_spans, sorts_declared: system.sorts_declared }
+}

@@ -1,0 +1,45 @@
+//! Whole files: the project's cases, and the corpus where it lies beside the checkout.
+
+use crate::{assert_reads_back, problem};
+use std::path::{Path, PathBuf};
+use tuplab::syntax::read;
+use tuplab::trs::infer_sorts;
+
+/// The problem files under a folder, which is named from the root of the checkout.
+fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(folder);
+    let mut found = Vec::new();
+    for entry in std::fs::read_dir(folder).into_iter().flatten() {
+        let path = entry.unwrap().path();
+        match path.extension().and_then(|extension| extension.to_str()) {
+            _ if path.is_dir() => found.extend(files(path)),
+            Some("tup" | "ari") => found.push(path),
+            _ => {}
+        }
+    }
+    found.sort();
+    found
+}
+
+fn text(path: &Path) -> String {
+    std::fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn every_case_is_read_without_a_warning() {
+    let cases = files("tests/cases");
+    assert!(cases.len() > 30);
+    for path in cases {
+        let reading = read(&text(&path)).unwrap_or_else(|errors| panic!("{path:?}: {}", errors[0]));
+        assert_eq!(reading.diagnostics, [], "{path:?}");
+    }
+}
+
+#[test]
+fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
+    for path in files("tests/cases").into_iter().chain(files("../shared/corpus")) {
+        let original = problem(&text(&path));
+        assert_reads_back(&original);
+        assert_reads_back(&tuplab::problem::Problem::new(infer_sorts(&original.trs)));
+    }
+}
