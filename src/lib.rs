@@ -22,6 +22,9 @@ pub mod random;
 pub mod report;
 
 #[doc(hidden)]
+pub mod rewrite;
+
+#[doc(hidden)]
 pub mod search;
 
 #[doc(hidden)]

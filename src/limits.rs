@@ -38,3 +38,15 @@ pub const DIAGNOSTICS: usize = 100;
 
 /// What a share link may unpack to, in bytes.
 pub const LINK_BYTES: usize = 2 << 20;
+
+/// The steps of one run to normal form, weak ones included.
+pub const RUN_STEPS: u32 = 10_000_000;
+
+/// The steps of a derivation that is shown step by step.
+pub const DERIVATION_STEPS: u32 = 200_000;
+
+/// The distinct subterms held during one run or derivation.
+pub const STORED_TERMS: usize = 4_000_000;
+
+/// The bytes of a printed normal form. Shared subterms can make it exponentially long.
+pub const PRINTED_TERM_BYTES: usize = 16 << 20;
