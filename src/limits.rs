@@ -9,6 +9,9 @@ pub const TERM_DEPTH: usize = 500;
 /// How deeply an expression may be nested.
 pub const EXPRESSION_DEPTH: usize = 64;
 
+/// The attributes in one XML file.
+pub const XML_ATTRIBUTES: usize = 1000;
+
 /// The arguments of one symbol.
 pub const ARITY: usize = 256;
 

@@ -1,6 +1,7 @@
 //! Recognises the format of a text, and blanks out what merely surrounds the problem.
 
-use super::ari;
+use super::wst::lexer::{SECTIONS, section_name};
+use super::{ari, hermes};
 use super::characters::{is_blank, is_line_break};
 use super::message::{Message, Messages};
 use super::source::Span;
@@ -59,11 +60,34 @@ fn skip_comments<'a>(text: &'a str, marker: &str) -> &'a str {
 }
 
 fn recognise(text: &str) -> Format {
+    if text.starts_with('<') {
+        Format::Xtc
+    } else if is_hermes(text) {
+        Format::Hermes
+    } else if is_ari(text) { Format::Ari } else if is_wst(text) { Format::Wst
+    } else {
+        Format::Tup
+    }
+}
+
+fn is_hermes(text: &str) -> bool {
+    let starts_section = |section: &&str| {
+        let after = text.strip_prefix(section).unwrap_or_default().trim_start_matches(is_blank);
+        after.strip_prefix(':').is_some_and(|list| list.trim_start_matches(is_blank).starts_with('['))
+    };
+    // `(*) : nat -> nat -> nat` declares a symbol.
+    (text.starts_with("(*") && !text.starts_with("(*)")) || hermes::SECTIONS.iter().any(starts_section)
+}
+
+/// The first section may be one that WST does not know.
+fn is_wst(text: &str) -> bool {
+    section_name(text).is_some_and(|name| SECTIONS.contains(&name) || text.contains("(RULES"))
+}
+
+fn is_ari(text: &str) -> bool {
     let text = skip_comments(text, ";");
-    let inside = text.strip_prefix('(').unwrap_or_default().trim_start_matches(is_blank);
-    let word = &inside[..run_length(inside, |c| c.is_ascii_alphabetic() || c == '-')];
-    // `(sort xs) ++ ys -> ...` is a rule.
     let first_line = &text[..run_length(text, |c| !is_line_break(c))];
-    let is_rule = word != "format" && first_line.contains(" ->") && !first_line.contains("(->");
-    if ari::COMMANDS.contains(&word) && !is_rule { Format::Ari } else { Format::Tup }
+    // `(sort xs) ++ ys -> ys` is a rule.
+    let is_rule = first_line.contains(" ->") && !first_line.contains("(->");
+    section_name(text).is_some_and(|word| word == "format" || (ari::COMMANDS.contains(&word) && !is_rule))
 }

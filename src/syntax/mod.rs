@@ -3,7 +3,13 @@
 mod ari;
 mod characters;
 mod cursor;
+mod decode;
+mod editor;
 mod format;
+mod hermes;
+mod question;
+mod wst;
+mod xtc;
 mod message;
 mod print;
 mod sorts;
@@ -17,6 +23,8 @@ mod tup;
 mod typing;
 
 pub use characters::spell;
+pub use decode::decode;
+pub use editor::{complete, highlight, insert_proof, skeleton};
 pub use print::{Printer, print};
 pub use start::{StartTerm, read_start_term};
 pub use tup::parameter::Parameter;
@@ -27,6 +35,7 @@ use crate::problem::Problem;
 use crate::view::diagnostic::{Diagnostic, TextRange};
 use crate::view::editor::Format;
 use message::{Message, Messages};
+use rustc_hash::FxHashSet;
 use source::{Source, Span};
 use typing::{Typed, Vocabulary};
 
@@ -121,25 +130,30 @@ struct Draft {
     problem: Problem,
     vocabulary: Vocabulary,
     sorts_declared: bool,
+    /// The listed variables; `None` where every name that is no symbol is one.
+    variables: Option<FxHashSet<String>>,
     spans: Places<Span>,
 }
 
 impl Draft {
     fn new(typed: Typed) -> Self {
-        let Typed { trs, vocabulary, rule_spans, sorts_declared } = typed;
+        let Typed { trs, vocabulary, rule_spans, sorts_declared, variables } = typed;
         let spans = Places {
             rules: rule_spans,
             tuples: vec![None; trs.signature.symbols.len()],
             sizes: vec![None; trs.signature.sorts.len()],
             statements: Vec::new(),
         };
-        Self { problem: Problem::new(trs), vocabulary, sorts_declared, spans }
+        Self { problem: Problem::new(trs), vocabulary, sorts_declared, variables, spans }
     }
 
     fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
         let system = match format {
             Format::Ari => ari::read(text, messages),
-            _ => return tup::read(text, messages),
+            Format::Wst => wst::read(text, messages),
+Format::Xtc => xtc::read(text, messages),
+Format::Hermes => hermes::read(text, messages),
+Format::Tup => return tup::read(text, messages),
         };
         Self::new(typing::check(&system, messages))
     }

@@ -66,7 +66,7 @@ impl<'a> Source<'a> {
         self.line_starts.partition_point(|&start| start <= offset)
     }
 
-    pub fn line_start(&self, offset: usize) -> usize {
+    fn line_start(&self, offset: usize) -> usize {
         self.line_starts[self.line(offset) - 1]
     }
 
@@ -90,6 +90,12 @@ impl<'a> Source<'a> {
         let offset = self.boundary(offset);
         let (bytes, units) = self.anchors[self.anchors.partition_point(|a| a.0 <= offset) - 1];
         units + (offset - bytes)
+    }
+
+    /// The byte offset of a UTF-16 offset, which may lie inside a character or past the end.
+    pub fn bytes(&self, offset: usize) -> usize {
+        let (bytes, units) = self.anchors[self.anchors.partition_point(|a| a.1 <= offset) - 1];
+        self.boundary(bytes.saturating_add(offset - units))
     }
 
     /// The last character boundary at or before `offset`.

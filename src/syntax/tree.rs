@@ -104,7 +104,7 @@ pub struct RawVariable {
 
 #[derive(Clone, Debug, Default)]
 pub struct RawSystem {
-    /// Where there are none, each symbol's arity comes from its uses.
+    
     pub declarations: Vec<Declaration>,
     /// Whether the declarations give sorts and not just arities.
     pub sorts_declared: bool,
@@ -113,4 +113,11 @@ pub struct RawSystem {
     pub rules: Vec<RawRule>,
     /// Names whose declaration could not be read. Nothing more is reported about them.
     pub unreadable: FxHashSet<String>,
+}
+
+impl RawSystem {
+    /// Whether a symbol needs no declaration, and takes its arity from its uses.
+    pub fn infers_arities(&self) -> bool {
+        !self.sorts_declared && self.variables.is_some()
+    }
 }

@@ -137,9 +137,7 @@ impl<'a> Printer<'a> {
 
     pub fn tuple_line(&self, symbol: SymbolId, tuple: &Tuple, domains: &[SizeDomain]) -> String {
         let names = distinct_names(tuple.params.iter().map(|name| &**name), |_| false);
-        let parameters: Vec<Parameter> = (names.into_iter().zip(&self.signature[symbol].args))
-            .map(|(name, sort)| Parameter { name, domain: &domains[sort.0] })
-            .collect();
+        let parameters = Parameter::list(names, &self.signature[symbol], domains);
         let list = |items: &[Expr], separator: &str| {
             let texts: Vec<String> =
                 items.iter().map(|item| self.expr(item, &parameters)).collect();

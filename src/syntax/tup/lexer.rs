@@ -18,7 +18,7 @@ pub fn tokens(text: &str) -> Tokens {
     Tokens::scan(text, next_token)
 }
 
-fn next_token(rest: &str) -> (Kind, usize) {
+pub fn next_token(rest: &str) -> (Kind, usize) {
     let first = rest.chars().next().unwrap_or_default();
     if is_name_char(first) {
         return (Kind::Word, run_length(rest, |c| is_name_char(c) || is_invisible(c)));

@@ -9,7 +9,7 @@ pub mod proof;
 mod refund;
 pub mod statement;
 mod system;
-mod tuple;
+pub mod tuple;
 
 use super::Draft;
 use super::message::{Message, Messages, Parse, code};

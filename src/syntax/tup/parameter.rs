@@ -7,6 +7,7 @@ use crate::syntax::message::{Message, Parse, code};
 use crate::syntax::spelling::similar;
 use crate::syntax::token::Kind;
 use crate::syntax::tree::Name;
+use crate::trs::Symbol;
 
 pub const FUNCTIONS: [&str; 6] = ["max", "min", "floor", "ceil", "log2", "union"];
 pub const KEYWORDS: [&str; 5] = ["inf", "if", "and", "then", "else"];
@@ -18,7 +19,13 @@ pub struct Parameter<'a> {
     pub domain: &'a SizeDomain,
 }
 
-impl Parameter<'_> {
+impl<'a> Parameter<'a> {
+    /// The parameters of a tuple of `symbol`.
+    pub fn list(names: Vec<String>, symbol: &Symbol, domains: &'a [SizeDomain]) -> Vec<Self> {
+        let parameters = names.into_iter().zip(&symbol.args);
+        parameters.map(|(name, sort)| Self { name, domain: &domains[sort.0] }).collect()
+    }
+
     /// The name, between bars where it would be read as a number or a keyword.
     pub fn spelled(&self) -> String {
         let name = &*self.name;

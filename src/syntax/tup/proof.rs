@@ -18,6 +18,9 @@ type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
 /// Statements are read in the order of the text, and only if the system has no error.
 const READERS: &[(&str, Reader)] = &[("refund", refund::read)];
 
+/// The words inside statements, which the editor shows as keywords.
+pub const WORDS: &[&str] = &["split", "unfold", "drop", "skip", "in", "rule", "at"];
+
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     let interpretation = &problem.interpretation;

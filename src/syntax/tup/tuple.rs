@@ -69,9 +69,7 @@ pub fn read_tuple(
 ) -> Parse<Tuple> {
     let declared = &vocabulary.signature[symbol];
     let params = read_parameters(cursor, symbol, vocabulary)?;
-    let parameters: Vec<Parameter> = (params.iter().zip(&declared.args))
-        .map(|(name, sort)| Parameter { name: name.clone(), domain: &domains[sort.0] })
-        .collect();
+    let parameters = Parameter::list(params.clone(), declared, domains);
     let reader = TupleReader { parameters: &parameters, vocabulary };
     if cursor.kind().is_some_and(|kind| kind.is_arrow() || kind == Kind::WrongArrow) {
         return Err(cursor.expected("`=`").replace_with("="));
@@ -91,7 +89,7 @@ pub fn read_tuple(
 }
 
 /// Reads `x y` or `(x, y)`.
-fn read_parameters(
+pub fn read_parameters(
     cursor: &mut Cursor,
     symbol: SymbolId,
     vocabulary: &Vocabulary,

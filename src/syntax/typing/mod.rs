@@ -13,6 +13,7 @@ use super::message::Messages;
 use super::source::Span;
 use super::tree::RawSystem;
 use crate::trs::Trs;
+use rustc_hash::FxHashSet;
 
 /// A system without the rules that have errors.
 pub struct Typed {
@@ -20,6 +21,7 @@ pub struct Typed {
     pub vocabulary: Vocabulary,
     pub rule_spans: Vec<Span>,
     pub sorts_declared: bool,
+    pub variables: Option<FxHashSet<String>>,
 }
 
 pub fn check(system: &RawSystem, messages: &mut Messages) -> Typed {
@@ -44,5 +46,6 @@ pub fn check(system: &RawSystem, messages: &mut Messages) -> Typed {
         typos::warn_of_constants(system, &vocabulary, messages);
     }
     let trs = Trs { signature: vocabulary.signature.clone(), rules };
-    Typed { trs, vocabulary, rule_spans, sorts_declared: system.sorts_declared }
+    let variables = (system.variables.as_ref()).map(|listed| listed.iter().map(|var| var.name.text.clone()).collect());
+    Typed { trs, vocabulary, rule_spans, sorts_declared: system.sorts_declared, variables }
 }

@@ -31,7 +31,7 @@ impl<'a> RuleChecker<'a> {
             source: messages.source,
             is_variable: &|name| self.system.variables.is_none() || self.listed.contains_key(name),
             partial: self.system.sorts_declared,
-            inferred_arities: self.system.declarations.is_empty(),
+            inferred_arities: self.system.infers_arities(),
             is_start_term: false,
         };
         let root = raw.lhs.root();

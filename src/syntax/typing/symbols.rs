@@ -41,8 +41,11 @@ impl Vocabulary {
                 messages.push(Message::error(variable.name.span, text));
             }
         }
-        if system.declarations.is_empty() && system.unreadable.is_empty() {
+        if system.infers_arities() {
             for node in usual_uses(system) {
+                if vocabulary.find(&node.head.text).is_some() {
+                    continue;
+                }
                 let declaration = Declaration::unsorted(node.head.clone(), node.args.len());
                 if let Some(declaration) = messages.take(declaration) {
                     vocabulary.declare(&declaration, messages);
@@ -130,7 +133,7 @@ impl Vocabulary {
     }
 
     /// Where the arity of a symbol was taken from, if that was in the text being read.
-    pub(super) fn origin(&self, symbol: SymbolId) -> Option<Span> {
+    pub fn origin(&self, symbol: SymbolId) -> Option<Span> {
         self.origins.get(symbol.0).copied()
     }
 

@@ -1,0 +1,154 @@
+//! Edits that put tuples into a person's text, and leave their comments and rules as they are.
+
+use crate::algebra::{Expr, Tuple};
+use crate::problem::Problem;
+use crate::syntax::characters::{is_blank, is_line_break};
+use crate::syntax::message::Messages;
+use crate::syntax::source::{Source, Span};
+use crate::syntax::token::run_length;
+use crate::syntax::tup::statement::{Role, Statement, statements};
+use crate::syntax::tup::{lexer, proof};
+use crate::syntax::{Printer, Reading, format, print, read};
+use crate::trs::Trs;
+use crate::view::diagnostic::{Diagnostic, TextEdit};
+use crate::view::editor::{Format};
+
+/// Adds a tuple with holes for each symbol that has none. Another format becomes `.tup`.
+pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    let mut problem = reading.problem.clone();
+    let interpretation = &mut problem.interpretation;
+    for (symbol, tuple) in problem.trs.signature.symbols.iter().zip(&mut interpretation.tuples) {
+        let name = |index: usize| match symbol.arity() {
+            ..=3 => ["x", "y", "z"][index].to_owned(),
+            _ => format!("x{}", index + 1),
+        };
+        let cost = if symbol.defined { Expr::Hole } else { Expr::ZERO };
+        let size = vec![Expr::Hole; interpretation.domains[symbol.result.0].width()];
+        tuple.get_or_insert_with(|| Tuple::new((0..symbol.arity()).map(name).collect(), cost, size));
+    }
+    Ok(edits(text, &reading, &problem))
+}
+
+/// Makes `text` say what `proof` says. `proof` is a whole `.tup` text with the same rules.
+pub fn insert_proof(text: &str, proof: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    let problem = read(proof)?.problem;
+    if !has_same_rules(&reading.problem.trs, &problem.trs) {
+        return Err(vec![Diagnostic::error("This proof is about other rules than those in the text.")]);
+    }
+    Ok(edits(text, &reading, &problem))
+}
+
+/// Whether the systems differ in their sorts at most.
+fn has_same_rules(one: &Trs, other: &Trs) -> bool {
+    let names = |trs: &Trs| trs.signature.symbols.iter().map(|symbol| symbol.name.clone()).collect::<Vec<_>>();
+    let mut rules = one.rules.iter().zip(&other.rules);
+    names(one) == names(other)
+        && one.rules.len() == other.rules.len()
+        && rules.all(|(one, other)| (&one.lhs, &one.rhs, one.steps) == (&other.lhs, &other.rhs, other.steps))
+}
+
+fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
+    let source = Source::new(text);
+    if old.format != Format::Tup {
+        return vec![source.edit(Span::new(0, text.len()), print(new))];
+    }
+    let (_, prepared) = format::prepare(text, &mut Messages::new(&source));
+    let tokens = lexer::tokens(&prepared).code;
+    let statements = statements(&prepared, &tokens);
+    let printer = Printer::new(&new.trs.signature);
+    let mut editor = Editor { source: &source, statements: &statements, changes: Vec::new() };
+    let is_resorted = old.problem.trs.signature != new.trs.signature;
+    if is_resorted {
+        let kind = if old.sorts_declared { Role::Declaration } else { Role::Variables };
+        editor.replace_all(kind, printer.declarations().lines().map(str::to_owned).collect());
+    }
+    let (was, is) = (&old.problem.interpretation, &new.interpretation);
+    let is_resized = is_resorted || was.domains != is.domains;
+    let mut sizes = Vec::new();
+    if is_resized {
+        let lines = new.trs.signature.sort_ids().filter_map(|sort| printer.size_line(sort, &is.domains[sort.0]));
+        sizes = editor.replace_all(Role::Size, lines.collect());
+    }
+    let mut added = Vec::new();
+    if let Some(first) = editor.with_role(Role::Tuple).next().filter(|_| !sizes.is_empty()) {
+        editor.changes.push((Span::at(first.start), sizes.join("\n") + "\n"));
+    } else {
+        added = sizes;
+    }
+    for symbol in new.trs.signature.symbol_ids() {
+        let span = old.ranges.tuples[symbol.0].map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
+        match (span, printer.tuple(symbol, is)) {
+            // What has not changed stays as it was written.
+            (Some(_), _) if !is_resized && was.tuple(symbol) == is.tuple(symbol) => {}
+            (Some(span), line) => editor.changes.push((span, line.unwrap_or_default())),
+            (None, line) => added.extend(line),
+        }
+    }
+    let proof = proof::print(new, &printer);
+    let mut steps = Vec::new();
+    if is_resized || proof != proof::print(&old.problem, &printer) {
+        steps = editor.replace_all(Role::Proof, proof);
+    }
+    editor.append(&added, &steps);
+    editor.finish()
+}
+
+struct Editor<'a> {
+    source: &'a Source<'a>,
+    statements: &'a [Statement<'a>],
+    changes: Vec<(Span, String)>,
+}
+
+impl<'a> Editor<'a> {
+    fn with_role(&self, role: Role) -> impl Iterator<Item = Span> + use<'a> {
+        self.statements.iter().filter(move |statement| statement.role == role).map(|statement| statement.span)
+    }
+
+    fn line_end(&self, offset: usize) -> usize {
+        offset + run_length(&self.source.text[offset..], |c| !is_line_break(c))
+    }
+
+    /// Puts `lines` where the first statement of this kind is and removes the others. Returns the
+    /// lines if there is no such place.
+    fn replace_all(&mut self, role: Role, mut lines: Vec<String>) -> Vec<String> {
+        for span in self.with_role(role) {
+            if lines.is_empty() {
+                self.remove(span);
+            } else {
+                self.changes.push((span, std::mem::take(&mut lines).join("\n")));
+            }
+        }
+        lines
+    }
+
+    /// Removes a statement, with the line break before it unless a comment shares its line.
+    fn remove(&mut self, span: Span) {
+        let text = self.source.text;
+        let end = self.line_end(span.end);
+        let before = text[..span.start].trim_end_matches(|c| is_blank(c) && !is_line_break(c));
+        let start = before.strip_suffix("\r\n").or(before.strip_suffix(is_line_break)).unwrap_or(before).len();
+        let is_alone = text[span.end..end].chars().all(is_blank);
+        self.changes.push((if is_alone { Span::new(start, end) } else { span }, String::new()));
+    }
+
+    /// Adds tuples after the last tuple, and proof statements after everything.
+    fn append(&mut self, tuples: &[String], steps: &[String]) {
+        let last = self.statements.last();
+        let last_tuple = self.statements.iter().rfind(|statement| statement.role == Role::Tuple).or(last);
+        let joins = last_tuple.is_some_and(|last| matches!(last.role, Role::Size | Role::Tuple));
+        for (lines, after, gap) in [(tuples, last_tuple, if joins { "\n" } else { "\n\n" }), (steps, last, "\n\n")] {
+            if let Some(after) = after.filter(|_| !lines.is_empty()) {
+                self.changes.push((Span::at(self.line_end(after.span.end)), gap.to_owned() + &lines.join("\n")));
+            }
+        }
+    }
+
+    fn finish(mut self) -> Vec<TextEdit> {
+        let line_break = if self.source.text.contains("\r\n") { "\r\n" } else { "\n" };
+        self.changes.sort_by_key(|(span, _)| (span.start, span.end));
+        let changes = self.changes.into_iter().filter(|(span, insert)| span.of(self.source.text) != insert);
+        changes.map(|(span, insert)| self.source.edit(span, insert.replace('\n', line_break))).collect()
+    }
+}

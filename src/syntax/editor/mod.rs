@@ -1,0 +1,28 @@
+//! What an editor asks of a text, which may have errors: roles, completions and edits.
+
+mod complete;
+mod edit;
+mod highlight;
+
+pub use complete::complete;
+pub use edit::{insert_proof, skeleton};
+pub use highlight::highlight;
+
+use super::Draft;
+use crate::trs::Symbol;
+use crate::view::editor::TokenClass;
+
+fn symbol_class(symbol: &Symbol) -> TokenClass {
+    if symbol.defined { TokenClass::Defined } else { TokenClass::Constructor }
+}
+
+impl Draft {
+    /// The role of a name in a term. One that only a broken rule mentions is in no signature.
+    fn class_of(&self, name: &str) -> TokenClass {
+        match self.vocabulary.find(name) {
+            Some(symbol) => symbol_class(&self.vocabulary.signature[symbol]),
+            None if self.variables.as_ref().is_none_or(|listed| listed.contains(name)) => TokenClass::Variable,
+            None => TokenClass::Constructor,
+        }
+    }
+}

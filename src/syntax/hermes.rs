@@ -1,0 +1,112 @@
+//! The reader of `.onijn`, the format of Hermes.
+
+use super::cursor::Cursor;
+use super::message::{Message, Messages, Parse};
+use super::sorts::read_type;
+use super::term::read_term;
+use super::token::{Bracket, Kind, Tokens};
+use super::tree::{Declaration, RawRule, RawSystem, RawVariable};
+use super::tup::lexer::next_token;
+
+pub const SECTIONS: [&str; 3] = ["Signature", "Vars", "Rules"];
+
+const END: Kind = Kind::Close(Bracket::Square);
+
+pub fn tokens(text: &str) -> Tokens {
+    Tokens::scan(text, |rest| {
+        if rest.starts_with("(*") {
+            // A comment that is never closed is one token too, which no reader expects.
+            return comment_length(rest).map_or((Kind::Other, rest.len()), |length| (Kind::Comment, length));
+        }
+        next_token(rest)
+    })
+}
+
+fn comment_length(text: &str) -> Option<usize> {
+    let (mut depth, mut at) = (0, 0);
+    while depth > 0 || at == 0 {
+        let change = match text.as_bytes().get(at..at + 2)? {
+            b"(*" => 1,
+            b"*)" => -1,
+            _ => 0,
+        };
+        depth += change;
+        at += if change == 0 { 1 } else { 2 };
+    }
+    Some(at)
+}
+
+pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
+    let tokens = tokens(text).code;
+    let mut system = RawSystem { sorts_declared: true, variables: Some(Vec::new()), ..RawSystem::default() };
+    if let Some(last) = tokens.last().filter(|last| last.span.of(text).starts_with("(*")) {
+        messages.push(Message::error(last.span, "This comment is never closed: a `*)` is missing."));
+        return system;
+    }
+    let mut cursor = Cursor::new(text, &tokens);
+    while !cursor.at_end() {
+        if let Err(error) = section(&mut cursor, &mut system, messages) {
+            messages.push(error);
+            return RawSystem::default();
+        }
+    }
+    system
+}
+
+fn section(cursor: &mut Cursor, system: &mut RawSystem, messages: &mut Messages) -> Parse<()> {
+    let item = match SECTIONS.into_iter().find(|section| cursor.eat_keyword(section)) {
+        Some("Signature") => symbol,
+        Some("Vars") => variable,
+        Some(_) => rule,
+        None => return Err(cursor.expected("`Signature:`, `Vars:` or `Rules:`")),
+    };
+    cursor.expect(Kind::Colon, "`:`")?;
+    cursor.expect(Kind::Open(Bracket::Square), "`[`")?;
+    while !cursor.at(END) && !cursor.at_end() {
+        let first = { *cursor }.symbol_name();
+        let result = item(cursor, system).and_then(|()| match cursor.kind() {
+            Some(Kind::Semicolon | END) | None => Ok(()),
+            _ => Err(cursor.expected("`;` or `]` before the next item")),
+        });
+        if let Err(error) = result {
+            messages.push(error);
+            system.unreadable.extend(first.map(|name| name.text));
+            while !matches!(cursor.kind(), Some(Kind::Semicolon | END) | None) {
+                cursor.advance();
+            }
+        }
+        cursor.eat(Kind::Semicolon);
+    }
+    cursor.close(Bracket::Square).map(drop)
+}
+
+fn symbol(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
+    let name = cursor.symbol_name()?;
+    cursor.expect(Kind::Colon, "`:` and a type")?;
+    let (args, result) = read_type(cursor)?;
+    system.declarations.push(Declaration::new(name, args, result)?);
+    Ok(())
+}
+
+fn variable(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
+    let name = cursor.name("the name of a variable")?;
+    cursor.expect(Kind::Colon, "`:` and a sort")?;
+    let (args, sort) = read_type(cursor)?;
+    if !args.is_empty() {
+        return Err(Message::unsupported(cursor.since(name.span), "Higher-order variables, which stand for a function,"));
+    }
+    system.variables.get_or_insert_default().push(RawVariable { name, sort: Some(sort) });
+    Ok(())
+}
+
+fn rule(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
+    let start = cursor.span();
+    let lhs = read_term(cursor, &|_| false)?;
+    if !cursor.eat(Kind::WrongArrow) && !cursor.eat(Kind::Arrow) {
+        let error = cursor.expected("`=>`");
+        return Err(if cursor.at(Kind::Equals) { error.replace_with("=>") } else { error });
+    }
+    let rhs = read_term(cursor, &|_| false)?;
+    system.rules.push(RawRule { lhs, rhs, weak: false, span: cursor.since(start) });
+    Ok(())
+}
