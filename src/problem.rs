@@ -1,6 +1,7 @@
 //! What one text holds: a rewrite system and whatever is claimed about it.
 
 use crate::algebra::Interpretation;
+use crate::check::guard::Guards;
 use crate::transform::Step;
 use crate::trs::Trs;
 
@@ -14,11 +15,19 @@ pub struct Problem {
 
     /// Of the system that is left after the proof's steps.
     pub interpretation: Interpretation,
+
+    /// Where there are any, they stand in place of the defined symbols' tuples.
+    pub guards: Guards,
 }
 
 impl Problem {
     /// The system alone, with nothing claimed.
     pub fn new(trs: Trs) -> Self {
-        Self { interpretation: Interpretation::empty(&trs.signature), steps: Vec::new(), trs }
+        Self {
+            interpretation: Interpretation::empty(&trs.signature),
+            steps: Vec::new(),
+            guards: Guards::default(),
+            trs,
+        }
     }
 }

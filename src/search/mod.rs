@@ -1,3 +1,4 @@
 //! The search for proofs. It only proposes: every answer passes the checker.
 
+pub mod guard;
 pub mod lp;

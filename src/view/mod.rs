@@ -4,6 +4,7 @@ pub mod derivation;
 pub mod diagnostic;
 pub mod editor;
 pub mod growth;
+pub mod guard;
 pub mod lower;
 pub mod math;
 pub mod proof;

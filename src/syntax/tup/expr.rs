@@ -158,7 +158,7 @@ impl Reader<'_, '_> {
                 let error = self.cursor.expected("an operator before a number");
                 Err(error.fix("Insert `*`", gap, "*").fix("Insert `^`", gap, "^"))
             }
-            Some(word) => Ok(!matches!(&*word, "and" | "then" | "else")),
+            Some(word) => Ok(!matches!(&*word, "if" | "and" | "then" | "else")),
             None => Ok(matches!(
                 self.cursor.kind(),
                 Some(

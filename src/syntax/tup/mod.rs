@@ -3,6 +3,7 @@
 mod brackets;
 mod constant;
 pub mod expr;
+mod guard;
 pub mod lexer;
 pub mod parameter;
 pub mod proof;

@@ -2,6 +2,7 @@
 //!
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
+use super::guard;
 use super::refund;
 use crate::problem::Problem;
 use crate::syntax::cursor::Cursor;
@@ -16,7 +17,8 @@ use crate::trs::{SortId, Term};
 type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
 
 /// Statements are read in the order of the text, and only if the system has no error.
-const READERS: &[(&str, Reader)] = &[("refund", refund::read)];
+const READERS: &[(&str, Reader)] =
+    &[("refund", refund::read), ("outcome", guard::read_outcome), ("cost", guard::read_cost)];
 
 /// The words inside statements, which the editor shows as keywords.
 pub const WORDS: &[&str] = &["split", "unfold", "drop", "skip", "in", "rule", "at"];
@@ -28,6 +30,7 @@ pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     for (&symbol, weights) in &interpretation.refunds {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }
+    lines.extend(guard::print(problem, printer));
     lines
 }
 

@@ -1,0 +1,198 @@
+//! From statements and constructors' tuples to numbers.
+
+use super::claims::{Case, Claims, Cost, Form};
+use super::fuel::Fuel;
+use super::linear::{DIMENSIONS, Linear};
+use super::measures::{Measures, sorts_with_result};
+use super::region::Region;
+use super::statement::{Clause, CostClause, Guards, Pattern, Relation};
+use super::{Flaw, balance};
+use crate::algebra::{Expr, Interpretation, Number, Param, Poly};
+use crate::trs::{Signature, SortId};
+
+/// The sizes that the constructors' tuples give. A constructor with no tuple has size 0.
+pub fn measures(signature: &Signature, interpretation: &Interpretation) -> Result<Measures, Flaw> {
+    let mut widths = vec![0; signature.sorts.len()];
+    for id in signature.constructors() {
+        let sort = signature[id].result.0;
+        if interpretation.tuple(id).is_some_and(|tuple| tuple.size.iter().any(|e| *e != Expr::ZERO))
+        {
+            widths[sort] = interpretation.domains[sort].width();
+        }
+    }
+    let mut measures = Measures { widths, sizes: vec![Vec::new(); signature.symbols.len()] };
+    for id in signature.constructors() {
+        let frame = Frame::new(&measures, &signature[id].args)?;
+        let size = |component: usize| {
+            let size = interpretation.tuple(id).map_or(Expr::ZERO, |it| it.size[component].clone());
+            let form = frame.linear(&size).filter(|form| form.numbers().iter().all(|&n| n >= 0));
+            form.ok_or(Flaw::SizeNotLinear(id))
+        };
+        let components = 0..measures.width(signature[id].result);
+        measures.sizes[id.0] = components.map(size).collect::<Result<_, _>>()?;
+    }
+    if measures.is_additive(signature) { Ok(measures) } else { Err(Flaw::SizesNotAdditive) }
+}
+
+pub fn claims(
+    signature: &Signature,
+    measures: &Measures,
+    guards: &Guards,
+    fuel: &mut Fuel,
+) -> Result<Claims, Flaw> {
+    let mut claims = Claims { facts: vec![None; signature.symbols.len()], costs: Vec::new() };
+    for fact in &guards.facts {
+        fuel.spend(1000)?;
+        let frame = Frame::new(measures, &sorts_with_result(signature, fact.symbol))?;
+        claims.facts[fact.symbol.0].get_or_insert_default().push(frame.case(signature, fact)?);
+    }
+    for cost in &guards.costs {
+        let frame = Frame::new(measures, &signature[cost.clause.symbol].args)?;
+        claims.costs.push(frame.cost(signature, cost, fuel)?);
+    }
+    Ok(claims)
+}
+
+/// The size components of some normal forms, in a row.
+struct Frame {
+    sorts: Vec<SortId>,
+    /// Where the components of each start, and where the last end.
+    starts: Vec<usize>,
+    dimensions: usize,
+}
+
+impl Frame {
+    fn new(measures: &Measures, sorts: &[SortId]) -> Result<Self, Flaw> {
+        let starts = (0..=sorts.len()).map(|arg| measures.dimensions(&sorts[..arg])).collect();
+        let dimensions = measures.dimensions(sorts);
+        let frame = Self { sorts: sorts.to_vec(), starts, dimensions };
+        if dimensions <= DIMENSIONS { Ok(frame) } else { Err(Flaw::TooLarge) }
+    }
+
+    /// `None` unless the expression is linear, with whole numbers and no subtraction.
+    fn linear(&self, expr: &Expr) -> Option<Linear> {
+        self.linear_poly(&Poly::from_expr(expr)?)
+    }
+
+    fn linear_poly(&self, poly: &Poly<Param>) -> Option<Linear> {
+        let mut numbers = vec![0; self.dimensions + 1];
+        for (monomial, coefficient) in poly.terms() {
+            let whole =
+                i64::try_from(coefficient.numerator()).ok().filter(|_| coefficient.is_int());
+            if monomial.is_one() {
+                numbers[0] = whole?;
+                continue;
+            }
+            let Param { arg, component } = monomial.as_var()?;
+            let index = self.starts.get(arg)? + component;
+            // A sort whose sizes are all 0 has no unknowns.
+            if index < *self.starts.get(arg + 1)? {
+                numbers[index + 1] = whole?;
+            }
+        }
+        Linear::new(numbers).ok()
+    }
+
+    fn case(&self, signature: &Signature, clause: &Clause) -> Result<Case, Flaw> {
+        let fits = |(pattern, &sort): (&Pattern, &SortId)| match *pattern {
+            Pattern::Constant(id) => {
+                !signature[id].defined && signature[id].arity() == 0 && signature[id].result == sort
+            }
+            Pattern::Name(_) | Pattern::Stuck => true,
+        };
+        let all_fit = clause.patterns.iter().zip(&self.sorts).all(fits);
+        if !all_fit || clause.patterns.len() != self.sorts.len() {
+            return Err(Flaw::IllSorted(clause.symbol));
+        }
+        let mut conditions = Vec::new();
+        for test in &clause.tests {
+            let side = |side| self.linear(side).ok_or(Flaw::TestNotLinear(clause.symbol));
+            let excess = side(&test.left)?.minus(&side(&test.right)?)?;
+            if test.relation != Relation::AtLeast {
+                conditions.push(excess.negated());
+            }
+            if test.relation != Relation::AtMost {
+                conditions.push(excess);
+            }
+        }
+        // A condition such as `0 >= 0` on a sort with no sizes says nothing.
+        conditions.retain(|condition| !condition.is_zero());
+        Ok(Case { shapes: clause.patterns.iter().map(Pattern::shape).collect(), conditions })
+    }
+
+    fn cost(
+        &self,
+        signature: &Signature,
+        written: &CostClause,
+        fuel: &mut Fuel,
+    ) -> Result<Cost, Flaw> {
+        let symbol = written.clause.symbol;
+        let case = self.case(signature, &written.clause)?;
+        let (mut norms, mut differences) = (Vec::new(), Vec::new());
+        let poly = self.in_norms(&written.cost, &mut norms, &mut differences);
+        let poly = poly.as_ref().and_then(Poly::from_expr).filter(Poly::is_absolutely_positive);
+        let poly = poly.ok_or(Flaw::CostNotPolynomial(symbol))?;
+        if poly.degree() as usize > balance::DEGREE {
+            return Err(Flaw::TooLarge);
+        }
+        fuel.spend(1000 * (poly.terms().len() + differences.len()))?;
+        // Only where it is never cut off is a difference the linear form that it looks like.
+        let region = Region::of(&case.conditions, self.dimensions, fuel)?;
+        let is_exact = |difference: Linear| region.entails(&difference.tightened());
+        if !region.is_empty() && !differences.into_iter().all(is_exact) {
+            return Err(Flaw::MayBeCutOff(symbol));
+        }
+        let factors = |&(norm, power): &(Param, u32)| vec![norm.arg; power as usize];
+        let terms = poly.terms().iter();
+        let (products, coefficients): (_, Vec<Number>) = terms
+            .map(|(monomial, coefficient)| {
+                (
+                    monomial.powers().iter().flat_map(factors).collect::<Vec<_>>(),
+                    coefficient.clone(),
+                )
+            })
+            .unzip();
+        Ok(Cost { symbol, case, form: Form { norms, products }, coefficients })
+    }
+
+    /// The expression with each parameter and each difference replaced by an index into `norms`.
+    fn in_norms(
+        &self,
+        expr: &Expr,
+        norms: &mut Vec<Linear>,
+        differences: &mut Vec<Linear>,
+    ) -> Option<Expr> {
+        if let Expr::Param(_) | Expr::Monus(..) = expr {
+            let norm = self.linear_poly(&self.uncut(expr, differences)?)?;
+            if norm.coefficients().iter().all(|&coefficient| coefficient == 0) {
+                return Some(Expr::Const(norm.constant().max(0).into()));
+            }
+            let known = norms.iter().position(|other| *other == norm);
+            norms.extend(known.is_none().then_some(norm));
+            return Some(Expr::param(known.unwrap_or(norms.len() - 1), 0));
+        }
+        let mut is_valid = true;
+        let replaced = expr.map_children(&mut |child| {
+            let child = self.in_norms(child, norms, differences);
+            is_valid &= child.is_some();
+            child.unwrap_or(Expr::Hole)
+        });
+        is_valid.then_some(replaced)
+    }
+
+    /// The value of a chain of sums and differences if none is cut off; collects the differences.
+    fn uncut(&self, expr: &Expr, differences: &mut Vec<Linear>) -> Option<Poly<Param>> {
+        match expr {
+            Expr::Monus(left, right) => {
+                let difference =
+                    &self.uncut(left, differences)? - &self.uncut(right, differences)?;
+                differences.push(self.linear_poly(&difference)?);
+                Some(difference)
+            }
+            Expr::Add(items) => items
+                .iter()
+                .try_fold(Poly::ZERO, |sum, item| Some(&sum + &self.uncut(item, differences)?)),
+            _ => Poly::from_expr(expr),
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! The exact checker.
+
+pub mod guard;
