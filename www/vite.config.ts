@@ -1,7 +1,80 @@
-import { defineConfig } from "vite";
+import { defaultClientConditions, defineConfig, type UserConfig } from "vite";
+import { asciiOnly, gzipBase64 } from "./build/inline.ts";
+import { release } from "./build/release.ts";
 
-export default defineConfig({
-  // Relative addresses let the site stand under any sub-path.
-  base: "./",
-  build: { outDir: "../dist", emptyOutDir: true, target: "es2022", modulePreload: false },
-});
+const DIST = "../dist";
+const PACKAGE = "../npm/dist";
+
+/** The licences of the bundled libraries, which go wherever the bundle goes. */
+const license = { fileName: "licenses.md" };
+
+/** A bundle with the wasm inside; package.json's `imports` picks its parts by these conditions. */
+function inlined(build: UserConfig["build"], ...conditions: string[]): UserConfig {
+  return {
+    plugins: [gzipBase64()],
+    publicDir: false,
+    resolve: { conditions: ["inline", ...conditions, ...defaultClientConditions] },
+    build: { target: "es2022", emptyOutDir: false, reportCompressedSize: false, ...build },
+  };
+}
+
+/** `npm run build` runs these modes in this order. */
+const MODES: Record<string, () => UserConfig> = {
+  site: () => ({
+    // Relative addresses let the site stand under any sub-path.
+    base: "./",
+    build: { outDir: DIST, emptyOutDir: true, target: "es2022", modulePreload: false, license },
+  }),
+  script: () => ({
+    ...inlined({
+      outDir: DIST,
+      lib: {
+        entry: "src/embed/script.ts",
+        formats: ["iife"],
+        name: "Tuplab",
+        fileName: () => "tuplab.js",
+      },
+      // Each snippet on a page brings its own script tag, and only the first may act.
+      rolldownOptions: { output: { postBanner: 'customElements.get("tuplab-demo") ||' } },
+    }),
+    plugins: [gzipBase64(), asciiOnly()],
+  }),
+  offline: () => ({
+    publicDir: false,
+    define: { RELEASE: JSON.stringify(release(DIST)) },
+    build: {
+      outDir: DIST,
+      emptyOutDir: false,
+      lib: {
+        entry: "src/service-worker/index.ts",
+        formats: ["iife"],
+        name: "sw",
+        fileName: () => "sw.js",
+      },
+    },
+  }),
+  package: () =>
+    inlined({
+      outDir: PACKAGE,
+      emptyOutDir: true,
+      license,
+      lib: {
+        entry: { index: "src/embed/api.ts", element: "src/embed/element.ts" },
+        formats: ["es"],
+      },
+    }),
+  node: () =>
+    inlined(
+      {
+        outDir: `${PACKAGE}/node`,
+        lib: {
+          entry: { index: "src/embed/api.ts", thread: "src/node/thread.ts" },
+          formats: ["es"],
+        },
+        rolldownOptions: { external: [/^node:/] },
+      },
+      "node",
+    ),
+};
+
+export default defineConfig(({ mode }) => (MODES[mode] ?? MODES.site)?.() ?? {});

@@ -8,7 +8,7 @@ mod wasm;
 use anyhow::Result;
 use clap::Parser;
 use shell::{Run, cargo, npm, www};
-use std::process::Command;
+use std::process::{Command, ExitCode};
 use wasm::Mode;
 
 /// Sets up, builds, serves and tests Tuplab.
@@ -25,7 +25,7 @@ enum Task {
     },
     /// Runs every lint and test, the browser's included.
     Test,
-    /// Writes the static site and the embedding files to dist/, and the npm package to www/package/.
+    /// Writes the static site and the embedding files to dist/, and the npm package to npm/.
     Dist {
         #[command(flatten)]
         mode: Mode,
@@ -42,14 +42,17 @@ enum Task {
     },
 }
 
-fn main() -> Result<()> {
-    match Task::parse() {
+fn main() -> ExitCode {
+    let outcome = match Task::parse() {
         Task::Serve { port, mode } => serve(port, mode),
         Task::Test => test(),
         Task::Dist { mode } => dist(mode),
         Task::Wasm { mode } => wasm::build(mode),
         Task::Bench { filters } => bench(&filters),
-    }
+    };
+    outcome
+        .inspect_err(|error| eprintln!("error: {error:#}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
 fn dist(mode: Mode) -> Result<()> {

@@ -2,9 +2,7 @@
 
 import { compile } from "#wasm";
 import { Pool } from "./pool";
-import type { Answer, Args, CallName, Progress, Request } from "./protocol";
-// Inlined as a blob: a worker file cannot come from another origin, nor from file://.
-import CoreWorker from "./worker?worker&inline";
+import type { Answer, Args, CallName, Progress } from "./protocol";
 
 export { CoreError, type FailureReason } from "./error";
 export type * from "./generated/types";
@@ -12,20 +10,17 @@ export type { Answer, Args, CallName, Progress } from "./protocol";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
-async function spawn(): Promise<Worker> {
-  compiled ??= compile();
-  const module = await compiled.catch((error: unknown) => {
-    // The next call tries again: the network may be back by then.
+/** Compiled once, for all workers. After a failure the next call tries again. */
+function module(): Promise<WebAssembly.Module> {
+  compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
   });
-  const worker = new CoreWorker();
-  worker.postMessage({ kind: "load", module } satisfies Request);
-  return worker;
+  return compiled;
 }
 
-const quickPool = new Pool({ size: 1, spawn, patienceMs: 15_000 });
-const longPool = new Pool({ size: 4, spawn });
+const quickPool = new Pool({ size: 1, module, patienceMs: 15_000 });
+const longPool = new Pool({ size: 4, module });
 
 /** Runs a call that answers within moments, such as a check while typing. Answers come in order. */
 export function quick<Name extends CallName>(

@@ -1,7 +1,8 @@
 /** A queue of calls over a bounded number of workers, which start when they are first needed. */
 
+import { spawn } from "#spawn";
 import { CoreError } from "./error";
-import type { CallName, Reply, Request } from "./protocol";
+import type { CallName, Listener, Thread } from "./protocol";
 
 /** Wasm memory never shrinks, so a worker that has grown past this is not kept. */
 const KEPT_MEMORY_BYTES = 128 * 2 ** 20;
@@ -15,16 +16,21 @@ export interface Job {
 
 export interface PoolOptions {
   size: number;
-  /** Starts a worker and sends it the module. */
-  spawn: () => Promise<Worker>;
+  module: () => Promise<WebAssembly.Module>;
   /** How long one call may run before its worker counts as hung. */
   patienceMs?: number;
 }
 
+interface Member {
+  thread: Thread;
+  /** Absent while it is idle. */
+  listener?: Listener;
+}
+
 export class Pool {
   readonly #options: PoolOptions;
-  readonly #idle: Worker[] = [];
-  readonly #waiting: (() => void)[] = [];
+  readonly #idle = new Set<Member>();
+  readonly #waiting = new Set<() => void>();
   #busy = 0;
 
   constructor(options: PoolOptions) {
@@ -35,9 +41,11 @@ export class Pool {
   async run(job: Job): Promise<unknown> {
     await this.#takeTurn(job.signal);
     try {
-      return await this.#runOn(this.#idle.pop() ?? (await this.#spawn()), job);
+      const [idle] = this.#idle;
+      if (idle) this.#idle.delete(idle);
+      return await this.#runOn(idle ?? (await this.#recruit()), job);
     } finally {
-      const next = this.#waiting.shift();
+      const [next] = this.#waiting;
       if (next) next();
       else this.#busy -= 1;
     }
@@ -45,45 +53,46 @@ export class Pool {
 
   #takeTurn(signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        this.#waiting.splice(this.#waiting.indexOf(start), 1);
-        reject(new CoreError("stopped"));
-      };
       const start = (): void => {
+        this.#waiting.delete(start);
         signal?.removeEventListener("abort", leave);
         resolve();
       };
-      if (signal?.aborted) {
+      const leave = (): void => {
+        this.#waiting.delete(start);
         reject(new CoreError("stopped"));
+      };
+      if (signal?.aborted) {
+        leave();
       } else if (this.#busy < this.#options.size) {
         this.#busy += 1;
-        resolve();
+        start();
       } else {
-        this.#waiting.push(start);
+        this.#waiting.add(start);
         signal?.addEventListener("abort", leave);
       }
     });
   }
 
-  async #spawn(): Promise<Worker> {
+  async #recruit(): Promise<Member> {
     try {
-      const worker = await this.#options.spawn();
-      // One that fails while idle must not be handed the next job.
-      worker.addEventListener("error", () => {
-        if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
-        worker.terminate();
-      });
-      return worker;
+      const module = await this.#options.module();
+      const member: Member = {
+        thread: spawn((reply) => {
+          if (member.listener) return member.listener(reply);
+          // An idle worker speaks only when it fails, and must not be handed the next job.
+          this.#idle.delete(member);
+          member.thread.terminate();
+        }),
+      };
+      member.thread.postMessage({ kind: "load", module });
+      return member;
     } catch (cause) {
       throw new CoreError("unavailable", cause);
     }
   }
 
-  #runOn(worker: Worker, { name, args, signal, onProgress }: Job): Promise<unknown> {
-    if (signal?.aborted) {
-      this.#idle.push(worker);
-      throw new CoreError("stopped");
-    }
+  #runOn(member: Member, { name, args, signal, onProgress }: Job): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const { patienceMs } = this.#options;
       const timer = patienceMs && setTimeout(() => fail(new CoreError("hung")), patienceMs);
@@ -91,27 +100,25 @@ export class Pool {
       const release = (keep: boolean): void => {
         clearTimeout(timer);
         signal?.removeEventListener("abort", stop);
-        worker.onmessage = worker.onmessageerror = worker.onerror = null;
-        if (keep) this.#idle.push(worker);
-        else worker.terminate();
+        member.listener = undefined;
+        if (keep) this.#idle.add(member);
+        else member.thread.terminate();
       };
       const fail = (error: CoreError): void => {
         release(false);
         reject(error);
       };
+      if (signal?.aborted) return stop();
       signal?.addEventListener("abort", stop);
-      // A worker that the host's policy forbids gives a bare event, with no message.
-      worker.onerror = ({ message }) =>
-        fail(new CoreError(message ? "crashed" : "unavailable", message));
-      worker.onmessageerror = () => fail(new CoreError("crashed"));
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.kind === "progress") return onProgress?.(data.progress as never);
-        if (data.kind === "crash") return fail(new CoreError("crashed", data.cause));
-        release(data.memoryBytes <= KEPT_MEMORY_BYTES);
-        resolve(data.answer);
+      member.listener = (reply) => {
+        if (reply.kind === "progress") return onProgress?.(reply.progress as never);
+        if (reply.kind === "crash") return fail(new CoreError("crashed", reply.cause));
+        if (reply.kind === "forbidden") return fail(new CoreError("unavailable"));
+        release(reply.memoryBytes <= KEPT_MEMORY_BYTES);
+        resolve(reply.answer);
       };
       try {
-        worker.postMessage({ kind: "call", name, args } satisfies Request);
+        member.thread.postMessage({ kind: "call", name, args });
       } catch (cause) {
         fail(new CoreError("crashed", cause));
       }

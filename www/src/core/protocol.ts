@@ -13,4 +13,13 @@ export type Request =
 export type Reply =
   | { kind: "progress"; progress: unknown }
   | { kind: "answer"; answer: unknown; memoryBytes: number }
-  | { kind: "crash"; cause: string };
+  | { kind: "crash"; cause: string }
+  | { kind: "forbidden" };
+
+export type Listener = (reply: Reply) => void;
+
+/** What browsers' workers and Node's threads have in common. */
+export interface Thread {
+  postMessage(request: Request): void;
+  terminate(): void;
+}

@@ -1,0 +1,155 @@
+/** `<tuplab-demo>`: the playground as a guest in someone else's page. */
+
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import "../playground/playground";
+import type { Work } from "../playground/work";
+import { base, theme } from "../style/base";
+import { EmbedError, readSettings, SETTING_NAMES, type Settings } from "./settings";
+import { problemIn } from "./source";
+
+/** Slide decks and book viewers take these as their own shortcuts. */
+const KEY_EVENTS = ["keydown", "keypress", "keyup"];
+
+/** The folder of the classic script that is running, where dist/ has its playground too. */
+const SCRIPT_FOLDER = document.currentScript?.getAttribute("src")
+  ? new URL(
+      ".",
+      (document.currentScript as HTMLScriptElement).src.replace(/^(blob|data):.*/, "file:"),
+    )
+  : undefined;
+
+export class Demo extends LitElement {
+  static override styles = [
+    theme,
+    base,
+    css`
+      :host { margin: 1em 0; background: none; visibility: inherit; pointer-events: inherit; }
+      /* A host's rules can reach the element itself, so nothing is inherited from it. */
+      .frame {
+        all: initial; display: block; box-sizing: border-box; height: 100%; overflow: auto;
+        direction: ltr; visibility: inherit; pointer-events: inherit; color-scheme: inherit;
+        border: 1px solid var(--line); border-radius: 8px; background: var(--paper);
+        color: var(--ink); font: 16px / 1.45 var(--serif);
+      }
+      pre, p { margin: 1em; }
+      a { font-size: 0.85em; color: var(--soft); }
+    `,
+  ];
+
+  static override get observedAttributes(): string[] {
+    return [...SETTING_NAMES, "playground", "fill"];
+  }
+
+  @state() private started = false;
+  /** The problem as the teacher set it; undefined until the element's content has been read. */
+  @state() private problem: string | EmbedError | undefined;
+  @state() private work: Work | undefined;
+
+  readonly #visibility = new IntersectionObserver((entries) => {
+    this.started ||= entries.some((entry) => entry.isIntersecting);
+  });
+
+  constructor() {
+    super();
+    for (const type of KEY_EVENTS) this.addEventListener(type, (event) => event.stopPropagation());
+    new MutationObserver(() => this.#readContent()).observe(this, {
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+  }
+
+  /** The text in the editor. Setting it starts afresh with that problem. */
+  get text(): string {
+    return this.work?.text ?? (typeof this.problem === "string" ? this.problem : "");
+  }
+
+  set text(text: string) {
+    this.problem = text;
+    this.work = undefined;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Keeps reveal.js from turning a drag in the editor into the next slide.
+    this.toggleAttribute("data-prevent-swipe", true);
+    this.#visibility.observe(this);
+    if (document.readyState === "loading") {
+      document.addEventListener("DOMContentLoaded", () => this.#readContent(), { once: true });
+    } else if (this.problem === undefined) {
+      this.#readContent();
+    }
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#visibility.disconnect();
+  }
+
+  override attributeChangedCallback(): void {
+    this.requestUpdate();
+  }
+
+  #readContent(): void {
+    // While the page is being parsed, the content may be there only in part.
+    if (document.readyState === "loading") return;
+    if (this.problem !== undefined && !this.hasChildNodes()) return;
+    try {
+      const text = problemIn(this);
+      if (text !== this.problem) this.text = text;
+    } catch (error) {
+      if (!(error instanceof EmbedError)) throw error;
+      this.problem = error;
+    }
+  }
+
+  override render(): TemplateResult {
+    return html`<div class="frame">${this.#content()}</div>`;
+  }
+
+  #content(): unknown {
+    const { problem } = this;
+    try {
+      if (problem instanceof EmbedError) throw problem;
+      const settings = readSettings((name) => this.getAttribute(name));
+      if (!this.started || problem === undefined) return html`<pre>${problem}</pre>`;
+      return keyed(problem, this.#playground(problem, settings));
+    } catch (error) {
+      if (!(error instanceof EmbedError)) throw error;
+      return html`<p role="alert" class="fails">Tuplab: ${error.message}</p>`;
+    }
+  }
+
+  #playground(text: string, settings: Settings): TemplateResult {
+    const { views, start, bound } = settings;
+    return html`<tuplab-playground
+      .text=${text}
+      .views=${views}
+      .view=${views[0]}
+      .start=${start}
+      .theme=${settings.theme}
+      .locked=${settings.locked}
+      .bound=${bound}
+      .compact=${!settings.full}
+      .fill=${this.hasAttribute("fill")}
+      @tuplab-change=${({ detail }: CustomEvent<Work>) => {
+        this.work = detail;
+      }}
+    >
+      ${bound === undefined ? this.#link(this.work ?? { text, start, view: views[0] ?? "proof" }) : nothing}
+    </tuplab-playground>`;
+  }
+
+  /** An exercise has none, since the playground's Search would solve it. */
+  #link({ text, start, view }: Work): TemplateResult | typeof nothing {
+    const address = this.getAttribute("playground") ?? SCRIPT_FOLDER?.href;
+    const url = address ? URL.parse(address, document.baseURI) : null;
+    if (!url || !["http:", "https:"].includes(url.protocol)) return nothing;
+    url.hash = new URLSearchParams({ view, start, code: text }).toString().replaceAll("+", "%20");
+    return html`<a slot="footer" href=${url.href} target="_blank" rel="noopener">
+      Open in the Tuplab playground
+    </a>`;
+  }
+}

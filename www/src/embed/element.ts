@@ -1,0 +1,21 @@
+/** Importing this defines `<tuplab-demo>`. */
+
+import type { Mark } from "../core/generated/types.js";
+import { Demo } from "./demo.js";
+
+export interface TuplabDemo extends HTMLElement {
+  /** The text in the editor. Setting it starts afresh with that problem. */
+  text: string;
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "tuplab-demo": TuplabDemo;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    "tuplab-result": CustomEvent<Mark & { text: string }>;
+  }
+}
+
+if (!customElements.get("tuplab-demo")) customElements.define("tuplab-demo", Demo);

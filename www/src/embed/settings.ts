@@ -1,0 +1,73 @@
+/** What a teacher sets: the same names serve as attributes and as fields of an iframe's URL. */
+
+import { isViewName, type Theme, VIEW_NAMES, type ViewName } from "../playground/work";
+
+export interface Settings {
+  /** The tabs, in order; the first is shown. */
+  views: ViewName[];
+  start: string;
+  theme: Theme;
+  locked: boolean;
+  /** The degree to reach. Setting it makes the demo an exercise. */
+  bound: number | undefined;
+  /** The roomy layout of the playground, in place of the compact one. */
+  full: boolean;
+}
+
+export const SETTING_NAMES = ["views", "start", "theme", "locked", "bound", "full"] as const;
+
+/** A mistake in an embed, worded for its author. */
+export class EmbedError extends Error {
+  override readonly name = "EmbedError";
+}
+
+export const THEMES: readonly Theme[] = ["auto", "light", "dark"];
+
+function readViews(value: string): ViewName[] {
+  const names = new Set(value.split(/[\s,]+/).filter(Boolean));
+  const unknown = [...names].find((name) => !isViewName(name));
+  if (unknown !== undefined) {
+    throw new EmbedError(`There is no view "${unknown}". Choose from ${VIEW_NAMES.join(", ")}.`);
+  }
+  return names.size > 0 ? [...names].filter(isViewName) : [...VIEW_NAMES];
+}
+
+function readTheme(value: string): Theme {
+  const theme = THEMES.find((name) => name === (value || "auto"));
+  if (theme) return theme;
+  throw new EmbedError(`There is no theme "${value}". Choose from ${THEMES.join(", ")}.`);
+}
+
+function readBound(value: string | undefined): number | undefined {
+  if (value === undefined) return undefined;
+  if (/^\d{1,4}$/.test(value)) return Number(value);
+  throw new EmbedError(`The bound is a degree, such as 2 for O(n²), and not "${value}".`);
+}
+
+/** Reads the settings through `get`, which gives null for an absent one. Throws `EmbedError`. */
+export function readSettings(get: (name: string) => string | null): Settings {
+  const word = (name: string): string | undefined => get(name)?.trim().toLowerCase();
+  const flag = (name: string): boolean => !["false", "no", "0", undefined].includes(word(name));
+  return {
+    views: readViews(word("views") ?? ""),
+    start: get("start") ?? "",
+    theme: readTheme(word("theme") ?? ""),
+    locked: flag("locked"),
+    bound: readBound(word("bound")),
+    full: flag("full"),
+  };
+}
+
+/** The settings that differ from the defaults, as names and values; a flag's value is empty. */
+export function writeSettings(settings: Settings): [string, string][] {
+  const views = settings.views.join(",");
+  const values: Record<keyof Settings, string | false> = {
+    views: views !== VIEW_NAMES.join(",") && views,
+    start: settings.start !== "" && settings.start,
+    theme: settings.theme !== "auto" && settings.theme,
+    locked: settings.locked && "",
+    bound: settings.bound !== undefined && String(settings.bound),
+    full: settings.full && "",
+  };
+  return Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== false);
+}
