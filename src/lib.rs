@@ -4,6 +4,9 @@
 pub mod algebra;
 
 #[doc(hidden)]
+pub mod api;
+
+#[doc(hidden)]
 pub mod check;
 
 #[doc(hidden)]

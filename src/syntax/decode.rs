@@ -21,7 +21,11 @@ const NOT_TEXT: [(&[u8], &str); 5] = [
 /// are read as Windows-1252, with a warning, since nothing in a file names its code page.
 pub fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
     super::check_length(bytes.len())?;
-    let refuse = |what| vec![Diagnostic::error(format!("This file is {what}, not plain text. Save the problem as UTF-8 text."))];
+    let refuse = |what| {
+        vec![Diagnostic::error(format!(
+            "This file is {what}, not plain text. Save the problem as UTF-8 text."
+        ))]
+    };
     if let Some((_, what)) = NOT_TEXT.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(refuse(*what));
     }
@@ -43,21 +47,29 @@ fn wide_units(bytes: &[u8]) -> Option<(usize, bool)> {
         [0xfe, 0xff, ..] => return Some((2, true)),
         _ => {}
     }
-    let ascii_units = |at: usize| bytes.chunks_exact(2).filter(|unit| unit[at] == 0 && unit[1 - at] != 0).count();
+    let ascii_units =
+        |at: usize| bytes.chunks_exact(2).filter(|unit| unit[at] == 0 && unit[1 - at] != 0).count();
     let (big, little) = (ascii_units(0), ascii_units(1));
     (big.max(little) > 1.max(bytes.len() / 16)).then_some((2, big > little))
 }
 
-fn decode_wide(bytes: &[u8], width: usize, is_big_endian: bool) -> Result<Decoded, Vec<Diagnostic>> {
+fn decode_wide(
+    bytes: &[u8],
+    width: usize,
+    is_big_endian: bool,
+) -> Result<Decoded, Vec<Diagnostic>> {
     let append = |unit: u32, byte: &u8| unit << 8 | u32::from(*byte);
-    let units = bytes.chunks_exact(width).map(|unit| if is_big_endian { unit.iter().fold(0, append) } else { unit.iter().rev().fold(0, append) });
+    let units = bytes.chunks_exact(width).map(|unit| {
+        if is_big_endian { unit.iter().fold(0, append) } else { unit.iter().rev().fold(0, append) }
+    });
     let chars: Vec<Option<char>> = match width {
         2 => char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok).collect(),
         _ => units.map(char::from_u32).collect(),
     };
     let text: String = chars.iter().map_while(|&c| c).skip_while(|&c| c == '\u{feff}').collect();
     if chars.contains(&None) || !bytes.len().is_multiple_of(width) {
-        let cause = format!("This file looks like UTF-{}, but is damaged or cut off here.", 8 * width);
+        let cause =
+            format!("This file looks like UTF-{}, but is damaged or cut off here.", 8 * width);
         return Err(vec![Message::error(Span::at(text.len()), cause).locate(&Source::new(&text))]);
     }
     Ok(Decoded { text, diagnostics: Vec::new() })
@@ -70,7 +82,9 @@ fn decode_narrow(bytes: &[u8]) -> Decoded {
         text += chunk.valid();
         for &byte in chunk.invalid() {
             let start = text.len();
-            let special = usize::from(byte).checked_sub(0x80).and_then(|index| WINDOWS_1252.chars().nth(index));
+            let special = usize::from(byte)
+                .checked_sub(0x80)
+                .and_then(|index| WINDOWS_1252.chars().nth(index));
             text.push(special.unwrap_or(char::from(byte)));
             first_guess.get_or_insert((byte, Span::new(start, text.len())));
         }

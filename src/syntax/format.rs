@@ -1,11 +1,11 @@
 //! Recognises the format of a text, and blanks out what merely surrounds the problem.
 
-use super::wst::lexer::{SECTIONS, section_name};
-use super::{ari, hermes};
 use super::characters::{is_blank, is_line_break};
 use super::message::{Message, Messages};
 use super::source::Span;
 use super::token::run_length;
+use super::wst::lexer::{SECTIONS, section_name};
+use super::{ari, hermes};
 use crate::view::editor::Format;
 
 /// The format, and the text to read: `text` with spaces over a Markdown fence and all outside it,
@@ -64,7 +64,10 @@ fn recognise(text: &str) -> Format {
         Format::Xtc
     } else if is_hermes(text) {
         Format::Hermes
-    } else if is_ari(text) { Format::Ari } else if is_wst(text) { Format::Wst
+    } else if is_ari(text) {
+        Format::Ari
+    } else if is_wst(text) {
+        Format::Wst
     } else {
         Format::Tup
     }
@@ -73,10 +76,13 @@ fn recognise(text: &str) -> Format {
 fn is_hermes(text: &str) -> bool {
     let starts_section = |section: &&str| {
         let after = text.strip_prefix(section).unwrap_or_default().trim_start_matches(is_blank);
-        after.strip_prefix(':').is_some_and(|list| list.trim_start_matches(is_blank).starts_with('['))
+        after
+            .strip_prefix(':')
+            .is_some_and(|list| list.trim_start_matches(is_blank).starts_with('['))
     };
     // `(*) : nat -> nat -> nat` declares a symbol.
-    (text.starts_with("(*") && !text.starts_with("(*)")) || hermes::SECTIONS.iter().any(starts_section)
+    (text.starts_with("(*") && !text.starts_with("(*)"))
+        || hermes::SECTIONS.iter().any(starts_section)
 }
 
 /// The first section may be one that WST does not know.
@@ -89,5 +95,6 @@ fn is_ari(text: &str) -> bool {
     let first_line = &text[..run_length(text, |c| !is_line_break(c))];
     // `(sort xs) ++ ys -> ys` is a rule.
     let is_rule = first_line.contains(" ->") && !first_line.contains("(->");
-    section_name(text).is_some_and(|word| word == "format" || (ari::COMMANDS.contains(&word) && !is_rule))
+    section_name(text)
+        .is_some_and(|word| word == "format" || (ari::COMMANDS.contains(&word) && !is_rule))
 }

@@ -16,7 +16,8 @@ pub fn tokens(text: &str) -> Tokens {
     Tokens::scan(text, |rest| {
         if rest.starts_with("(*") {
             // A comment that is never closed is one token too, which no reader expects.
-            return comment_length(rest).map_or((Kind::Other, rest.len()), |length| (Kind::Comment, length));
+            return comment_length(rest)
+                .map_or((Kind::Other, rest.len()), |length| (Kind::Comment, length));
         }
         next_token(rest)
     })
@@ -38,9 +39,11 @@ fn comment_length(text: &str) -> Option<usize> {
 
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
     let tokens = tokens(text).code;
-    let mut system = RawSystem { sorts_declared: true, variables: Some(Vec::new()), ..RawSystem::default() };
+    let mut system =
+        RawSystem { sorts_declared: true, variables: Some(Vec::new()), ..RawSystem::default() };
     if let Some(last) = tokens.last().filter(|last| last.span.of(text).starts_with("(*")) {
-        messages.push(Message::error(last.span, "This comment is never closed: a `*)` is missing."));
+        messages
+            .push(Message::error(last.span, "This comment is never closed: a `*)` is missing."));
         return system;
     }
     let mut cursor = Cursor::new(text, &tokens);
@@ -93,7 +96,10 @@ fn variable(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
     cursor.expect(Kind::Colon, "`:` and a sort")?;
     let (args, sort) = read_type(cursor)?;
     if !args.is_empty() {
-        return Err(Message::unsupported(cursor.since(name.span), "Higher-order variables, which stand for a function,"));
+        return Err(Message::unsupported(
+            cursor.since(name.span),
+            "Higher-order variables, which stand for a function,",
+        ));
     }
     system.variables.get_or_insert_default().push(RawVariable { name, sort: Some(sort) });
     Ok(())

@@ -7,11 +7,9 @@ mod decode;
 mod editor;
 mod format;
 mod hermes;
-mod question;
-mod wst;
-mod xtc;
 mod message;
 mod print;
+mod question;
 mod sorts;
 mod source;
 mod spelling;
@@ -21,6 +19,8 @@ mod token;
 mod tree;
 mod tup;
 mod typing;
+mod wst;
+mod xtc;
 
 pub use characters::spell;
 pub use decode::decode;
@@ -151,9 +151,9 @@ impl Draft {
         let system = match format {
             Format::Ari => ari::read(text, messages),
             Format::Wst => wst::read(text, messages),
-Format::Xtc => xtc::read(text, messages),
-Format::Hermes => hermes::read(text, messages),
-Format::Tup => return tup::read(text, messages),
+            Format::Xtc => xtc::read(text, messages),
+            Format::Hermes => hermes::read(text, messages),
+            Format::Tup => return tup::read(text, messages),
         };
         Self::new(typing::check(&system, messages))
     }

@@ -18,8 +18,12 @@ impl Question {
         match &*normalised(name) {
             "INNERMOST" => self.is_innermost = true,
             "FULL" => self.span = Some(name.span),
-            "OUTERMOST" => return Err(Message::unsupported(name.span, "Problems with the outermost strategy")),
-            "CONTEXTSENSITIVE" => return Err(Message::unsupported(name.span, "Context-sensitive systems")),
+            "OUTERMOST" => {
+                return Err(Message::unsupported(name.span, "Problems with the outermost strategy"));
+            }
+            "CONTEXTSENSITIVE" => {
+                return Err(Message::unsupported(name.span, "Context-sensitive systems"));
+            }
             _ => return Err(unknown(name, "strategy", "`INNERMOST` or `FULL`")),
         }
         Ok(())

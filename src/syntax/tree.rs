@@ -104,7 +104,6 @@ pub struct RawVariable {
 
 #[derive(Clone, Debug, Default)]
 pub struct RawSystem {
-    
     pub declarations: Vec<Declaration>,
     /// Whether the declarations give sorts and not just arities.
     pub sorts_declared: bool,

@@ -12,7 +12,9 @@ use roxmltree::{Document, Node};
 /// Start tags open, end tags close, text is a word, and any other markup is [`Kind::Other`].
 pub fn tokens(text: &str) -> Tokens {
     Tokens::scan(text, |rest| {
-        let through = |from: usize, end: &str| rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len());
+        let through = |from: usize, end: &str| {
+            rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len())
+        };
         match rest.as_bytes() {
             [b'<', b'!', b'-', b'-', ..] => (Kind::Comment, through(4, "-->")),
             [b'<', b'!', b'[', ..] => (Kind::Other, through(3, "]]>")),
@@ -20,9 +22,19 @@ pub fn tokens(text: &str) -> Tokens {
             [b'<', b'/', ..] => (Kind::Close(Bracket::Angle), through(2, ">")),
             [b'<', ..] => {
                 let length = tag_length(rest);
-                (if rest[..length].ends_with("/>") { Kind::Other } else { Kind::Open(Bracket::Angle) }, length)
+                (
+                    if rest[..length].ends_with("/>") {
+                        Kind::Other
+                    } else {
+                        Kind::Open(Bracket::Angle)
+                    },
+                    length,
+                )
             }
-            _ => (Kind::Word, rest[..run_length(rest, |c| c != '<')].trim_end_matches(is_blank).len()),
+            _ => (
+                Kind::Word,
+                rest[..run_length(rest, |c| c != '<')].trim_end_matches(is_blank).len(),
+            ),
         }
     })
 }
@@ -53,14 +65,24 @@ fn check_limits(text: &str) -> Parse<()> {
             _ => {}
         }
         if depth > DEEPEST {
-            return Err(Message::past_limit(token.span, "This term", limits::TERM_DEPTH, "levels of nesting"));
+            return Err(Message::past_limit(
+                token.span,
+                "This term",
+                limits::TERM_DEPTH,
+                "levels of nesting",
+            ));
         }
         let tag = token.span.of(text);
         if tag.starts_with('<') && !tag.starts_with("<!") {
             attributes += tag.matches('=').count();
         }
         if attributes > limits::XML_ATTRIBUTES {
-            return Err(Message::past_limit(token.span, "This file", limits::XML_ATTRIBUTES, "XML attributes"));
+            return Err(Message::past_limit(
+                token.span,
+                "This file",
+                limits::XML_ATTRIBUTES,
+                "XML attributes",
+            ));
         }
     }
     Ok(())
@@ -69,7 +91,8 @@ fn check_limits(text: &str) -> Parse<()> {
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
     let xml = text.trim_start_matches(is_blank);
     let system = RawSystem { variables: Some(Vec::new()), ..RawSystem::default() };
-    let mut reader = Reader { offset: text.len() - xml.len(), system, question: Question::default() };
+    let mut reader =
+        Reader { offset: text.len() - xml.len(), system, question: Question::default() };
     let result = check_limits(text).and_then(|()| {
         let xml = xml.trim_end_matches(is_blank);
         let document = Document::parse(xml).map_err(|error| reader.malformed(xml, &error))?;
@@ -115,11 +138,16 @@ impl Reader {
             return Message::error(Span::at(self.offset + xml.len()), text);
         }
         let place = error.pos();
-        let line: usize = xml.split_inclusive('\n').take(place.row as usize - 1).map(str::len).sum();
-        let column: usize = xml[line..].chars().take(place.col as usize - 1).map(char::len_utf8).sum();
+        let line: usize =
+            xml.split_inclusive('\n').take(place.row as usize - 1).map(str::len).sum();
+        let column: usize =
+            xml[line..].chars().take(place.col as usize - 1).map(char::len_utf8).sum();
         let cause = error.to_string().replace(&format!(" at {place}"), "");
         let cause: String = cause.chars().filter(|c| !c.is_control()).take(200).collect();
-        Message::error(Span::at(self.offset + line + column), format!("The XML is malformed: {cause}."))
+        Message::error(
+            Span::at(self.offset + line + column),
+            format!("The XML is malformed: {cause}."),
+        )
     }
 
     fn unexpected(&self, node: Node) -> Message {
@@ -129,16 +157,25 @@ impl Reader {
             "theory" => "Equational theories",
             "replacementmap" => "Context-sensitive systems",
             "higherOrderSignature" | "lambda" | "application" => "Higher-order systems",
-            other => return Message::error(span, format!("XTC has no element {} here.", code(other))),
+            other => {
+                return Message::error(span, format!("XTC has no element {} here.", code(other)));
+            }
         };
         Message::unsupported(span, refused)
     }
 
     /// The children of `node`, which must be exactly those named.
-    fn parts<'a, 'x, const N: usize>(&self, node: Node<'a, 'x>, names: [&str; N]) -> Parse<[Node<'a, 'x>; N]> {
+    fn parts<'a, 'x, const N: usize>(
+        &self,
+        node: Node<'a, 'x>,
+        names: [&str; N],
+    ) -> Parse<[Node<'a, 'x>; N]> {
         let mut parts = [None; N];
         for child in elements(node) {
-            let index = names.iter().position(|&name| name == tag(child)).filter(|&index| parts[index].is_none());
+            let index = names
+                .iter()
+                .position(|&name| name == tag(child))
+                .filter(|&index| parts[index].is_none());
             parts[index.ok_or_else(|| self.unexpected(child))?] = Some(child);
         }
         match parts.iter().position(Option::is_none) {
@@ -156,16 +193,23 @@ impl Reader {
         if let Some(child) = elements(node).next() {
             return Err(self.unexpected(child));
         }
-        let text: String = node.children().filter(Node::is_text).filter_map(|child| child.text()).collect();
+        let text: String =
+            node.children().filter(Node::is_text).filter_map(|child| child.text()).collect();
         match text.trim_matches(is_blank) {
             "" => Err(self.lacks(node, "some text")),
-            text => Ok(Name { text: text.to_owned(), span: self.span(node.first_child().unwrap_or(node)) }),
+            text => Ok(Name {
+                text: text.to_owned(),
+                span: self.span(node.first_child().unwrap_or(node)),
+            }),
         }
     }
 
     fn problem(&mut self, problem: Node, messages: &mut Messages) -> Parse<()> {
         if tag(problem) != "problem" {
-            let text = format!("This XML is no XTC problem: it starts with {}, not `problem`.", code(tag(problem)));
+            let text = format!(
+                "This XML is no XTC problem: it starts with {}, not `problem`.",
+                code(tag(problem))
+            );
             return Err(Message::error(self.tag_span(problem), text));
         }
         for child in elements(problem) {
@@ -174,7 +218,10 @@ impl Reader {
                 "strategy" => self.question.strategy(&self.name(child)?)?,
                 "startterm" => {
                     for kind in elements(child) {
-                        self.question.start_terms(&Name { text: tag(kind).to_owned(), span: self.tag_span(kind) })?;
+                        self.question.start_terms(&Name {
+                            text: tag(kind).to_owned(),
+                            span: self.tag_span(kind),
+                        })?;
                     }
                 }
                 "status" | "metainformation" => {}
@@ -200,7 +247,10 @@ impl Reader {
     fn symbol(&mut self, symbol: Node) -> Parse<()> {
         let [name, arity] = self.parts(symbol, ["name", "arity"])?;
         let arity = self.name(arity)?;
-        let number: u32 = arity.text.parse().map_err(|_| Message::error(arity.span, "An arity is a whole number."))?;
+        let number: u32 = arity
+            .text
+            .parse()
+            .map_err(|_| Message::error(arity.span, "An arity is a whole number."))?;
         self.system.declarations.push(Declaration::unsorted(self.name(name)?, number as usize)?);
         Ok(())
     }
@@ -210,7 +260,12 @@ impl Reader {
             match tag(child) {
                 "rule" => {
                     let rule = self.parts(child, ["lhs", "rhs"]).and_then(|[lhs, rhs]| {
-                        Ok(RawRule { lhs: self.term(lhs)?, rhs: self.term(rhs)?, weak, span: self.span(child) })
+                        Ok(RawRule {
+                            lhs: self.term(lhs)?,
+                            rhs: self.term(rhs)?,
+                            weak,
+                            span: self.span(child),
+                        })
                     });
                     self.system.rules.extend(messages.take(rule));
                 }
@@ -233,7 +288,9 @@ impl Reader {
             let mut children = elements(element);
             let node = match (tag(element), children.next()) {
                 ("var", _) => term.add(self.name(element)?, Form::Variable),
-                ("funapp", Some(name)) if tag(name) == "name" => term.add(self.name(name)?, Form::Symbol),
+                ("funapp", Some(name)) if tag(name) == "name" => {
+                    term.add(self.name(name)?, Form::Symbol)
+                }
                 ("funapp", _) => return Err(self.lacks(element, "a `name` first")),
                 _ => return Err(self.unexpected(element)),
             };

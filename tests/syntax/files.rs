@@ -13,7 +13,7 @@ fn files(folder: impl AsRef<Path>) -> Vec<PathBuf> {
         let path = entry.unwrap().path();
         match path.extension().and_then(|extension| extension.to_str()) {
             _ if path.is_dir() => found.extend(files(path)),
-            Some("tup" | "ari") => found.push(path),
+            Some("tup" | "ari" | "trs" | "xml" | "onijn") => found.push(path),
             _ => {}
         }
     }
@@ -41,5 +41,14 @@ fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
         let original = problem(&text(&path));
         assert_reads_back(&original);
         assert_reads_back(&tuplab::problem::Problem::new(infer_sorts(&original.trs)));
+    }
+}
+
+#[test]
+fn each_xml_file_gives_the_system_of_its_ari_twin() {
+    for xml in files("../shared/corpus/xml") {
+        let ari = xml.to_str().unwrap().replace("corpus/xml", "corpus/tpdb");
+        let ari = Path::new(&ari).with_extension("ari");
+        assert!(problem(&text(&xml)) == problem(&text(&ari)), "{xml:?}");
     }
 }

@@ -34,13 +34,17 @@ pub fn complete(text: &str, cursor: usize) -> Completions {
     let mut messages = Messages::new(&source);
     let (format, text) = format::prepare(source.text, &mut messages);
     let tokens = lexer::tokens(&text);
-    let in_comment = tokens.comments.iter().any(|comment| comment.start < end && end <= comment.end);
+    let in_comment =
+        tokens.comments.iter().any(|comment| comment.start < end && end <= comment.end);
     let mut options = Vec::new();
     if format == Format::Tup && !in_comment {
         let draft = Draft::read(format, &text, &mut messages);
-        let statement = statements(&text, &tokens.code).into_iter().rfind(|statement| statement.span.start < word.start);
+        let statement = statements(&text, &tokens.code)
+            .into_iter()
+            .rfind(|statement| statement.span.start < word.start);
         let is_current = |statement: &Statement| {
-            word.start < statement.span.end || !source.text[statement.span.end..word.start].contains(is_line_break)
+            word.start < statement.span.end
+                || !source.text[statement.span.end..word.start].contains(is_line_break)
         };
         options = Completer { draft: &draft, word }.options(statement.filter(is_current));
     }
@@ -72,17 +76,23 @@ impl Completer<'_> {
         match statement.role {
             Role::Declaration if last(Kind::Colon).is_some() => self.sorts(),
             Role::Size if before.len() == 1 => self.sorts(),
-            Role::Size if before.len() == 3 => vec![option("set", TokenClass::Keyword, "sets of constants")],
+            Role::Size if before.len() == 3 => {
+                vec![option("set", TokenClass::Keyword, "sets of constants")]
+            }
             Role::Rule => [self.variables(statement.cursor), self.symbols(|_| true)].concat(),
             Role::Proof => self.symbols(|_| true),
-            Role::Tuple if is_inside(Bracket::Square) => {
-                self.symbols(|symbol| self.draft.spans.tuples[symbol.0].is_none_or(|span| span == statement.span))
+            Role::Tuple if is_inside(Bracket::Square) => self.symbols(|symbol| {
+                self.draft.spans.tuples[symbol.0].is_none_or(|span| span == statement.span)
+            }),
+            Role::Tuple if is_inside(Bracket::Curly) => {
+                self.symbols(|symbol| signature[symbol].arity() == 0)
             }
-            Role::Tuple if is_inside(Bracket::Curly) => self.symbols(|symbol| signature[symbol].arity() == 0),
             Role::Tuple if last(Kind::Equals).is_some() => {
                 let parameters = self.parameters(statement.cursor).unwrap_or_default();
                 match before {
-                    [.., owner, dot] if dot.kind == Kind::Dot => components(&parameters, owner.span.of(statement.cursor.text)),
+                    [.., owner, dot] if dot.kind == Kind::Dot => {
+                        components(&parameters, owner.span.of(statement.cursor.text))
+                    }
                     _ => expression_words(&parameters),
                 }
             }
@@ -95,9 +105,15 @@ impl Completer<'_> {
         let vocabulary = &self.draft.vocabulary;
         let signature = &vocabulary.signature;
         let printer = Printer::new(signature);
-        let is_half_typed = |symbol| vocabulary.origin(symbol).is_some_and(|span| span.start == self.word.start);
-        let symbols = signature.symbol_ids().filter(|&symbol| test(symbol) && !is_half_typed(symbol));
-        symbols.map(|id| option(printer.symbol(id), symbol_class(&signature[id]), printer.symbol_type(id))).collect()
+        let is_half_typed =
+            |symbol| vocabulary.origin(symbol).is_some_and(|span| span.start == self.word.start);
+        let symbols =
+            signature.symbol_ids().filter(|&symbol| test(symbol) && !is_half_typed(symbol));
+        symbols
+            .map(|id| {
+                option(printer.symbol(id), symbol_class(&signature[id]), printer.symbol_type(id))
+            })
+            .collect()
     }
 
     fn sorts(&self) -> Vec<Completion> {
@@ -109,10 +125,12 @@ impl Completer<'_> {
     fn variables(&self, mut cursor: Cursor) -> Vec<Completion> {
         let mut names: BTreeSet<String> = self.draft.variables.iter().flatten().cloned().collect();
         while !cursor.at_end() && cursor.span().end < self.word.start {
-            match cursor.name("a name") {
-                Ok(name) if self.draft.class_of(&name.text) == TokenClass::Variable => drop(names.insert(name.text)),
-                Ok(_) => {}
-                Err(_) => drop(cursor.advance()),
+            let Ok(name) = cursor.name("a name") else {
+                cursor.advance();
+                continue;
+            };
+            if self.draft.class_of(&name.text) == TokenClass::Variable {
+                names.insert(name.text);
             }
         }
         names.iter().map(|name| option(spell(name), TokenClass::Variable, "variable")).collect()
@@ -122,21 +140,33 @@ impl Completer<'_> {
         let vocabulary = &self.draft.vocabulary;
         let symbol = vocabulary.find(&tuple::read_bracketed_symbol(&mut cursor).ok()?.text)?;
         let names = tuple::read_parameters(&mut cursor, symbol, vocabulary).ok()?;
-        Some(Parameter::list(names, &vocabulary.signature[symbol], &self.draft.problem.interpretation.domains))
+        Some(Parameter::list(
+            names,
+            &vocabulary.signature[symbol],
+            &self.draft.problem.interpretation.domains,
+        ))
     }
 }
 
 fn components(parameters: &[Parameter], owner: &str) -> Vec<Completion> {
     let owner = owner.trim_start_matches(|c: char| c.is_ascii_digit());
-    match parameters.iter().find(|parameter| parameter.spelled() == owner).map(|parameter| parameter.domain) {
-        Some(SizeDomain::Components(names)) => names.iter().map(|name| option(spell(name), TokenClass::Component, "component")).collect(),
+    match parameters
+        .iter()
+        .find(|parameter| parameter.spelled() == owner)
+        .map(|parameter| parameter.domain)
+    {
+        Some(SizeDomain::Components(names)) => names
+            .iter()
+            .map(|name| option(spell(name), TokenClass::Component, "component"))
+            .collect(),
         _ => Vec::new(),
     }
 }
 
 fn expression_words(parameters: &[Parameter]) -> Vec<Completion> {
     let sizes = parameters.iter().flat_map(|parameter| {
-        (0..parameter.domain.width()).map(|index| option(parameter.spelled_component(index), TokenClass::Variable, "size"))
+        (0..parameter.domain.width())
+            .map(|index| option(parameter.spelled_component(index), TokenClass::Variable, "size"))
     });
     sizes.chain(FUNCTIONS.map(|(name, detail)| option(name, TokenClass::Keyword, detail))).collect()
 }

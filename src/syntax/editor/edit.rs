@@ -11,7 +11,7 @@ use crate::syntax::tup::{lexer, proof};
 use crate::syntax::{Printer, Reading, format, print, read};
 use crate::trs::Trs;
 use crate::view::diagnostic::{Diagnostic, TextEdit};
-use crate::view::editor::{Format};
+use crate::view::editor::Format;
 
 /// Adds a tuple with holes for each symbol that has none. Another format becomes `.tup`.
 pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
@@ -25,7 +25,8 @@ pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
         };
         let cost = if symbol.defined { Expr::Hole } else { Expr::ZERO };
         let size = vec![Expr::Hole; interpretation.domains[symbol.result.0].width()];
-        tuple.get_or_insert_with(|| Tuple::new((0..symbol.arity()).map(name).collect(), cost, size));
+        tuple
+            .get_or_insert_with(|| Tuple::new((0..symbol.arity()).map(name).collect(), cost, size));
     }
     Ok(edits(text, &reading, &problem))
 }
@@ -35,18 +36,24 @@ pub fn insert_proof(text: &str, proof: &str) -> Result<Vec<TextEdit>, Vec<Diagno
     let reading = read(text)?;
     let problem = read(proof)?.problem;
     if !has_same_rules(&reading.problem.trs, &problem.trs) {
-        return Err(vec![Diagnostic::error("This proof is about other rules than those in the text.")]);
+        return Err(vec![Diagnostic::error(
+            "This proof is about other rules than those in the text.",
+        )]);
     }
     Ok(edits(text, &reading, &problem))
 }
 
 /// Whether the systems differ in their sorts at most.
 fn has_same_rules(one: &Trs, other: &Trs) -> bool {
-    let names = |trs: &Trs| trs.signature.symbols.iter().map(|symbol| symbol.name.clone()).collect::<Vec<_>>();
+    let names = |trs: &Trs| {
+        trs.signature.symbols.iter().map(|symbol| symbol.name.clone()).collect::<Vec<_>>()
+    };
     let mut rules = one.rules.iter().zip(&other.rules);
     names(one) == names(other)
         && one.rules.len() == other.rules.len()
-        && rules.all(|(one, other)| (&one.lhs, &one.rhs, one.steps) == (&other.lhs, &other.rhs, other.steps))
+        && rules.all(|(one, other)| {
+            (&one.lhs, &one.rhs, one.steps) == (&other.lhs, &other.rhs, other.steps)
+        })
 }
 
 fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
@@ -68,7 +75,11 @@ fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
     let is_resized = is_resorted || was.domains != is.domains;
     let mut sizes = Vec::new();
     if is_resized {
-        let lines = new.trs.signature.sort_ids().filter_map(|sort| printer.size_line(sort, &is.domains[sort.0]));
+        let lines = new
+            .trs
+            .signature
+            .sort_ids()
+            .filter_map(|sort| printer.size_line(sort, &is.domains[sort.0]));
         sizes = editor.replace_all(Role::Size, lines.collect());
     }
     let mut added = Vec::new();
@@ -78,7 +89,8 @@ fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
         added = sizes;
     }
     for symbol in new.trs.signature.symbol_ids() {
-        let span = old.ranges.tuples[symbol.0].map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
+        let span = old.ranges.tuples[symbol.0]
+            .map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
         match (span, printer.tuple(symbol, is)) {
             // What has not changed stays as it was written.
             (Some(_), _) if !is_resized && was.tuple(symbol) == is.tuple(symbol) => {}
@@ -103,7 +115,10 @@ struct Editor<'a> {
 
 impl<'a> Editor<'a> {
     fn with_role(&self, role: Role) -> impl Iterator<Item = Span> + use<'a> {
-        self.statements.iter().filter(move |statement| statement.role == role).map(|statement| statement.span)
+        self.statements
+            .iter()
+            .filter(move |statement| statement.role == role)
+            .map(|statement| statement.span)
     }
 
     fn line_end(&self, offset: usize) -> usize {
@@ -128,7 +143,11 @@ impl<'a> Editor<'a> {
         let text = self.source.text;
         let end = self.line_end(span.end);
         let before = text[..span.start].trim_end_matches(|c| is_blank(c) && !is_line_break(c));
-        let start = before.strip_suffix("\r\n").or(before.strip_suffix(is_line_break)).unwrap_or(before).len();
+        let start = before
+            .strip_suffix("\r\n")
+            .or(before.strip_suffix(is_line_break))
+            .unwrap_or(before)
+            .len();
         let is_alone = text[span.end..end].chars().all(is_blank);
         self.changes.push((if is_alone { Span::new(start, end) } else { span }, String::new()));
     }
@@ -136,11 +155,17 @@ impl<'a> Editor<'a> {
     /// Adds tuples after the last tuple, and proof statements after everything.
     fn append(&mut self, tuples: &[String], steps: &[String]) {
         let last = self.statements.last();
-        let last_tuple = self.statements.iter().rfind(|statement| statement.role == Role::Tuple).or(last);
+        let last_tuple =
+            self.statements.iter().rfind(|statement| statement.role == Role::Tuple).or(last);
         let joins = last_tuple.is_some_and(|last| matches!(last.role, Role::Size | Role::Tuple));
-        for (lines, after, gap) in [(tuples, last_tuple, if joins { "\n" } else { "\n\n" }), (steps, last, "\n\n")] {
+        for (lines, after, gap) in
+            [(tuples, last_tuple, if joins { "\n" } else { "\n\n" }), (steps, last, "\n\n")]
+        {
             if let Some(after) = after.filter(|_| !lines.is_empty()) {
-                self.changes.push((Span::at(self.line_end(after.span.end)), gap.to_owned() + &lines.join("\n")));
+                self.changes.push((
+                    Span::at(self.line_end(after.span.end)),
+                    gap.to_owned() + &lines.join("\n"),
+                ));
             }
         }
     }
@@ -148,7 +173,10 @@ impl<'a> Editor<'a> {
     fn finish(mut self) -> Vec<TextEdit> {
         let line_break = if self.source.text.contains("\r\n") { "\r\n" } else { "\n" };
         self.changes.sort_by_key(|(span, _)| (span.start, span.end));
-        let changes = self.changes.into_iter().filter(|(span, insert)| span.of(self.source.text) != insert);
-        changes.map(|(span, insert)| self.source.edit(span, insert.replace('\n', line_break))).collect()
+        let changes =
+            self.changes.into_iter().filter(|(span, insert)| span.of(self.source.text) != insert);
+        changes
+            .map(|(span, insert)| self.source.edit(span, insert.replace('\n', line_break)))
+            .collect()
     }
 }

@@ -25,7 +25,8 @@ pub fn highlight(text: &str) -> Highlighting {
         Format::Hermes => hermes::tokens(&text),
     };
     let result = Highlighting { format, tokens: Vec::new(), costs: Vec::new(), sizes: Vec::new() };
-    let mut painter = Painter { source: &source, draft: &draft, heads: FxHashSet::default(), result };
+    let mut painter =
+        Painter { source: &source, draft: &draft, heads: FxHashSet::default(), result };
     if format == Format::Tup {
         let statements = statements(&text, &tokens.code);
         painter.heads = statements.iter().filter_map(head).collect();
@@ -72,7 +73,9 @@ impl Painter<'_> {
         let class = match cursor.kind() {
             Some(Kind::Question) => Some(TokenClass::Hole),
             Some(Kind::Superscript | Kind::Infinity | Kind::EmptySet) => Some(TokenClass::Number),
-            Some(Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Semicolon | Kind::Dot) => None,
+            Some(Kind::Open(_) | Kind::Close(_) | Kind::Comma | Kind::Semicolon | Kind::Dot) => {
+                None
+            }
             Some(Kind::Bar | Kind::Quoted | Kind::Other) => None,
             _ => Some(TokenClass::Operator),
         };
@@ -81,9 +84,17 @@ impl Painter<'_> {
     }
 
     /// Paints up to a token of kind `end`. With `in_terms`, `+` and `[]` are names.
-    fn names(&mut self, cursor: &mut Cursor, end: Option<Kind>, in_terms: bool, class: impl Fn(&Self, &str) -> TokenClass) {
+    fn names(
+        &mut self,
+        cursor: &mut Cursor,
+        end: Option<Kind>,
+        in_terms: bool,
+        class: impl Fn(&Self, &str) -> TokenClass,
+    ) {
         while !cursor.at_end() && cursor.kind() != end {
-            let may_be_name = cursor.kind().is_some_and(|kind| kind.is_name() || (in_terms && kind.infix().is_some()))
+            let may_be_name = cursor
+                .kind()
+                .is_some_and(|kind| kind.is_name() || (in_terms && kind.infix().is_some()))
                 || (in_terms && cursor.kind_ahead(1) == Some(Kind::Close(Bracket::Square)));
             match may_be_name.then(|| cursor.symbol_name().ok()).flatten() {
                 Some(name) => self.paint(name.span, class(self, &name.text)),
@@ -93,7 +104,6 @@ impl Painter<'_> {
     }
 
     fn statement(&mut self, statement: &Statement) {
-        
         let cursor = &mut { statement.cursor };
         if matches!(statement.role, Role::Variables | Role::Size | Role::Proof) {
             self.paint(cursor.advance(), TokenClass::Keyword);
@@ -116,11 +126,13 @@ impl Painter<'_> {
                 self.halves(*cursor);
                 self.expressions(cursor);
             }
-            Role::Proof => self.names(cursor, None, false, |painter, name| match painter.draft.vocabulary.find(name) {
-                _ if is_numeral(name) => TokenClass::Number,
-                _ if tup::proof::WORDS.contains(&name) => TokenClass::Keyword,
-                Some(_) => painter.class_of(name),
-                None => TokenClass::Variable,
+            Role::Proof => self.names(cursor, None, false, |painter, name| {
+                match painter.draft.vocabulary.find(name) {
+                    _ if is_numeral(name) => TokenClass::Number,
+                    _ if tup::proof::WORDS.contains(&name) => TokenClass::Keyword,
+                    Some(_) => painter.class_of(name),
+                    None => TokenClass::Variable,
+                }
             }),
         }
     }
@@ -133,8 +145,12 @@ impl Painter<'_> {
         for half in [&mut self.result.costs, &mut self.result.sizes] {
             let (start, before) = (cursor.span(), cursor.rest().len());
             let mut depth = 0;
-            while let Some(kind) = cursor.kind().filter(|kind| depth > 0 || !matches!(kind, Kind::Comma | Kind::Close(_))) {
-                depth += i32::from(matches!(kind, Kind::Open(_))) - i32::from(matches!(kind, Kind::Close(_)));
+            while let Some(kind) = cursor
+                .kind()
+                .filter(|kind| depth > 0 || !matches!(kind, Kind::Comma | Kind::Close(_)))
+            {
+                depth += i32::from(matches!(kind, Kind::Open(_)))
+                    - i32::from(matches!(kind, Kind::Close(_)));
                 cursor.advance();
             }
             if cursor.rest().len() < before {
@@ -147,8 +163,11 @@ impl Painter<'_> {
     fn expressions(&mut self, cursor: &mut Cursor) {
         while let Some(kind) = cursor.kind() {
             let follows_dot = cursor.previous().of(cursor.text) == ".";
-            let is_keyword = cursor.word().is_some_and(|word| FUNCTIONS.contains(&&*word) || KEYWORDS.contains(&&*word));
-            if kind == Kind::Open(Bracket::Curly) && cursor.kind_ahead(1).is_some_and(Kind::is_name) {
+            let is_keyword = cursor
+                .word()
+                .is_some_and(|word| FUNCTIONS.contains(&&*word) || KEYWORDS.contains(&&*word));
+            if kind == Kind::Open(Bracket::Curly) && cursor.kind_ahead(1).is_some_and(Kind::is_name)
+            {
                 self.names(cursor, Some(Kind::Close(Bracket::Curly)), false, Self::class_of);
             } else if !kind.is_name() {
                 self.sign(cursor);
@@ -157,7 +176,10 @@ impl Painter<'_> {
             } else if cursor.digits().is_some() {
                 self.paint(cursor.previous(), TokenClass::Number);
             } else {
-                self.paint(cursor.advance(), if is_keyword { TokenClass::Keyword } else { TokenClass::Variable });
+                self.paint(
+                    cursor.advance(),
+                    if is_keyword { TokenClass::Keyword } else { TokenClass::Variable },
+                );
             }
         }
     }
@@ -176,7 +198,10 @@ impl Painter<'_> {
             };
             let word = &*name.text;
             let is_keyword = match format {
-                Format::Ari => (before == "(" && ari::COMMANDS.contains(&word)) || matches!(word, "TRS" | "MSTRS" | ":cost" | "->"),
+                Format::Ari => {
+                    (before == "(" && ari::COMMANDS.contains(&word))
+                        || matches!(word, "TRS" | "MSTRS" | ":cost" | "->")
+                }
                 Format::Wst => before == "(" && wst::lexer::SECTIONS.contains(&word),
                 _ => hermes::SECTIONS.contains(&word),
             };
@@ -185,7 +210,9 @@ impl Painter<'_> {
                 class if vocabulary.find(word).is_some() && !is_keyword => class,
                 _ if is_keyword => TokenClass::Keyword,
                 _ if is_numeral(word) => TokenClass::Number,
-                _ if self.draft.sorts_declared && vocabulary.find_sort(word).is_some() => TokenClass::Sort,
+                _ if self.draft.sorts_declared && vocabulary.find_sort(word).is_some() => {
+                    TokenClass::Sort
+                }
                 TokenClass::Constructor if before != "<var>" => continue,
                 _ => TokenClass::Variable,
             };

@@ -21,7 +21,9 @@ impl Draft {
     fn class_of(&self, name: &str) -> TokenClass {
         match self.vocabulary.find(name) {
             Some(symbol) => symbol_class(&self.vocabulary.signature[symbol]),
-            None if self.variables.as_ref().is_none_or(|listed| listed.contains(name)) => TokenClass::Variable,
+            None if self.variables.as_ref().is_none_or(|listed| listed.contains(name)) => {
+                TokenClass::Variable
+            }
             None => TokenClass::Constructor,
         }
     }

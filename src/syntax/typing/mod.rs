@@ -46,6 +46,7 @@ pub fn check(system: &RawSystem, messages: &mut Messages) -> Typed {
         typos::warn_of_constants(system, &vocabulary, messages);
     }
     let trs = Trs { signature: vocabulary.signature.clone(), rules };
-    let variables = (system.variables.as_ref()).map(|listed| listed.iter().map(|var| var.name.text.clone()).collect());
+    let variables = (system.variables.as_ref())
+        .map(|listed| listed.iter().map(|var| var.name.text.clone()).collect());
     Typed { trs, vocabulary, rule_spans, sorts_declared: system.sorts_declared, variables }
 }

@@ -4,8 +4,18 @@ use crate::syntax::characters::{is_blank, is_invisible, is_line_break};
 use crate::syntax::token::{CLOSE, Kind, OPEN, Tokens, arrow, run_length};
 
 pub const SECTIONS: [&str; 12] = [
-    "VAR", "RULES", "SIG", "STRATEGY", "STARTTERM", "GOAL", "COMMENT", "THEORY", "EQUATIONS",
-    "CONDITIONTYPE", "REPLACEMENT-MAP", "FUN",
+    "VAR",
+    "RULES",
+    "SIG",
+    "STRATEGY",
+    "STARTTERM",
+    "GOAL",
+    "COMMENT",
+    "THEORY",
+    "EQUATIONS",
+    "CONDITIONTYPE",
+    "REPLACEMENT-MAP",
+    "FUN",
 ];
 
 fn word_length(text: &str) -> usize {
@@ -39,7 +49,9 @@ pub fn tokens(text: &str, split_arrows: bool) -> Tokens {
         b',' => (Kind::Comma, 1),
         b'"' => (Kind::Other, 1),
         _ if split_arrows => arrow(rest).unwrap_or_else(|| {
-            let ends_word = |&(at, c): &(usize, char)| word_length(&rest[at..at + c.len_utf8()]) == 0 || arrow(&rest[at..]).is_some();
+            let ends_word = |&(at, c): &(usize, char)| {
+                word_length(&rest[at..at + c.len_utf8()]) == 0 || arrow(&rest[at..]).is_some()
+            };
             (Kind::Word, rest.char_indices().find(ends_word).map_or(rest.len(), |(at, _)| at))
         }),
         _ => {
@@ -66,8 +78,11 @@ fn comment_length(text: &str, balanced: Option<usize>) -> usize {
     if balanced.is_some() && rest.trim_start_matches(is_blank).starts_with('(') {
         return start;
     }
-    let starts_section = |&(at, _): &(usize, &str)| section_name(&rest[at..]).is_some_and(|name| SECTIONS.contains(&name));
-    let prose = &rest[..rest.match_indices('(').find(starts_section).map_or(rest.len(), |(at, _)| at)];
+    let starts_section = |&(at, _): &(usize, &str)| {
+        section_name(&rest[at..]).is_some_and(|name| SECTIONS.contains(&name))
+    };
+    let prose =
+        &rest[..rest.match_indices('(').find(starts_section).map_or(rest.len(), |(at, _)| at)];
     let has_rule = prose.char_indices().any(|(at, _)| arrow(&prose[at..]).is_some());
     match balanced {
         Some(length) if has_rule => length,

@@ -64,7 +64,9 @@ impl Reader<'_> {
             "VAR" => {
                 let variables = self.system.variables.get_or_insert_default();
                 while let Ok(name) = cursor.name("a variable") {
-                    if name.text == ":" && cursor.rest().iter().take(8).any(|token| token.kind == Kind::Arrow) {
+                    if name.text == ":"
+                        && cursor.rest().iter().take(8).any(|token| token.kind == Kind::Arrow)
+                    {
                         return refuse("Higher-order systems");
                     }
                     variables.push(RawVariable { name, sort: None });
@@ -94,7 +96,10 @@ impl Reader<'_> {
             return Ok(());
         }
         let line = messages.source.line(start.start);
-        Err(self.cursor.expected(&format!("the `)` that closes {} on line {line}", code(&format!("({}", name.text)))))
+        Err(self.cursor.expected(&format!(
+            "the `)` that closes {} on line {line}",
+            code(&format!("({}", name.text))
+        )))
     }
 
     /// Reads rules up to the closing bracket. Returns whether one is still to be expected: after
@@ -135,7 +140,8 @@ fn skip_section(cursor: &mut Cursor) -> bool {
 /// WST takes an unknown section for a comment, but one that may hold rules is never dropped.
 fn unknown_section(name: &Name, cursor: &mut Cursor, messages: &mut Messages) -> Parse<()> {
     let text = format!("WST has no section {}.", code(&name.text));
-    let meant = similar(&name.text.to_ascii_uppercase(), lexer::SECTIONS).or_else(|| similar(&name.text, lexer::SECTIONS));
+    let meant = similar(&name.text.to_ascii_uppercase(), lexer::SECTIONS)
+        .or_else(|| similar(&name.text, lexer::SECTIONS));
     if skip_section(cursor) || meant.is_some() {
         return Err(Message::error(name.span, text).suggest(meant.map(str::to_owned)));
     }
@@ -150,7 +156,8 @@ fn skip_to_rule(cursor: &mut Cursor) -> bool {
             return false;
         }
         let mut line = rest.iter().take_while(|token| !token.starts_line);
-        if first.starts_line && first.kind == Kind::Word && line.any(|token| token.kind.is_arrow()) {
+        if first.starts_line && first.kind == Kind::Word && line.any(|token| token.kind.is_arrow())
+        {
             return true;
         }
         cursor.advance();
@@ -163,7 +170,8 @@ fn declaration(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
     let name = cursor.name("the name of a symbol")?;
     let span = name.span;
     let mut ahead = *cursor;
-    let args: Vec<String> = std::iter::from_fn(|| ahead.name("a sort").ok()).map(|sort| sort.text).collect();
+    let args: Vec<String> =
+        std::iter::from_fn(|| ahead.name("a sort").ok()).map(|sort| sort.text).collect();
     let is_sorted = ahead.eat(Kind::Arrow);
     let declaration = if is_sorted {
         *cursor = ahead;
@@ -172,7 +180,10 @@ fn declaration(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
         Declaration::unsorted(name, cursor.natural("an arity, or sorts with an arrow")?)?
     };
     if !system.declarations.is_empty() && system.sorts_declared != is_sorted {
-        return Err(Message::error(span, "A signature gives either arities or sorts, for all its symbols."));
+        return Err(Message::error(
+            span,
+            "A signature gives either arities or sorts, for all its symbols.",
+        ));
     }
     system.sorts_declared = is_sorted;
     system.declarations.push(declaration);
@@ -184,7 +195,9 @@ fn rule(cursor: &mut Cursor, messages: &mut Messages) -> Parse<RawRule> {
     let lhs = term(cursor)?;
     let weak = cursor.at(Kind::WeakArrow);
     match cursor.word().as_deref() {
-        Some("==" | "-><-" | "<->") => return Err(Message::unsupported(cursor.span(), "Equational theories")),
+        Some("==" | "-><-" | "<->") => {
+            return Err(Message::unsupported(cursor.span(), "Equational theories"));
+        }
         Some("=" | "=>" | "-->") => messages.push(cursor.expected("`->`").replace_with("->")),
         _ if cursor.kind().is_some_and(Kind::is_arrow) => {}
         _ => return Err(cursor.expected("`->`")),
@@ -209,7 +222,8 @@ fn term(cursor: &mut Cursor) -> Parse<RawTerm> {
             term.nodes[parent].args.push(node);
         }
         let starts_section = matches!(cursor.rest(), [first, ..] if first.starts_line)
-            && lexer::section_name(&cursor.text[cursor.span().start..]).is_some_and(|name| lexer::SECTIONS.contains(&name));
+            && lexer::section_name(&cursor.text[cursor.span().start..])
+                .is_some_and(|name| lexer::SECTIONS.contains(&name));
         if !starts_section && cursor.eat(OPEN) {
             open.push(node);
             if !cursor.at(CLOSE) {
@@ -230,9 +244,14 @@ fn term(cursor: &mut Cursor) -> Parse<RawTerm> {
 fn unclosed(function: &Name, cursor: &Cursor) -> Message {
     let gap = Span::at(cursor.previous().end);
     match cursor.rest() {
-        [next, ..] if !next.starts_line && !next.kind.is_arrow() => cursor.expected("`,` or `)`").fix("Insert `,`", gap, ","),
+        [next, ..] if !next.starts_line && !next.kind.is_arrow() => {
+            cursor.expected("`,` or `)`").fix("Insert `,`", gap, ",")
+        }
         _ => {
-            let text = format!("The bracket after {} is never closed: a `)` is missing.", code(&function.text));
+            let text = format!(
+                "The bracket after {} is never closed: a `)` is missing.",
+                code(&function.text)
+            );
             Message::error(function.span, text).fix("Insert `)`", gap, ")")
         }
     }

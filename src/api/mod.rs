@@ -1,0 +1,4 @@
+//! Stateless calls from text to view types, shared by the command line and the wasm boundary.
+
+pub mod editor;
+pub mod read;
