@@ -2,17 +2,22 @@
 
 mod bound;
 mod expr;
+mod form;
 mod interpretation;
 mod monomial;
+mod normalise;
 mod poly;
+mod symbolic;
 mod value;
 
 pub use bound::Bound;
 pub use expr::{Condition, Expr, Param};
+pub use form::{Atom, Factor, Form, Forms};
 pub use interpretation::{Interpretation, SizeDomain, Tuple};
 pub use monomial::Monomial;
 pub use poly::Poly;
-pub use value::{EvalError, Size, Value};
+pub use symbolic::Symbolic;
+pub use value::{EvalError, Evaluated, Size, Value};
 
 use dashu_int::ops::BitTest;
 

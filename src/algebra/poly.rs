@@ -3,6 +3,7 @@
 use super::{Expr, Monomial, Number, Param};
 use crate::limits;
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 use std::ops::{Add, Neg, Sub};
 
 /// A sum of monomials in variables `V`. Equal polynomials have equal representations.
@@ -44,6 +45,10 @@ impl<V: Copy + Ord> Poly<V> {
     /// Each monomial once, in order, with its non-zero coefficient.
     pub fn terms(&self) -> &[(Monomial<V>, Number)] {
         &self.0
+    }
+
+    pub fn into_terms(self) -> Vec<(Monomial<V>, Number)> {
+        self.0
     }
 
     pub fn coefficient(&self, monomial: &Monomial<V>) -> Number {
@@ -89,6 +94,24 @@ impl<V: Copy + Ord> Poly<V> {
         self.0.iter().all(|(_, coefficient)| *coefficient > Number::ZERO)
     }
 
+    /// Whether the constant term is negative and no coefficient positive, so that the value is
+    /// negative.
+    pub fn is_absolutely_negative(&self) -> bool {
+        self.0.first().is_some_and(|(monomial, _)| monomial.is_one())
+            && self.0.iter().all(|(_, coefficient)| *coefficient < Number::ZERO)
+    }
+
+    /// Whether no coefficient is below the same one of `other`.
+    pub fn covers(&self, other: &Self) -> bool {
+        let covered = |(monomial, coefficient): &(Monomial<V>, Number)| {
+            self.coefficient(monomial) >= *coefficient
+        };
+        let covering = |(monomial, coefficient): &(Monomial<V>, Number)| {
+            *coefficient > Number::ZERO || *coefficient >= other.coefficient(monomial)
+        };
+        other.0.iter().all(covered) && self.0.iter().all(covering)
+    }
+
     /// The terms that pass `keep`.
     pub fn filter(&self, keep: impl Fn(&Monomial<V>, &Number) -> bool) -> Self {
         Self(self.0.iter().filter(|(monomial, number)| keep(monomial, number)).cloned().collect())
@@ -120,6 +143,9 @@ impl<V: Copy + Ord> Poly<V> {
     }
 
     pub fn times(&self, other: &Self) -> Option<Self> {
+        if let Some(factor) = self.as_constant() {
+            return other.scaled(&factor).within_limits();
+        }
         if self.0.len().checked_mul(other.0.len())? > 16 * limits::POLYNOMIAL_TERMS
             || self.degree() + other.degree() > limits::POLYNOMIAL_DEGREE
         {
@@ -147,10 +173,15 @@ impl<V: Copy + Ord> Poly<V> {
     /// Replaces every variable at once.
     pub fn substitute<W: Copy + Ord>(&self, image: &dyn Fn(V) -> Poly<W>) -> Option<Poly<W>> {
         let mut terms = Vec::new();
+        let mut known_powers: BTreeMap<V, Vec<Poly<W>>> = BTreeMap::new();
         for (monomial, coefficient) in &self.0 {
             let mut product = Poly::constant(coefficient.clone());
             for &(var, power) in monomial.powers() {
-                product = product.times(&image(var).pow(power)?)?;
+                let powers = known_powers.entry(var).or_insert_with(|| vec![image(var)]);
+                while powers.len() < power as usize {
+                    powers.push(powers[powers.len() - 1].times(&powers[0])?);
+                }
+                product = product.times(&powers[power as usize - 1])?;
             }
             terms.extend(product.0);
             if terms.len() > 16 * limits::POLYNOMIAL_TERMS {

@@ -32,7 +32,8 @@ pub enum EvalError {
     Mistyped,
 }
 
-type Evaluated<T = Value> = Result<T, EvalError>;
+/// An exact value, or why there is none.
+pub type Evaluated<T = Value> = Result<T, EvalError>;
 
 impl Value {
     pub const ZERO: Value = Value::Number(Number::ZERO);

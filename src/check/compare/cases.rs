@@ -1,0 +1,232 @@
+//! Splitting a goal into cases, and using what a case assumes.
+//!
+//! Every point of a case lies in one of its parts. A part may rename the point's coordinates, as
+//! `x = y + x'` does where `x >= y`, but they stay non-negative, and whole if they were.
+
+use super::branches::deficit;
+use super::prover::Prover;
+use crate::algebra::{Atom, Factor, Form, Monomial, Number};
+
+/// The largest divisor whose remainders are told apart.
+const LARGEST_MODULUS: u32 = 64;
+
+/// The splits that are weighed against each other in one step.
+const CANDIDATE_SPLITS: usize = 24;
+
+/// The goal is to be non-negative wherever all facts are.
+#[derive(Clone, Debug)]
+pub struct Case {
+    pub goal: Form,
+    pub facts: Vec<Form>,
+    /// The original variables in terms of this case's, to carry a counterexample back.
+    pub tracked: Vec<Form>,
+    pub order_splits: usize,
+}
+
+impl Case {
+    /// Whether the coefficients show the goal to hold, or the case to be empty.
+    pub fn is_closed(&self) -> bool {
+        self.goal.is_absolutely_positive() || self.facts.iter().any(Form::is_absolutely_negative)
+    }
+
+    pub fn length(&self) -> usize {
+        let forms = self.facts.iter().chain(&self.tracked).chain([&self.goal]);
+        forms.map(|form| form.terms().len() + 1).sum()
+    }
+
+    fn assuming(&self, facts: impl IntoIterator<Item = Form>) -> Case {
+        let mut case = self.clone();
+        case.facts.extend(facts);
+        case
+    }
+}
+
+impl Prover<'_> {
+    /// `None` past a limit.
+    pub fn substituted(
+        &mut self,
+        case: &Case,
+        image: &dyn Fn(Factor) -> Option<Form>,
+    ) -> Option<Case> {
+        let forms: Vec<_> = case.facts.iter().chain(&case.tracked).chain([&case.goal]).collect();
+        let mut facts = self.forms.substitute(&forms, image)?;
+        let goal = facts.pop()?;
+        let tracked = facts.split_off(case.facts.len());
+        let result = Case { goal, facts, tracked, order_splits: case.order_splits };
+        self.spend(case.length() + result.length()).then_some(result)
+    }
+
+    fn replaced(&mut self, case: &Case, target: Factor, image: &Form) -> Option<Case> {
+        self.substituted(case, &|factor| (factor == target).then(|| image.clone()))
+    }
+
+    /// The same case with every fact that bounds one variable built into that variable.
+    pub fn simplified(&mut self, mut case: Case) -> Option<Case> {
+        loop {
+            case.facts.retain(|fact| !fact.is_absolutely_positive());
+            case.facts = case.facts.iter().map(|fact| self.tightened(fact)).collect();
+            case.facts.sort();
+            case.facts.dedup();
+            match case.facts.iter().find_map(|fact| self.solved(fact)) {
+                Some((variable, image)) if !case.is_closed() => {
+                    case = self.replaced(&case, variable, &image)?;
+                }
+                _ => return Some(case),
+            }
+        }
+    }
+
+    /// On whole numbers, `2*x >= 1` says `x >= 1`.
+    fn tightened(&self, fact: &Form) -> Form {
+        let varying = fact.filter(|monomial, _| !monomial.is_one());
+        let Some((_, first)) = varying.terms().first() else { return fact.clone() };
+        if !self.forms.has_whole_factors(fact) {
+            return fact.clone();
+        }
+        let unit = first.signum() / first;
+        let scale = varying.scaled(&unit).common_denominator() * unit;
+        &varying.scaled(&scale) + &Form::constant((fact.constant_term() * scale).floor())
+    }
+
+    /// A substitution that says what the fact does, or part of it.
+    fn solved(&self, fact: &Form) -> Option<(Factor, Form)> {
+        let is_variable = |factor: &Factor| matches!(factor, Factor::Var(_));
+        let bound = fact.negative_part();
+        match fact.positive_part().terms() {
+            [] => bound.terms().iter().find_map(|(monomial, _)| match monomial.powers() {
+                [(variable, _)] if is_variable(variable) => Some((*variable, Form::ZERO)),
+                _ => None,
+            }),
+            [(monomial, coefficient)] => {
+                let variable = monomial.as_var().filter(is_variable)?;
+                let least = bound.scaled(&(Number::ONE / coefficient));
+                let is_plain = least.vars().iter().all(|v| is_variable(v) && *v != variable);
+                let stays_whole = !self.forms.over_naturals() || self.forms.is_whole(&least);
+                (is_plain && stays_whole && !least.is_zero())
+                    .then(|| (variable, &least + &Form::var(variable)))
+            }
+            _ => None,
+        }
+    }
+
+    /// The least positive value that the form can take, where its factors are whole; else 0.
+    pub fn grain(&self, form: &Form) -> Number {
+        match self.forms.has_whole_factors(form) {
+            true => Number::ONE / form.common_denominator(),
+            false => Number::ZERO,
+        }
+    }
+
+    /// A fact that holds wherever the form is positive.
+    fn positive(&self, form: &Form) -> Form {
+        form - &Form::constant(self.grain(form))
+    }
+
+    fn is_choice(&self, factor: Factor) -> bool {
+        matches!(self.forms.atom(factor), Some(Atom::Max(_) | Atom::Min(_) | Atom::If { .. }))
+    }
+
+    pub fn choice_count(&self, form: &Form) -> usize {
+        form.vars().into_iter().filter(|&factor| self.is_choice(factor)).count()
+    }
+
+    /// One case for each branch of an innermost maximum, minimum or condition, if there is one.
+    pub fn choice_cases(&mut self, case: &Case) -> Option<Vec<Option<Case>>> {
+        let debit = case.goal.negative_part();
+        let places = [vec![&debit], vec![&case.goal], case.facts.iter().collect()];
+        let factor = places.into_iter().find_map(|forms| {
+            self.forms.reachable(forms).into_iter().find(|&factor| self.is_choice(factor))
+        })?;
+        let atom = self.forms.atom(factor)?.clone();
+        let mut parts: Vec<(Vec<Form>, &Form)> = Vec::new();
+        match &atom {
+            Atom::Max(branches) | Atom::Min(branches) => {
+                // The first of the winning branches counts.
+                for (index, winner) in branches.iter().enumerate() {
+                    let facts = branches.iter().enumerate().map(|(rival, other)| {
+                        let is_max = matches!(atom, Atom::Max(_));
+                        let lead = if is_max { winner - other } else { other - winner };
+                        if rival < index { self.positive(&lead) } else { lead }
+                    });
+                    parts.push((facts.collect(), winner));
+                }
+            }
+            Atom::If { conditions, then, otherwise } => {
+                parts.push((conditions.clone(), then));
+                for (index, broken) in conditions.iter().enumerate() {
+                    let facts = [&conditions[..index], &[self.positive(&-broken.clone())]].concat();
+                    parts.push((facts, otherwise));
+                }
+            }
+            _ => return None,
+        }
+        let cases = parts.into_iter();
+        Some(cases.map(|(facts, value)| self.replaced(&case.assuming(facts), factor, value)).collect())
+    }
+
+    /// One case for each remainder of a variable that is divided and rounded, if there is one.
+    pub fn remainder_cases(&mut self, case: &Case) -> Option<Vec<Option<Case>>> {
+        let factors = self.forms.reachable(case.facts.iter().chain([&case.goal]));
+        let (variable, modulus) = factors.into_iter().find_map(|factor| {
+            let (Atom::Floor(inner) | Atom::Ceil(inner)) = self.forms.atom(factor)? else {
+                return None;
+            };
+            inner.vars().into_iter().find_map(|variable| {
+                let terms = inner.filter(|monomial, _| monomial.degree_in(variable) > 0);
+                let modulus = u32::try_from(terms.common_denominator().floor()).ok()?;
+                let is_natural = matches!(variable, Factor::Var(_)) && self.forms.over_naturals();
+                (is_natural && (2..=LARGEST_MODULUS).contains(&modulus)).then_some((variable, modulus))
+            })
+        })?;
+        let multiple = Form::term(Monomial::var(variable), modulus.into());
+        let case = |rest| self.replaced(case, variable, &(&multiple + &Form::constant(rest)));
+        Some((0..modulus).map(case).collect())
+    }
+
+    /// The two sides of the comparison, between variables and numbers, that helps most.
+    pub fn order_cases(&mut self, case: &Case) -> Option<Vec<Option<Case>>> {
+        let mut splits = self.candidate_splits(case);
+        // Equally good splits take turns, so that no variable is neglected.
+        let turn = case.order_splits.checked_rem(splits.len())?;
+        splits.rotate_left(turn);
+        let options = splits.into_iter().filter_map(|split| {
+            let mut sides = Vec::new();
+            for fact in [self.positive(&-split.clone()), split] {
+                let side = Case { order_splits: case.order_splits + 1, ..case.assuming([fact]) };
+                sides.push(self.simplified(side)?);
+            }
+            let trouble = (sides.iter().filter(|side| !side.is_closed()))
+                .map(|side| 2 + deficit(&side.goal) + side.facts.len());
+            Some((trouble.sum::<usize>(), sides))
+        });
+        let (_, sides) = options.min_by_key(|(trouble, _)| *trouble)?;
+        Some(sides.into_iter().map(Some).collect())
+    }
+
+    fn candidate_splits(&self, case: &Case) -> Vec<Form> {
+        let mut splits = Vec::new();
+        for form in case.facts.iter().chain([&case.goal]) {
+            let variables = |part: Form| {
+                let factors = self.forms.reachable([&part]).into_iter();
+                factors.filter(|factor| matches!(factor, Factor::Var(_))).collect::<Vec<_>>()
+            };
+            let (credits, debits) = (variables(form.positive_part()), variables(form.negative_part()));
+            for &debit in &debits {
+                let threshold = -form.constant_term();
+                let slope = form.coefficient(&Monomial::var(debit));
+                if slope < Number::ZERO && threshold < slope {
+                    splits.push(&Form::var(debit) - &Form::constant((threshold / slope).ceil()));
+                }
+                for &credit in credits.iter().filter(|&&credit| credit != debit) {
+                    splits.push(&Form::var(credit) - &Form::var(debit));
+                }
+            }
+            let all = debits.into_iter().chain(credits);
+            splits.extend(all.map(|variable| &Form::var(variable) - &Form::constant(1)));
+        }
+        let mut seen = std::collections::BTreeSet::new();
+        splits.retain(|split| !case.facts.contains(&-split.clone()) && seen.insert(split.clone()));
+        splits.truncate(CANDIDATE_SPLITS);
+        splits
+    }
+}

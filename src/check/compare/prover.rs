@@ -1,0 +1,205 @@
+//! The search for a proof that a normal form is never negative.
+
+use super::Method;
+use super::cases::Case;
+use super::roots::{Line, on_a_line};
+use crate::algebra::{Atom, Factor, Form, Forms, Monomial, Number, Poly};
+use crate::deadline::Deadline;
+use std::collections::BTreeMap;
+
+/// How deeply cases may be nested, which keeps the stack small.
+const CASE_DEPTH: usize = 100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effort {
+    Brief,
+    Full,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    Proved,
+    /// The goal seems to be negative where the tracked forms have these values.
+    Suspect(Vec<Number>),
+    Open,
+}
+
+pub struct Prover<'a> {
+    pub forms: &'a mut Forms,
+    /// What the cases proved so far have used.
+    pub methods: Vec<Method>,
+    /// Work is counted, in terms handled, so that the answer does not depend on the machine.
+    fuel: usize,
+    /// How often one line of cases may split on the order of variables.
+    order_splits: usize,
+    deadline: Deadline,
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(forms: &'a mut Forms, effort: Effort, deadline: Deadline) -> Self {
+        let (fuel, order_splits) = match effort {
+            Effort::Brief => (20_000, 2),
+            Effort::Full => (1_000_000, 14),
+        };
+        Self { forms, methods: Vec::new(), fuel, order_splits, deadline }
+    }
+
+    /// Takes fuel, and tells whether the work may be done.
+    pub fn spend(&mut self, work: usize) -> bool {
+        self.fuel = if self.deadline.has_passed() { 0 } else { self.fuel.saturating_sub(work) };
+        self.fuel > 0
+    }
+
+    /// Tries to show the goal non-negative. A suspect point gives the values of `tracked`.
+    pub fn prove(&mut self, goal: &Form, tracked: Vec<Form>) -> Attempt {
+        let case = Case { goal: goal.clone(), facts: Vec::new(), tracked, order_splits: 0 };
+        self.solve(case, 0)
+    }
+
+    fn solve(&mut self, case: Case, depth: usize) -> Attempt {
+        let Some(case) = self.simplified(case) else { return Attempt::Open };
+        if case.is_closed() {
+            return Attempt::Proved;
+        }
+        if self.by_branches(&case.goal) {
+            return self.proved_by(Method::Branches);
+        }
+        if let Some(point) = self.suspect_at(&case, &|_| Number::ZERO) {
+            return Attempt::Suspect(point);
+        }
+        if depth > CASE_DEPTH || !self.spend(case.length()) {
+            return Attempt::Open;
+        }
+        if let Some(cases) = self.choice_cases(&case) {
+            // Many independent maxima would make exponentially many cases.
+            if self.choice_count(&case.goal) > 3 && self.by_combination(&case) {
+                return self.proved_by(Method::Combination);
+            }
+            return self.solve_all(cases, Method::Cases, depth);
+        }
+        match self.by_roots(&case) {
+            Attempt::Open => {}
+            decided => return decided,
+        }
+        if self.by_combination(&case) {
+            return self.proved_by(Method::Combination);
+        }
+        if let Some(goal) = self.with_powers_expanded(&case.goal) {
+            let expanded = Case { goal, facts: Vec::new(), tracked: Vec::new(), order_splits: 0 };
+            if self.by_roots(&expanded) == Attempt::Proved {
+                return self.proved_by(Method::Binomial);
+            }
+        }
+        if let Some(cases) = self.remainder_cases(&case) {
+            return self.solve_all(cases, Method::Remainders, depth);
+        }
+        match (case.order_splits < self.order_splits).then(|| self.order_cases(&case)).flatten() {
+            Some(cases) => self.solve_all(cases, Method::Order, depth),
+            None => Attempt::Open,
+        }
+    }
+
+    fn proved_by(&mut self, method: Method) -> Attempt {
+        if !self.methods.contains(&method) {
+            self.methods.push(method);
+        }
+        Attempt::Proved
+    }
+
+    /// A case that could not be made, for a limit, is `None` and stays open.
+    fn solve_all(&mut self, cases: Vec<Option<Case>>, method: Method, depth: usize) -> Attempt {
+        let mut open = false;
+        for case in cases {
+            match case.map_or(Attempt::Open, |case| self.solve(case, depth + 1)) {
+                Attempt::Proved => {}
+                Attempt::Open if method == Method::Order => return Attempt::Open,
+                Attempt::Open => open = true,
+                suspect => return suspect,
+            }
+        }
+        if open { Attempt::Open } else { self.proved_by(method) }
+    }
+
+    /// The tracked values, if the point meets the case's facts and the goal is negative there.
+    fn suspect_at(&mut self, case: &Case, value: &dyn Fn(usize) -> Number) -> Option<Vec<Number>> {
+        let at_point = self.substituted(case, &|factor| match factor {
+            Factor::Var(input) => Some(Form::constant(value(input))),
+            _ => None,
+        })?;
+        let is_inside = at_point.facts.iter().all(Form::is_absolutely_positive);
+        let is_negative = !at_point.goal.is_absolutely_positive()
+            && at_point.goal.terms().last().is_some_and(|(_, leading)| *leading < Number::ZERO);
+        (is_inside && is_negative).then(|| at_point.tracked.iter().map(Form::as_constant).collect())?
+    }
+
+    /// Reads the goal as polynomials in one variable, each multiplied by other factors.
+    fn by_roots(&mut self, case: &Case) -> Attempt {
+        let negative = case.goal.negative_part().vars();
+        let mut candidates = case.goal.vars();
+        candidates.extend(case.facts.iter().flat_map(Form::vars));
+        candidates.retain(|&factor| matches!(factor, Factor::Var(_)));
+        candidates.sort_by_key(|factor| (!negative.contains(factor), *factor));
+        candidates.dedup();
+        for variable in candidates {
+            let facts: Vec<Poly<()>> = (case.facts.iter())
+                .filter(|fact| fact.vars() == [variable])
+                .flat_map(|fact| grouped(fact, variable).into_values())
+                .collect();
+            let mut line = Line::Holds;
+            for goal in grouped(&case.goal, variable).into_values() {
+                if line == Line::Holds && !goal.is_absolutely_positive() {
+                    let degree = facts.iter().chain([&goal]).map(Poly::degree).sum::<u32>();
+                    let affordable = self.spend(10 * (degree * degree) as usize);
+                    let naturals = self.forms.over_naturals();
+                    line = if affordable { on_a_line(&goal, &facts, naturals) } else { Line::Unknown };
+                }
+            }
+            match line {
+                Line::Holds => return self.proved_by(Method::Roots),
+                Line::FailsAt(place) => {
+                    let value = |input| match Factor::Var(input) == variable {
+                        true => place.clone(),
+                        false => Number::ZERO,
+                    };
+                    if let Some(point) = self.suspect_at(case, &value) {
+                        return Attempt::Suspect(point);
+                    }
+                }
+                Line::Unknown => {}
+            }
+        }
+        Attempt::Open
+    }
+
+    /// Writes each `b^x` as the first terms of `(1 + (b - 1))^x` plus a non-negative rest, for
+    /// which the power's own factor then stands.
+    fn with_powers_expanded(&mut self, goal: &Form) -> Option<Form> {
+        let terms = (2 * goal.degree() + 6).min(24);
+        let mut expanded = None;
+        for factor in goal.vars() {
+            let Some(Atom::Exp(base, exponent)) = self.forms.atom(factor) else { continue };
+            if !self.forms.over_naturals() || !matches!(exponent.as_var(), Some(Factor::Var(_))) {
+                continue;
+            }
+            let mut term = Form::constant(1);
+            let mut sum = &term + &Form::var(factor);
+            for index in 0..terms {
+                let ratio = Number::from(base - 1) / Number::from(index + 1);
+                term = term.times(&(exponent - &Form::constant(index)))?.scaled(&ratio);
+                sum = &sum + &term;
+            }
+            expanded = Some(expanded.as_ref().unwrap_or(goal).replace(factor, &sum)?);
+        }
+        expanded.filter(|goal| self.spend(10 * goal.terms().len()))
+    }
+}
+
+/// For each product of other factors, the polynomial in `variable` that multiplies it.
+fn grouped(form: &Form, variable: Factor) -> BTreeMap<Monomial<Factor>, Poly<()>> {
+    let mut groups: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for (monomial, coefficient) in form.terms() {
+        let power = Monomial::of([((), monomial.degree_in(variable))]);
+        groups.entry(monomial.without(variable)).or_default().push((power, coefficient.clone()));
+    }
+    groups.into_iter().map(|(rest, terms)| (rest, Poly::of(terms))).collect()
+}
