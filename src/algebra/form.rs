@@ -31,7 +31,11 @@ pub enum Atom {
     Log2(Form),
     Exp(u32, Form),
     /// `then` where no condition is negative, else `otherwise`.
-    If { conditions: Vec<Form>, then: Form, otherwise: Form },
+    If {
+        conditions: Vec<Form>,
+        then: Form,
+        otherwise: Form,
+    },
 }
 
 impl Atom {
@@ -112,7 +116,8 @@ impl Forms {
             _ => operands.iter().all(|operand| self.is_whole(operand)),
         };
         let holds_inf = operands.iter().any(|operand| self.holds_inf(operand));
-        let length = operands.iter().fold(1, |sum, operand| self.length(operand).saturating_add(sum));
+        let length =
+            operands.iter().fold(1, |sum, operand| self.length(operand).saturating_add(sum));
         let index = self.entries.len();
         self.indices.insert(atom.clone(), index);
         self.entries.push(Entry { atom, whole, holds_inf, length });

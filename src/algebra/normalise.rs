@@ -35,7 +35,8 @@ impl Forms {
         let beats = |winner: &Form, loser: &Form| {
             if largest { winner.covers(loser) } else { loser.covers(winner) }
         };
-        let mut merged: Vec<Form> = written.iter().flat_map(|one| self.merged(one, largest)).collect();
+        let mut merged: Vec<Form> =
+            written.iter().flat_map(|one| self.merged(one, largest)).collect();
         if merged.len() > MERGED_BRANCHES {
             merged = written;
         }

@@ -85,7 +85,10 @@ impl Forms {
                         return Err(EvalError::Mistyped);
                     };
                     for (id, present) in set {
-                        union.insert(id, self.simplest(Atom::Max(vec![member(&union, id), present]))?);
+                        union.insert(
+                            id,
+                            self.simplest(Atom::Max(vec![member(&union, id), present]))?,
+                        );
                     }
                 }
                 Ok(Symbolic::Set(union))
@@ -134,10 +137,11 @@ impl Forms {
     fn arithmetic(&mut self, expr: &Expr, param: Params) -> Evaluated<Form> {
         let limited = |form: Option<Form>| form.ok_or(EvalError::TooLarge);
         let inf = || Ok(Form::var(Factor::Inf));
-        let mut unary = |inner: &Expr, atom: &dyn Fn(Form) -> Atom| match self.number(inner, param)? {
-            inner if is_inf(&inner) => inf(),
-            inner => self.simplest(atom(inner)),
-        };
+        let mut unary =
+            |inner: &Expr, atom: &dyn Fn(Form) -> Atom| match self.number(inner, param)? {
+                inner if is_inf(&inner) => inf(),
+                inner => self.simplest(atom(inner)),
+            };
         match expr {
             Expr::Const(number) => Ok(Form::constant(number.clone())),
             Expr::Inf => inf(),
@@ -168,9 +172,15 @@ impl Forms {
             }
             Expr::Monus(left, right) => {
                 let margin = self.margin(left, right, param)?.pop().ok_or(EvalError::Mistyped)?;
-                if is_inf(&margin) { inf() } else { self.simplest(Atom::Max(vec![margin, Form::ZERO])) }
+                if is_inf(&margin) {
+                    inf()
+                } else {
+                    self.simplest(Atom::Max(vec![margin, Form::ZERO]))
+                }
             }
-            Expr::Param(_) | Expr::Set(_) | Expr::Union(_) | Expr::If(..) => self.number(expr, param),
+            Expr::Param(_) | Expr::Set(_) | Expr::Union(_) | Expr::If(..) => {
+                self.number(expr, param)
+            }
         }
     }
 

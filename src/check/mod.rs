@@ -1,3 +1,18 @@
-//! The exact checker.
+//! The checker. It works in exact arithmetic, and it alone makes a [`Proof`].
+//!
+//! `docs/theory.md` says what is checked and why that is enough.
 
+pub mod amortise;
+pub mod class;
+pub mod compare;
+pub mod data;
+pub mod evaluator;
+pub mod growth;
 pub mod guard;
+pub mod model;
+pub mod monotone;
+mod proof;
+mod sets;
+pub mod setting;
+
+pub use proof::{Fault, Finding, Proof, check};

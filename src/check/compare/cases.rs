@@ -161,7 +161,11 @@ impl Prover<'_> {
             _ => return None,
         }
         let cases = parts.into_iter();
-        Some(cases.map(|(facts, value)| self.replaced(&case.assuming(facts), factor, value)).collect())
+        Some(
+            cases
+                .map(|(facts, value)| self.replaced(&case.assuming(facts), factor, value))
+                .collect(),
+        )
     }
 
     /// One case for each remainder of a variable that is divided and rounded, if there is one.
@@ -175,7 +179,8 @@ impl Prover<'_> {
                 let terms = inner.filter(|monomial, _| monomial.degree_in(variable) > 0);
                 let modulus = u32::try_from(terms.common_denominator().floor()).ok()?;
                 let is_natural = matches!(variable, Factor::Var(_)) && self.forms.over_naturals();
-                (is_natural && (2..=LARGEST_MODULUS).contains(&modulus)).then_some((variable, modulus))
+                (is_natural && (2..=LARGEST_MODULUS).contains(&modulus))
+                    .then_some((variable, modulus))
             })
         })?;
         let multiple = Form::term(Monomial::var(variable), modulus.into());
@@ -210,7 +215,8 @@ impl Prover<'_> {
                 let factors = self.forms.reachable([&part]).into_iter();
                 factors.filter(|factor| matches!(factor, Factor::Var(_))).collect::<Vec<_>>()
             };
-            let (credits, debits) = (variables(form.positive_part()), variables(form.negative_part()));
+            let (credits, debits) =
+                (variables(form.positive_part()), variables(form.negative_part()));
             for &debit in &debits {
                 let threshold = -form.constant_term();
                 let slope = form.coefficient(&Monomial::var(debit));

@@ -52,8 +52,9 @@ impl Prover<'_> {
             .collect();
         let mut basic: Vec<usize> = (width..width + rows.len()).collect();
         let mut free: Vec<usize> = (0..width).collect();
-        while let Some(row) =
-            (0..rows.len()).filter(|&row| rows[row][width] < Number::ZERO).min_by_key(|&row| basic[row])
+        while let Some(row) = (0..rows.len())
+            .filter(|&row| rows[row][width] < Number::ZERO)
+            .min_by_key(|&row| basic[row])
         {
             let raises = |&column: &usize| rows[row][column] > Number::ZERO;
             let column = (0..width).filter(raises).min_by_key(|&column| free[column])?;

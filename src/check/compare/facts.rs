@@ -29,7 +29,9 @@ impl Prover<'_> {
             }
             for (other_value, other) in &earlier {
                 let leads = [self.lead(&atom, other, &facts), self.lead(other, &atom, &facts)];
-                for (lead, difference) in leads.into_iter().zip([&value - other_value, other_value - &value]) {
+                for (lead, difference) in
+                    leads.into_iter().zip([&value - other_value, other_value - &value])
+                {
                     facts.extend(lead.map(|lead| &difference - &Form::constant(lead)));
                 }
             }

@@ -15,8 +15,8 @@ use super::setting::{Family, Range};
 use crate::algebra::{EvalError, Evaluated, Factor, Form, Forms, Symbolic, Value};
 use crate::deadline::Deadline;
 use prover::{Attempt, Effort, Prover};
-pub use refute::combinations;
 use refute::Refuter;
+pub use refute::combinations;
 
 /// The choices of sets that are tried for one inequality.
 const SET_CHOICES: usize = 4096;
@@ -184,7 +184,8 @@ impl Question<'_> {
             };
             let found = (effort == Effort::Brief).then(|| refuter.small()).flatten();
             let found = found.or_else(|| refuter.confirm(suspect?));
-            let found = found.or_else(|| (effort == Effort::Full).then(|| refuter.far(forms, goal))?);
+            let found =
+                found.or_else(|| (effort == Effort::Full).then(|| refuter.far(forms, goal))?);
             if let Some(values) = found {
                 return Some(Outcome::Fails(values));
             }

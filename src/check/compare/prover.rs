@@ -129,7 +129,8 @@ impl<'a> Prover<'a> {
         let is_inside = at_point.facts.iter().all(Form::is_absolutely_positive);
         let is_negative = !at_point.goal.is_absolutely_positive()
             && at_point.goal.terms().last().is_some_and(|(_, leading)| *leading < Number::ZERO);
-        (is_inside && is_negative).then(|| at_point.tracked.iter().map(Form::as_constant).collect())?
+        (is_inside && is_negative)
+            .then(|| at_point.tracked.iter().map(Form::as_constant).collect())?
     }
 
     /// Reads the goal as polynomials in one variable, each multiplied by other factors.
@@ -151,7 +152,8 @@ impl<'a> Prover<'a> {
                     let degree = facts.iter().chain([&goal]).map(Poly::degree).sum::<u32>();
                     let affordable = self.spend(10 * (degree * degree) as usize);
                     let naturals = self.forms.over_naturals();
-                    line = if affordable { on_a_line(&goal, &facts, naturals) } else { Line::Unknown };
+                    line =
+                        if affordable { on_a_line(&goal, &facts, naturals) } else { Line::Unknown };
                 }
             }
             match line {

@@ -163,7 +163,8 @@ impl<'a> Refuter<'a> {
         let mut random = Random::new(0);
         while curves.len() < CURVES {
             let mut any = |_| {
-                let (start, slope) = (*random.pick(&[0, 0, 1, 2, 5]), *random.pick(&[0, 1, 1, 2, 7]));
+                let (start, slope) =
+                    (*random.pick(&[0, 0, 1, 2, 5]), *random.pick(&[0, 1, 1, 2, 7]));
                 coordinate(start, slope, *random.pick(&[1, 1, 1, 2, 3]))
             };
             curves.push((0..count).map(&mut any).collect());

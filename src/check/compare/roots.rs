@@ -103,7 +103,7 @@ fn whole_marks(poly: &Polynomial, end: &Number) -> Vec<Number> {
             }
             while &high - &low > Number::ONE {
                 let middle = Number::from(((&low + &high) / Number::from(2)).floor());
-                *if at(poly, &middle).signum() == sign { &mut low } else { &mut high } = middle;
+                if at(poly, &middle).signum() == sign { low = middle } else { high = middle }
             }
             added.extend([low, high]);
         }

@@ -1,0 +1,216 @@
+//! One rule as inequalities: the paper's semantic application, with normal forms costing nothing.
+
+use super::amortise;
+use super::compare::{Obstacle, Outcome, Question};
+use super::evaluator::{Arithmetic, Concrete, Evaluator, Unknowns};
+use super::setting::{Inputs, Setting};
+use crate::algebra::{Evaluated, Expr, Symbolic, Value};
+use crate::deadline::Deadline;
+use crate::trs::{Rule, SymbolId, Term, VarId};
+use std::borrow::Cow;
+
+/// One inequality between the two sides of a rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Claim {
+    /// The cost of the left side pays for the step and for the right side.
+    Cost,
+    /// The same, with refunds.
+    AmortisedCost,
+    /// For a rule of function type: the cost due when this further argument, counted from 1, comes.
+    LaterCost(usize),
+    Size(usize),
+}
+
+/// What a subterm is to the cost of its rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Variable(VarId),
+    Constructor(SymbolId),
+    /// The left side itself, or a call on the right that has to be paid for.
+    Call(SymbolId),
+    /// A defined symbol in a pattern, or a copy of one on the right: a normal form.
+    Pattern(SymbolId),
+    /// A call that a proof step has shown never to fire.
+    Idle(SymbolId),
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub role: Role,
+    pub args: Vec<usize>,
+    /// Where its size components begin among those of all nodes.
+    pub(super) first_size: usize,
+}
+
+impl Node {
+    pub fn symbol(&self) -> Option<SymbolId> {
+        match self.role {
+            Role::Variable(_) => None,
+            Role::Constructor(id) | Role::Call(id) | Role::Pattern(id) | Role::Idle(id) => Some(id),
+        }
+    }
+}
+
+pub struct RuleModel<'a> {
+    pub setting: &'a Setting<'a>,
+    /// With fresh variables added until both sides have a sort.
+    pub rule: Cow<'a, Rule>,
+    /// How many were added.
+    pub added: usize,
+    /// The subterms of the left side and then of the right, parents first.
+    pub nodes: Vec<Node>,
+    /// The index of the right side; the left side's is 0.
+    pub right: usize,
+    pub inputs: Inputs<'a>,
+    pub(super) size_count: usize,
+}
+
+impl<'a> RuleModel<'a> {
+    pub fn new(setting: &'a Setting<'a>, written: &'a Rule) -> Self {
+        let signature = setting.signature();
+        let added = signature[written.head()].arity() - written.lhs.args().len();
+        let rule = match added {
+            0 => Cow::Borrowed(written),
+            _ => Cow::Owned(written.saturated(signature)),
+        };
+        let left = rule.lhs.subterms().enumerate().map(|(index, term)| {
+            (term, if index == 0 { Role::Call } else { Role::Pattern } as fn(SymbolId) -> Role)
+        });
+        let right = rule.rhs.positions().map(|(position, term)| {
+            let role: fn(SymbolId) -> Role = match term.is_call(signature) {
+                true if rule.idle_calls.contains(&position) => Role::Idle,
+                true if !rule.pays_for(&position, term) => Role::Pattern,
+                _ => Role::Call,
+            };
+            (term, role)
+        });
+        let (mut nodes, mut size_count) = (Vec::<Node>::new(), 0);
+        // The nodes that still wait for arguments, with how many.
+        let mut open: Vec<(usize, usize)> = Vec::new();
+        let mut root = 0;
+        for (term, call) in left.chain(right) {
+            let index = nodes.len();
+            match open.pop() {
+                Some((parent, missing)) => {
+                    nodes[parent].args.push(index);
+                    open.extend((missing > 1).then_some((parent, missing - 1)));
+                }
+                None => root = index,
+            }
+            open.extend((!term.args().is_empty()).then_some((index, term.args().len())));
+            let (role, sort) = match *term {
+                Term::Var(var) => (Role::Variable(var), rule.vars[var.0].sort),
+                Term::App(id, _) if signature[id].defined => (call(id), signature[id].result),
+                Term::App(id, _) => (Role::Constructor(id), signature[id].result),
+            };
+            nodes.push(Node { role, args: Vec::new(), first_size: size_count });
+            size_count += setting.domain(sort).width();
+        }
+        // A rule of function type can fire before its further arguments are normal forms.
+        let variables = rule.vars.iter().enumerate();
+        let inputs = setting.inputs(variables.map(|(i, var)| (var.sort, i < written.vars.len())));
+        Self { setting, rule, added, nodes, right: root, inputs, size_count }
+    }
+
+    /// The components of a node's size.
+    pub fn width(&self, node: usize) -> usize {
+        let end = self.nodes.get(node + 1).map_or(self.size_count, |next| next.first_size);
+        end - self.nodes[node].first_size
+    }
+
+    /// The calls on the right that are paid for, outer ones first.
+    pub fn paid_calls(&self) -> impl Iterator<Item = (usize, SymbolId)> {
+        self.nodes.iter().enumerate().skip(self.right).filter_map(|(index, node)| match node.role {
+            Role::Call(symbol) => Some((index, symbol)),
+            _ => None,
+        })
+    }
+
+    /// The cost first, then each size component.
+    pub fn claims(&self) -> Vec<Claim> {
+        let cost = if amortise::applies(self) { Claim::AmortisedCost } else { Claim::Cost };
+        let later = (1..=self.added).map(Claim::LaterCost);
+        [cost].into_iter().chain(later).chain((0..self.width(0)).map(Claim::Size)).collect()
+    }
+
+    /// The stages of a node's cost that are due on the arguments written in the rule.
+    pub fn due_stages(&self, node: usize) -> &[Expr] {
+        let Role::Call(symbol) = self.nodes[node].role else { return &[] };
+        let stages = &self.setting.tuple(symbol).cost;
+        let is_root = node == 0 || node == self.right;
+        &stages[..stages.len() - if is_root { self.added } else { 0 }]
+    }
+
+    /// The stage of a side's cost that is due with a further argument, counted from 1.
+    pub fn later_stage(&self, root: usize, argument: usize) -> &Expr {
+        match self.nodes[root].role {
+            Role::Call(symbol) => {
+                &self.setting.tuple(symbol).cost[self.due_stages(root).len() + argument - 1]
+            }
+            _ => const { &Expr::ZERO },
+        }
+    }
+
+    /// Both sides of a claim at the given inputs. The right side of a cost leaves out the step.
+    pub fn evaluate(&self, claim: Claim, values: &[Value]) -> (Evaluated, Evaluated) {
+        let mut concrete = Evaluator::new(self, Concrete(values));
+        if claim != Claim::AmortisedCost {
+            return concrete.sides(claim);
+        }
+        let mut forms = self.setting.forms();
+        let demand = amortise::demand(self, &mut forms);
+        (concrete.cost(0), demand.and_then(|demand| forms.value_at(&demand, values)))
+    }
+
+    /// What the left side of a claim must exceed the right side by.
+    pub fn steps(&self, claim: Claim) -> u32 {
+        if matches!(claim, Claim::Cost | Claim::AmortisedCost) { self.rule.steps } else { 0 }
+    }
+
+    /// Whether the claim is true at the given inputs, if both sides have a value there.
+    pub fn holds_at(&self, claim: Claim, values: &[Value]) -> Evaluated<bool> {
+        let (left, right) = self.evaluate(claim, values);
+        let (left, right) = (left?, right?);
+        Ok(left.is_at_least(&match self.steps(claim) {
+            0 => right,
+            steps => right.plus(&Value::Number(steps.into()))?,
+        }))
+    }
+
+    /// The outcome of each of [`RuleModel::claims`].
+    pub fn decide(&self, deadline: Deadline) -> Vec<(Claim, Outcome)> {
+        let mut forms = self.setting.forms();
+        let mut evaluator = Evaluator::new(self, Unknowns { forms: &mut forms, model: self });
+        let decide = |claim| {
+            if deadline.has_passed() {
+                return Outcome::Undecided(Obstacle::TimeUp);
+            }
+            let (left, mut right) = match claim {
+                Claim::AmortisedCost if !amortise::is_supported(self) => {
+                    return Outcome::Undecided(Obstacle::RefundUnsupported);
+                }
+                Claim::AmortisedCost => {
+                    let demand = amortise::demand(self, evaluator.arithmetic.forms);
+                    (evaluator.cost(0), demand.map(Symbolic::Number))
+                }
+                // What `inf` is compared with may be too large to be worth computing.
+                Claim::Size(component)
+                    if evaluator.size(0, component).is_ok_and(|s| s.is_inf()) =>
+                {
+                    (evaluator.size(0, component), evaluator.size(0, component))
+                }
+                _ => evaluator.sides(claim),
+            };
+            if let steps @ 1.. = self.steps(claim) {
+                let steps = evaluator.at(0, &Expr::Const(steps.into()));
+                right = right.and_then(|right| evaluator.arithmetic.plus(right, steps?));
+            }
+            let fails_at = |values: &[Value]| self.holds_at(claim, values) == Ok(false);
+            let (inputs, range) = (&self.inputs.kinds, self.setting.ranges.numbers);
+            let question = Question { inputs, range, fails_at: &fails_at, deadline };
+            question.decide(evaluator.arithmetic.forms, &left, &right)
+        };
+        let claims = self.claims();
+        claims.iter().copied().zip(claims.iter().copied().map(decide)).collect()
+    }
+}

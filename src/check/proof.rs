@@ -1,0 +1,215 @@
+//! Replaying a whole proof.
+
+use super::amortise::{self, RefundFault};
+use super::compare::Outcome;
+use super::data::DataTerms;
+use super::growth::{self, Rate};
+use super::model::{Claim, RuleModel};
+use super::monotone::{TupleFinding, check_tuple};
+use super::setting::{Ranges, Setting};
+use crate::algebra::{Bound, Value};
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::transform::{self, Refusal, Replay, StepError};
+use crate::trs::{SymbolId, Term};
+use crate::view::proof::{Status, Verdict};
+use std::borrow::Cow;
+
+/// One inequality of a rule, and what became of it.
+pub type Finding = (Claim, Outcome);
+
+/// Something wrong with a proof, apart from its tuples' monotonicity and its rules' inequalities.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Step(StepError),
+    /// Steps were taken, and some sort has set-valued sizes.
+    StepsWithSets,
+    Refund(RefundFault),
+    /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
+    InfiniteCost(SymbolId, Option<Term>),
+}
+
+impl Fault {
+    pub fn status(&self) -> Status {
+        match self {
+            Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
+            | Fault::StepsWithSets
+            | Fault::InfiniteCost(_, None) => Status::Undecided,
+            _ => Status::Fails,
+        }
+    }
+}
+
+impl Outcome {
+    pub fn status(&self) -> Status {
+        match self {
+            Outcome::Holds(_) => Status::Holds,
+            Outcome::Fails(_) => Status::Fails,
+            Outcome::Undecided(_) => Status::Undecided,
+        }
+    }
+}
+
+impl TupleFinding {
+    pub fn status(&self) -> Status {
+        match self {
+            TupleFinding::PlainlyMonotone | TupleFinding::Monotone => Status::Holds,
+            TupleFinding::Falls { .. } => Status::Fails,
+            _ => Status::Undecided,
+        }
+    }
+}
+
+/// What the checker found. Only [`check`] makes one.
+#[derive(Clone, Debug)]
+pub struct Proof {
+    replay: Option<Replay>,
+    ranges: Ranges,
+    techniques: Vec<&'static str>,
+    faults: Vec<Fault>,
+    tuples: Vec<TupleFinding>,
+    rules: Vec<Vec<Finding>>,
+    data_rates: Vec<Vec<Rate>>,
+    /// Indexed by symbol, and empty unless everything holds.
+    bounds: Vec<Option<Bound>>,
+}
+
+/// Judges everything that the problem claims. Past the deadline, what is left stays undecided.
+pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
+    let mut proof = Proof::new(problem);
+    if !problem.steps.is_empty() {
+        match transform::replay(&problem.trs, &problem.steps) {
+            Ok(replay) => proof.replay = Some(replay),
+            Err(error) => proof.faults.push(Fault::Step(error)),
+        }
+    }
+    if proof.faults.is_empty() {
+        let replay = proof.replay.take();
+        proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
+        proof.replay = replay;
+    }
+    proof
+}
+
+impl Proof {
+    fn new(problem: &Problem) -> Self {
+        let mut techniques = Vec::new();
+        for technique in problem.steps.iter().map(|step| step.technique()) {
+            if !techniques.contains(&technique) {
+                techniques.push(technique);
+            }
+        }
+        Self {
+            replay: None,
+            ranges: Ranges::default(),
+            techniques,
+            faults: Vec::new(),
+            tuples: Vec::new(),
+            rules: Vec::new(),
+            data_rates: Vec::new(),
+            bounds: Vec::new(),
+        }
+    }
+
+    fn check_tuples(&mut self, setting: Setting, after_steps: bool, deadline: Deadline) {
+        self.techniques.extend(amortise::is_used(&setting).then_some("amortisation"));
+        self.faults.extend((after_steps && setting.has_sets()).then_some(Fault::StepsWithSets));
+        self.faults.extend(amortise::fault(&setting).map(Fault::Refund));
+        if self.faults.is_empty() {
+            let symbols = setting.signature().symbol_ids();
+            self.tuples = symbols.map(|id| check_tuple(&setting, id, deadline)).collect();
+            let rules = setting.trs.rules.iter();
+            self.rules =
+                rules.map(|rule| RuleModel::new(&setting, rule).decide(deadline)).collect();
+        }
+        if self.status() == Status::Holds {
+            self.derive_bounds(&setting, deadline);
+        }
+        self.ranges = setting.ranges.into_owned();
+    }
+
+    fn derive_bounds(&mut self, setting: &Setting, deadline: Deadline) {
+        let signature = setting.signature();
+        let data_rates = growth::data_rates(setting, deadline);
+        let mut bounds = vec![None; signature.symbols.len()];
+        let mut data = None;
+        for id in signature.defined_symbols() {
+            bounds[id.0] = growth::cost_rate(setting, id, &data_rates).bound();
+            if bounds[id.0].is_none() {
+                let data = data.get_or_insert_with(|| DataTerms::new(setting));
+                self.faults.push(Fault::InfiniteCost(id, infinite_call(setting, data, id)));
+            }
+        }
+        if self.faults.is_empty() {
+            (self.data_rates, self.bounds) = (data_rates, bounds);
+        }
+    }
+
+    fn status(&self) -> Status {
+        let faults = self.faults.iter().map(Fault::status);
+        let tuples = self.tuples.iter().map(TupleFinding::status);
+        let rules = self.rules.iter().flatten().map(|(_, outcome)| outcome.status());
+        faults.chain(tuples).chain(rules).max().unwrap_or(Status::Holds)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.status() {
+            Status::Holds => Verdict::Compatible,
+            Status::Undecided => Verdict::Undecided,
+            Status::Fails => Verdict::Incompatible,
+        }
+    }
+
+    /// The bound on innermost runtime complexity, exactly when the verdict is compatible.
+    pub fn bound(&self) -> Option<Bound> {
+        let worst = self.bounds.iter().flatten().copied().max().unwrap_or(Bound::Constant);
+        (self.status() == Status::Holds).then_some(worst)
+    }
+
+    /// The bound for basic terms with the given head.
+    pub fn bound_of(&self, symbol: SymbolId) -> Option<Bound> {
+        *self.bounds.get(symbol.0)?
+    }
+
+    /// What the proof uses beyond one interpretation of the given rules.
+    pub fn techniques(&self) -> Vec<String> {
+        self.techniques.iter().map(|&name| name.to_owned()).collect()
+    }
+
+    pub fn replay(&self) -> Option<&Replay> {
+        self.replay.as_ref()
+    }
+
+    /// What the tuples were checked in. Assumes the problem that this proof is of.
+    pub fn setting<'a>(&'a self, problem: &'a Problem) -> Setting<'a> {
+        Setting::with_ranges(problem, self.replay(), Cow::Borrowed(&self.ranges))
+    }
+
+    pub fn faults(&self) -> &[Fault] {
+        &self.faults
+    }
+
+    /// Indexed by symbol; empty if a fault kept the tuples from being judged.
+    pub fn tuples(&self) -> &[TupleFinding] {
+        &self.tuples
+    }
+
+    /// Indexed by rule, after the steps; empty in the same case.
+    pub fn rules(&self) -> &[Vec<Finding>] {
+        &self.rules
+    }
+
+    /// For each sort, how each size component grows on data terms; empty without a bound.
+    pub fn data_rates(&self) -> &[Vec<Rate>] {
+        &self.data_rates
+    }
+}
+
+/// A basic term with the given head whose cost is `inf`.
+fn infinite_call(setting: &Setting, data: &DataTerms, head: SymbolId) -> Option<Term> {
+    let args = data.find(&setting.signature()[head].args, &|args| {
+        let sizes: Vec<_> = args.iter().map(|arg| &arg.size).collect();
+        setting.tuple(head).cost_at(&sizes) == Ok(Value::Inf)
+    })?;
+    Some(Term::App(head, args.into_iter().map(|arg| arg.term.clone()).collect()))
+}

@@ -1,0 +1,267 @@
+//! What every part of a check shares: the rules, a tuple for each symbol, and what sizes range over.
+
+use super::compare::{Input, combinations};
+use super::sets;
+use crate::algebra::{EvalError, Evaluated, Expr, Factor, Form, Forms, Interpretation, Number};
+use crate::algebra::{Param, Size, SizeDomain, Symbolic, Tuple, Value};
+use crate::problem::Problem;
+use crate::transform::Replay;
+use crate::trs::{Signature, SortId, SymbolId, Trs};
+use std::borrow::Cow;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The numbers that variables range over.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Range {
+    #[default]
+    Naturals,
+    /// The size of this symbol is fractional at some whole arguments.
+    Fractions(SymbolId),
+    /// That may be so. Proofs must cover fractions, and counterexamples must be whole.
+    Uncertain(SymbolId),
+}
+
+/// The sets that a variable ranges over.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Family {
+    pub sets: Vec<BTreeSet<SymbolId>>,
+    /// No set is missing, so that trying them all is a proof.
+    pub complete: bool,
+    /// No set is too many, so that a failure at one is a counterexample.
+    pub exact: bool,
+}
+
+/// What variables range over.
+#[derive(Clone, Debug, Default)]
+pub struct Ranges {
+    pub numbers: Range,
+    /// The constants that sets can hold.
+    pub universe: BTreeSet<SymbolId>,
+    pub all_sets: Family,
+    /// For each set-valued sort, the sizes of its normal forms.
+    pub normal_forms: BTreeMap<SortId, Family>,
+}
+
+pub struct Setting<'a> {
+    /// The system after the proof's steps.
+    pub trs: &'a Trs,
+    pub interpretation: &'a Interpretation,
+    pub ranges: Cow<'a, Ranges>,
+    /// Holes stand in for a tuple that is missing or does not fit its symbol.
+    tuples: Vec<Cow<'a, Tuple>>,
+}
+
+impl<'a> Setting<'a> {
+    pub fn new(problem: &'a Problem, replay: Option<&'a Replay>) -> Self {
+        let mut setting = Self::with_ranges(problem, replay, Cow::default());
+        let numbers = setting.signature().symbol_ids().map(|id| setting.range_for(id));
+        let numbers = numbers.reduce(|found, next| match (found, next) {
+            (Range::Naturals, _) | (Range::Uncertain(_), Range::Fractions(_)) => next,
+            _ => found,
+        });
+        setting.ranges.to_mut().numbers = numbers.unwrap_or_default();
+        if setting.has_sets() {
+            let universe = sets::universe(&setting);
+            setting.ranges.to_mut().all_sets = sets::all_subsets(&universe);
+            setting.ranges.to_mut().universe = universe;
+            setting.ranges.to_mut().normal_forms = sets::normal_form_sizes(&setting);
+        }
+        setting
+    }
+
+    /// With the ranges that [`Setting::new`] found for the same problem.
+    pub fn with_ranges(
+        problem: &'a Problem,
+        replay: Option<&'a Replay>,
+        ranges: Cow<'a, Ranges>,
+    ) -> Self {
+        let trs = replay.map_or(&problem.trs, |replay| &replay.trs);
+        let interpretation = &problem.interpretation;
+        let tuples = trs.signature.symbol_ids().map(|id| {
+            let symbol = &trs.signature[id];
+            let filled = |expr: Expr| {
+                let width = interpretation.domains[symbol.result.0].width();
+                let params = (1..=symbol.arity()).map(|index| format!("x{index}")).collect();
+                let cost = vec![expr.clone(); symbol.arity() + 1];
+                Cow::Owned(Tuple { params, cost, size: vec![expr; width] })
+            };
+            if replay.is_some_and(|replay| replay.is_stuck(id)) {
+                return filled(Expr::ZERO);
+            }
+            match interpretation.tuple(id) {
+                Some(tuple) if fits(tuple, id, &trs.signature, interpretation) => {
+                    Cow::Borrowed(tuple)
+                }
+                _ => filled(Expr::Hole),
+            }
+        });
+        Self { trs, interpretation, ranges, tuples: tuples.collect() }
+    }
+
+    pub fn signature(&self) -> &'a Signature {
+        &self.trs.signature
+    }
+
+    pub fn tuple(&self, symbol: SymbolId) -> &Tuple {
+        &self.tuples[symbol.0]
+    }
+
+    /// Whether the symbol's tuple is one that the proof gives.
+    pub fn is_written(&self, symbol: SymbolId) -> bool {
+        matches!(self.tuples[symbol.0], Cow::Borrowed(_))
+    }
+
+    pub fn domain(&self, sort: SortId) -> &'a SizeDomain {
+        &self.interpretation.domains[sort.0]
+    }
+
+    pub fn is_set(&self, sort: SortId) -> bool {
+        *self.domain(sort) == SizeDomain::Set
+    }
+
+    pub fn has_sets(&self) -> bool {
+        self.interpretation.domains.contains(&SizeDomain::Set)
+    }
+
+    /// The refund of a symbol, unless it is nothing.
+    pub fn refund(&self, symbol: SymbolId) -> Option<&'a [Number]> {
+        let refund = self.interpretation.refunds.get(&symbol)?;
+        refund.iter().any(|rate| !rate.is_zero()).then_some(refund)
+    }
+
+    pub fn forms(&self) -> Forms {
+        Forms::new(self.ranges.numbers == Range::Naturals)
+    }
+
+    /// The arguments of a symbol, which can be any terms.
+    pub fn arguments(&self, symbol: SymbolId) -> Inputs<'_> {
+        self.inputs(self.signature()[symbol].args.iter().map(|&sort| (sort, false)))
+    }
+
+    /// For each variable: its sort, and whether it stands for a normal form.
+    pub fn inputs(&self, variables: impl Iterator<Item = (SortId, bool)>) -> Inputs<'_> {
+        let mut inputs =
+            Inputs { kinds: Vec::new(), starts: vec![0], universe: &self.ranges.universe };
+        for (sort, is_normal) in variables {
+            let normal = self.ranges.normal_forms.get(&sort).filter(|_| is_normal);
+            let kind = match self.is_set(sort) {
+                true => Input::Set(normal.unwrap_or(&self.ranges.all_sets)),
+                false => Input::Number,
+            };
+            inputs.kinds.extend(std::iter::repeat_n(kind, self.domain(sort).width()));
+            inputs.starts.push(inputs.kinds.len());
+        }
+        inputs
+    }
+
+    /// What the symbol's size alone would make variables range over.
+    fn range_for(&self, symbol: SymbolId) -> Range {
+        let sizes = &self.tuple(symbol).size;
+        let mut divides = false;
+        for size in sizes {
+            size.visit(&mut |expr| match expr {
+                Expr::Div(..) => divides = true,
+                Expr::Const(number) => divides |= !number.is_int(),
+                _ => {}
+            });
+        }
+        if !divides {
+            return Range::Naturals;
+        }
+        let arguments = self.arguments(symbol);
+        let mut forms = Forms::new(true);
+        let is_whole = |size: &Expr| match arguments.normal_form(&mut forms, size) {
+            Ok(Symbolic::Number(form)) => forms.is_whole(&form),
+            Ok(Symbolic::Set(_)) | Err(EvalError::Hole) => true,
+            Err(_) => false,
+        };
+        if sizes.iter().all(is_whole) {
+            return Range::Naturals;
+        }
+        let is_fractional = |values: &Vec<Value>| {
+            sizes.iter().any(|size| match size.eval(&arguments.sizes(values)) {
+                Ok(Value::Number(number)) => !number.is_int(),
+                other => other == Err(EvalError::Irrational),
+            })
+        };
+        match arguments.small_values(200).iter().any(is_fractional) {
+            true => Range::Fractions(symbol),
+            false => Range::Uncertain(symbol),
+        }
+    }
+}
+
+/// Whether the tuple has the shape of its symbol, and each part reads only what it may.
+fn fits(tuple: &Tuple, id: SymbolId, signature: &Signature, of: &Interpretation) -> bool {
+    let symbol = &signature[id];
+    let width = |sort: SortId| of.domains[sort.0].width();
+    let reads_only = |expr: &Expr, given: usize| {
+        let mut fits = true;
+        expr.visit(&mut |expr| match expr {
+            Expr::Param(param) => {
+                fits &= param.arg < given && param.component < width(symbol.args[param.arg]);
+            }
+            Expr::Const(number) => fits &= *number >= Number::ZERO,
+            Expr::Div(_, divisor) => fits &= *divisor > Number::ZERO,
+            Expr::Exp(base, _) => fits &= *base >= 2,
+            _ => {}
+        });
+        fits
+    };
+    tuple.params.len() == symbol.arity()
+        && tuple.cost.len() == symbol.arity() + 1
+        && tuple.size.len() == width(symbol.result)
+        && tuple.cost.iter().enumerate().all(|(given, stage)| reads_only(stage, given))
+        && tuple.size.iter().all(|size| reads_only(size, symbol.arity()))
+}
+
+/// The size components of some variables, numbered in one row.
+#[derive(Clone, Debug)]
+pub struct Inputs<'a> {
+    pub kinds: Vec<Input<'a>>,
+    /// Where each variable's components begin, and where the last one's end.
+    starts: Vec<usize>,
+    universe: &'a BTreeSet<SymbolId>,
+}
+
+impl Inputs<'_> {
+    pub fn index(&self, param: Param) -> usize {
+        self.starts[param.arg] + param.component
+    }
+
+    pub fn param(&self, input: usize) -> Param {
+        let arg = self.starts.partition_point(|&start| start <= input) - 1;
+        Param { arg, component: input - self.starts[arg] }
+    }
+
+    /// One value for each input, grouped by variable.
+    pub fn sizes(&self, values: &[Value]) -> Vec<Size> {
+        self.starts.windows(2).map(|range| values[range[0]..range[1]].to_vec()).collect()
+    }
+
+    pub fn unknown(&self, input: usize) -> Symbolic {
+        match self.kinds[input] {
+            Input::Number => Symbolic::Number(Form::var(Factor::Var(input))),
+            Input::Set(_) => Symbolic::set_input(input, self.universe),
+        }
+    }
+
+    /// The normal form of an expression whose parameters are these variables.
+    pub fn normal_form(&self, forms: &mut Forms, expr: &Expr) -> Evaluated<Symbolic> {
+        forms.instantiate(expr, &|param| Ok(self.unknown(self.index(param))))
+    }
+
+    /// The first `limit` choices of whole numbers and sets.
+    fn small_values(&self, limit: usize) -> Vec<Vec<Value>> {
+        let counts = self.kinds.iter().map(|kind| match kind {
+            Input::Number => limit,
+            Input::Set(family) => family.sets.len().max(1),
+        });
+        let value = |(kind, index): (&Input, usize)| match kind {
+            Input::Number => Value::Number(index.into()),
+            Input::Set(family) => Value::Set(family.sets.get(index).cloned().unwrap_or_default()),
+        };
+        let choices = combinations(&counts.collect::<Vec<_>>(), limit).into_iter();
+        choices.map(|choice| self.kinds.iter().zip(choice).map(value).collect()).collect()
+    }
+}
