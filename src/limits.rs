@@ -42,6 +42,12 @@ pub const DIAGNOSTICS: usize = 100;
 /// What a share link may unpack to, in bytes.
 pub const LINK_BYTES: usize = 2 << 20;
 
+/// The steps of one derivation in a lower bound's witness.
+pub const WITNESS_STEPS: usize = 500;
+
+/// The symbols in one term of a witness's derivation.
+pub const WITNESS_TERM_SIZE: usize = 2_000;
+
 /// The steps of one run to normal form, weak ones included.
 pub const RUN_STEPS: u32 = 10_000_000;
 

@@ -2,6 +2,7 @@
 
 use crate::algebra::Interpretation;
 use crate::check::guard::Guards;
+use crate::check::lower::Witness;
 use crate::transform::Step;
 use crate::trs::Trs;
 
@@ -18,6 +19,9 @@ pub struct Problem {
 
     /// Where there are any, they stand in place of the defined symbols' tuples.
     pub guards: Guards,
+
+    /// A lower bound for the system as written, before any step.
+    pub witness: Option<Witness>,
 }
 
 impl Problem {
@@ -27,6 +31,7 @@ impl Problem {
             interpretation: Interpretation::empty(&trs.signature),
             steps: Vec::new(),
             guards: Guards::default(),
+            witness: None,
             trs,
         }
     }

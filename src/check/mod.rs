@@ -16,3 +16,4 @@ mod sets;
 pub mod setting;
 
 pub use proof::{Fault, Finding, Proof, check};
+pub mod lower;

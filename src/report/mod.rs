@@ -1,6 +1,7 @@
 //! Proofs in words and formulas: the view for the page, plain text and LaTeX.
 
 pub mod formula;
+pub mod lower;
 mod plain;
 pub mod step;
 

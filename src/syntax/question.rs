@@ -19,7 +19,10 @@ impl Question {
             "INNERMOST" => self.is_innermost = true,
             "FULL" => self.span = Some(name.span),
             "OUTERMOST" => {
-                return Err(Message::unsupported(name.span, "Problems with the outermost strategy"));
+                return Err(Message::unsupported(
+                    name.span,
+                    "Problems with the outermost strategy",
+                ));
             }
             "CONTEXTSENSITIVE" => {
                 return Err(Message::unsupported(name.span, "Context-sensitive systems"));

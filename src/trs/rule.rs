@@ -8,6 +8,19 @@ pub struct Variable {
     pub sort: SortId,
 }
 
+impl Variable {
+    /// `stem`, numbered if one of `vars` or a symbol has that name.
+    pub fn fresh_name(stem: &str, vars: &[Variable], signature: &Signature) -> String {
+        let is_free = |name: &String| {
+            vars.iter().all(|var| var.name != *name) && signature.symbol_named(name).is_none()
+        };
+        std::iter::once(stem.to_owned())
+            .chain((1..).map(|number| format!("{stem}{number}")))
+            .find(is_free)
+            .expect("there are infinitely many names")
+    }
+}
+
 /// A well-typed rule whose left side is no variable and holds every variable of the right.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rule {
@@ -60,13 +73,7 @@ impl Rule {
 
     /// `stem`, numbered if a variable of the rule or a symbol has that name.
     pub fn fresh_name(&self, stem: &str, signature: &Signature) -> String {
-        let is_free = |name: &String| {
-            self.vars.iter().all(|var| var.name != *name) && signature.symbol_named(name).is_none()
-        };
-        std::iter::once(stem.to_owned())
-            .chain((1..).map(|number| format!("{stem}{number}")))
-            .find(is_free)
-            .expect("there are infinitely many names")
+        Variable::fresh_name(stem, &self.vars, signature)
     }
 }
 

@@ -100,6 +100,16 @@ impl Term {
         !self.subterms().any(|term| term.is_call(signature))
     }
 
+    /// Whether its arguments hold only constructors and variables.
+    pub fn has_constructor_args(&self, signature: &Signature) -> bool {
+        self.args().iter().all(|arg| arg.is_constructor_term(signature))
+    }
+
+    /// Whether it becomes a basic term when its variables become data.
+    pub fn is_basic(&self, signature: &Signature) -> bool {
+        self.is_call(signature) && self.has_constructor_args(signature)
+    }
+
     pub fn is_linear(&self) -> bool {
         let mut seen = std::collections::BTreeSet::new();
         self.vars().all(|var| seen.insert(var))

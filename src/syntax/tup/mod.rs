@@ -5,6 +5,7 @@ mod constant;
 pub mod expr;
 mod guard;
 pub mod lexer;
+mod lower;
 pub mod parameter;
 pub mod proof;
 mod refund;

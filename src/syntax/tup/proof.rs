@@ -3,6 +3,7 @@
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
 use super::guard;
+use super::lower;
 use super::refund;
 use crate::problem::Problem;
 use crate::syntax::cursor::Cursor;
@@ -17,11 +18,16 @@ use crate::trs::{SortId, Term};
 type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
 
 /// Statements are read in the order of the text, and only if the system has no error.
-const READERS: &[(&str, Reader)] =
-    &[("refund", refund::read), ("outcome", guard::read_outcome), ("cost", guard::read_cost)];
+const READERS: &[(&str, Reader)] = &[
+    ("refund", refund::read),
+    ("outcome", guard::read_outcome),
+    ("cost", guard::read_cost),
+    ("lower", lower::read),
+];
 
 /// The words inside statements, which the editor shows as keywords.
-pub const WORDS: &[&str] = &["split", "unfold", "drop", "skip", "in", "rule", "at"];
+pub const WORDS: &[&str] =
+    &["split", "unfold", "drop", "skip", "in", "rule", "at", "loop", "steps", "layer", "from"];
 
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
@@ -31,6 +37,7 @@ pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }
     lines.extend(guard::print(problem, printer));
+    lines.extend(problem.witness.iter().flat_map(|witness| lower::print(printer, witness)));
     lines
 }
 

@@ -1,0 +1,76 @@
+//! Replaying a loop: one that never ends, a decreasing one, or two that are compatible.
+
+use super::witness::with_smallest_data;
+use super::{Flaw, Layer, Loop, Path, Pattern, Rules, Trace};
+use crate::deadline::Deadline;
+use crate::trs::{Signature, Term, Variable};
+use crate::view::lower::LowerBound;
+
+/// A loop that holds, with what its replay went through.
+#[derive(Clone, Debug)]
+pub struct ReplayedLoop {
+    pub turn: Trace,
+    /// Each with the most copies that one turn uses up.
+    pub layers: Vec<(Layer, usize)>,
+    /// The one or two calls that start the next turn.
+    pub recurrences: Vec<Term>,
+    pub entry: Option<Trace>,
+}
+
+pub(super) fn replay(
+    rules: &Rules,
+    witness: &Loop,
+    deadline: Deadline,
+) -> Result<(LowerBound, ReplayedLoop), Flaw> {
+    let Loop { vars, turn, layers, entry } = witness;
+    let signature = rules.signature();
+    let turn = follow(rules, turn, vars, deadline)?;
+    let entry = entry.as_ref().map(|entry| follow(rules, entry, vars, deadline)).transpose()?;
+    if !entry.as_ref().unwrap_or(&turn).start().is_basic(signature) {
+        return Err(Flaw::NotBasic);
+    }
+    if !layers.iter().all(|layer| layer.is_well_formed(signature, vars)) {
+        return Err(Flaw::BadLayer);
+    }
+    if turn.strict_steps == 0 {
+        return Err(Flaw::NoStrictStep);
+    }
+    let pattern = Pattern::new(rules, turn.start(), layers)?;
+    let (bound, recurrences) = pattern.bound(turn.calls()).ok_or(Flaw::NoRecurrence)?;
+    if entry.as_ref().is_some_and(|entry| pattern.bound(entry.calls()).is_none()) {
+        return Err(Flaw::NotReached);
+    }
+    let recurrences = recurrences.into_iter().cloned().collect();
+    let layers = layers.iter().cloned().zip(pattern.used).collect();
+    Ok((bound, ReplayedLoop { turn, layers, recurrences, entry }))
+}
+
+fn follow(
+    rules: &Rules,
+    path: &Path,
+    vars: &[Variable],
+    deadline: Deadline,
+) -> Result<Trace, Flaw> {
+    let mut trace = Trace::new(rules, &path.start, vars)?;
+    for step in &path.steps {
+        if deadline.has_passed() {
+            return Err(Flaw::OutOfTime);
+        }
+        trace.take(rules, step)?;
+    }
+    Ok(trace)
+}
+
+impl ReplayedLoop {
+    pub(super) fn start_term(&self, signature: &Signature, turns: usize) -> Term {
+        // The start of a turn has the layers for that turn already.
+        let further = turns.saturating_sub(self.entry.is_none().into());
+        let start = self.entry.as_ref().unwrap_or(&self.turn).start();
+        let grown =
+            start.map_vars(&|var| match self.layers.iter().find(|layer| layer.0.var == var) {
+                Some((layer, used)) => layer.stacked(Term::Var(var), further * used),
+                None => Term::Var(var),
+            });
+        with_smallest_data(&grown, signature, &self.turn.vars)
+    }
+}

@@ -1,0 +1,111 @@
+//! Witnesses as they are written. Nothing here is checked yet.
+
+use crate::rewrite::smallest_data;
+use crate::trs::{Position, Signature, SortId, Term, VarId, Variable};
+
+/// Evidence that the runtime of a system, as written, grows at least so fast.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Witness {
+    Loop(Loop),
+}
+
+/// One innermost step.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Step {
+    /// An index into the rules.
+    pub rule: usize,
+    pub position: Position,
+}
+
+/// A term and the steps to take from it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Path {
+    pub start: Term,
+    pub steps: Vec<Step>,
+}
+
+/// Constructors around one copy of a variable, such as `cons x q` around `q`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layer {
+    pub var: VarId,
+    pub term: Term,
+}
+
+/// A call that leads to calls of its own shape.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Loop {
+    pub vars: Vec<Variable>,
+    pub turn: Path,
+    /// What a turn may use up: Frohn et al.'s pumping substitution.
+    pub layers: Vec<Layer>,
+    /// The way from a basic term, if the turn does not start from one.
+    pub entry: Option<Path>,
+}
+
+impl Layer {
+    pub fn around(&self, inner: &Term) -> Term {
+        self.term.map_vars(&|var| if var == self.var { inner.clone() } else { Term::Var(var) })
+    }
+
+    /// `inner` in so many layers.
+    pub fn stacked(&self, inner: Term, count: usize) -> Term {
+        (0..count).fold(inner, |inner, _| self.around(&inner))
+    }
+
+    /// What `term` holds inside this layer, if it starts with it.
+    pub fn inside<'t>(&self, term: &'t Term) -> Option<&'t Term> {
+        let mut inner = None;
+        let mut pending = vec![(&self.term, term)];
+        while let Some(pair) = pending.pop() {
+            match pair {
+                (Term::Var(var), term) if *var == self.var => inner = Some(term),
+                (Term::App(f, own), Term::App(g, args)) if f == g => {
+                    pending.extend(own.iter().zip(args));
+                }
+                (own, term) if own == term => {}
+                _ => return None,
+            }
+        }
+        inner
+    }
+
+    /// `term`, and what is left of it as one layer after another comes off.
+    /// Assumes that the layer is more than its variable.
+    pub fn peeled<'t>(&self, term: &'t Term) -> impl Iterator<Item = &'t Term> {
+        std::iter::successors(Some(term), |term| self.inside(term))
+    }
+
+    /// How many layers `term` has around the variable, if it is nothing else.
+    pub fn count_in(&self, term: &Term) -> Option<usize> {
+        self.peeled(term).position(|core| *core == Term::Var(self.var))
+    }
+
+    pub fn is_well_formed(&self, signature: &Signature, vars: &[Variable]) -> bool {
+        self.term.head().is_some()
+            && self.term.is_constructor_term(signature)
+            && self.term.vars().filter(|&var| var == self.var).count() == 1
+            && sort_of(&self.term, signature, vars)
+                .is_some_and(|sort| sort == vars[self.var.0].sort)
+    }
+}
+
+/// The sort of a term that is well sorted and fully applied.
+pub(super) fn sort_of(term: &Term, signature: &Signature, vars: &[Variable]) -> Option<SortId> {
+    match term {
+        Term::Var(var) => Some(vars.get(var.0)?.sort),
+        Term::App(symbol, args) => {
+            let symbol = signature.symbols.get(symbol.0)?;
+            let sorts = args.iter().map(|arg| sort_of(arg, signature, vars));
+            sorts.eq(symbol.args.iter().copied().map(Some)).then_some(symbol.result)
+        }
+    }
+}
+
+/// `term` with the smallest data for its variables; see [`crate::rewrite::BasicTerms`].
+pub(super) fn with_smallest_data(term: &Term, signature: &Signature, vars: &[Variable]) -> Term {
+    let smallest = smallest_data(signature);
+    term.map_vars(&|var| {
+        let sort = vars[var.0].sort.0;
+        smallest[sort].clone().unwrap_or(Term::Var(VarId(sort)))
+    })
+}

@@ -1,0 +1,142 @@
+//! Lower bounds in words.
+
+use super::{formula, plain};
+use crate::check::lower::{Flaw, Replayed, ReplayedLoop, Trace};
+use crate::limits;
+use crate::rewrite::BasicTerms;
+use crate::syntax::Printer;
+use crate::trs::{Signature, Term, Trs};
+use crate::view::lower::{LowerBound, LowerParagraph, LowerProof};
+use crate::view::math::Math;
+
+/// The steps of a derivation that are written out; a longer one is cut in the middle.
+const SHOWN_STEPS: usize = 12;
+
+/// The turns that the start term plays.
+const TURNS: usize = 4;
+
+pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
+    let signature = &trs.signature;
+    let start = replayed.start_term(trs, TURNS);
+    let mut paragraphs = loop_paragraphs(signature, replayed.bound, &replayed.argument);
+    if start.vars().next().is_some() {
+        let text = "A variable in the start term stands for data that no rule inspects, since its \
+                    sort has no data terms of its own.";
+        paragraphs.push(paragraph(text, []));
+    }
+    LowerProof {
+        bound: replayed.bound,
+        headline: headline(replayed.bound),
+        paragraphs,
+        start_term: Printer::new(signature).term(&start, &BasicTerms::variables(signature)),
+    }
+}
+
+fn headline(bound: LowerBound) -> String {
+    match bound {
+        LowerBound::Polynomial { degree } => {
+            let name = formula::bound(crate::algebra::Bound::Polynomial(degree)).name;
+            format!("The runtime is at least {name}: Ω({}).", plain(&formula::power_of_n(degree)))
+        }
+        LowerBound::Exponential => {
+            "The runtime is at least exponential, so no polynomial bounds it.".into()
+        }
+        LowerBound::Infinite => {
+            "A basic term can be rewritten for ever, so nothing bounds the runtime.".into()
+        }
+    }
+}
+
+fn paragraph(text: impl Into<String>, formulas: impl IntoIterator<Item = Math>) -> LowerParagraph {
+    LowerParagraph { text: text.into(), formulas: formulas.into_iter().collect() }
+}
+
+fn loop_paragraphs(
+    signature: &Signature,
+    bound: LowerBound,
+    replayed: &ReplayedLoop,
+) -> Vec<LowerParagraph> {
+    let ReplayedLoop { turn, layers, recurrences, entry } = replayed;
+    let term = |term: &Term| formula::term(signature, term, &turn.vars);
+    let mut paragraphs = Vec::new();
+    if let Some(entry) = entry {
+        paragraphs.extend(derivation(signature, "A basic term reaches the loop:", entry));
+    }
+    let opening = match turn.start().vars().next() {
+        Some(_) => "These steps are innermost, whichever normal forms the variables stand for:",
+        None => "These steps are innermost:",
+    };
+    paragraphs.extend(derivation(signature, opening, turn));
+    let calls = recurrences.iter().map(term);
+    if bound == LowerBound::Infinite {
+        let text = "They lead to a call of the same form, so they can be taken again without end:";
+        paragraphs.push(paragraph(text, calls));
+        return paragraphs;
+    }
+    let (found, conclusion) = match bound {
+        LowerBound::Exponential => (
+            "They lead to two calls of the same form, with only a few layers of data used up. \
+             These are two compatible decreasing loops:",
+            "Given data with n more of these layers, each call makes two more, to a depth in \
+             proportion to n. So the number of strict steps is exponential in n:",
+        ),
+        _ => (
+            "They lead to a call of the same form, with only a few layers of data used up. \
+             This is a decreasing loop:",
+            "Given data with n more of these layers, it goes round a number of times in \
+             proportion to n, each time with a strict step:",
+        ),
+    };
+    let layers =
+        layers.iter().map(|(layer, _)| term(&Term::Var(layer.var)).infix("↦", term(&layer.term)));
+    paragraphs.extend([paragraph(found, calls), paragraph(conclusion, layers)]);
+    paragraphs
+}
+
+/// The terms of a trace, one a line, and what its numbered variables stand for.
+fn derivation(signature: &Signature, opening: &str, trace: &Trace) -> Vec<LowerParagraph> {
+    let term = |term: &Term| formula::term(signature, term, &trace.vars);
+    let last = trace.terms.len() - 1;
+    let shown = (1..=last).filter(|&index| index < SHOWN_STEPS || index == last);
+    let lines = shown.map(|index| {
+        let arrow = Math::operator(if index > SHOWN_STEPS { "→ ⋯ →" } else { "→" });
+        let before = (index == 1).then(|| term(trace.start()));
+        Math::row(before.into_iter().chain([arrow, term(&trace.terms[index])]).collect::<Vec<_>>())
+    });
+    let mut paragraphs = vec![paragraph(opening, lines)];
+    if !trace.evaluated.is_empty() {
+        let text = "On the way, these calls are rewritten to a normal form, no matter which. If one \
+                    has none, the runtime is infinite anyway:";
+        let evaluated = trace.evaluated.iter().take(SHOWN_STEPS);
+        let lines = evaluated.map(|(var, call)| term(call).infix("→ ⋯ →", term(&Term::Var(*var))));
+        paragraphs.push(paragraph(text, lines));
+    }
+    paragraphs
+}
+
+/// Why the witness was not accepted, in one sentence.
+pub fn flaw(flaw: Flaw) -> String {
+    let reason = match flaw {
+        Flaw::IllSorted => "one of its terms is not well sorted".into(),
+        Flaw::NotBasic => "it does not start from a basic term".into(),
+        Flaw::BadLayer => "a layer must be constructors around one copy of its variable, with no \
+                           other variable that has a layer"
+            .into(),
+        Flaw::NoMatch(step) => format!("step {} does not apply at its position", step + 1),
+        Flaw::NotInnermost(step) => format!("step {} might not be innermost", step + 1),
+        Flaw::MaySpin => {
+            "it needs the normal form of a call that might take weak steps for ever".into()
+        }
+        Flaw::NoStrictStep => "it has no strict step, and only those count".into(),
+        Flaw::NoRecurrence => "its steps do not lead to a call of the form they start from".into(),
+        Flaw::NotReached => "the steps from the basic term do not lead to the loop".into(),
+        Flaw::TooLarge => format!(
+            "it passes the limit of {} steps, or of {} symbols or {} levels in a term",
+            limits::WITNESS_STEPS,
+            limits::WITNESS_TERM_SIZE,
+            limits::TERM_DEPTH
+        ),
+        Flaw::OutOfTime => "the time ran out".into(),
+    };
+    format!("The lower bound is not proved: {reason}.")
+}
