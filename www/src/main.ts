@@ -1,0 +1,4 @@
+/** The entry point of index.html. */
+
+import "./app/app";
+import "./page.css";

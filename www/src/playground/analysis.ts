@@ -1,0 +1,36 @@
+/** What the core says of a text while it is being typed. */
+
+import { type Diagnostic, type Mark, type ProofView, quick } from "../core";
+
+export interface Analysis {
+  text: string;
+  /** Absent if the text has errors. */
+  proof?: ProofView;
+  diagnostics: Diagnostic[];
+  /** In an exercise. */
+  mark?: Mark;
+}
+
+export interface Goal {
+  /** The teacher's text. */
+  rules: string;
+  degree: number;
+}
+
+export async function analyse(text: string, goal: Goal | undefined): Promise<Analysis> {
+  const checked = await quick("check", text);
+  const analysis = checked.ok
+    ? { text, proof: checked.value, diagnostics: checked.value.diagnostics }
+    : { text, diagnostics: checked.diagnostics };
+  if (!goal) return analysis;
+  const marked = await quick("mark", goal.rules, text, goal.degree);
+  return marked.ok ? { ...analysis, mark: marked.value } : analysis;
+}
+
+/** Whether a text leaves nothing to fill in, so that a search has to start from the rules alone. */
+export async function isComplete(text: string): Promise<boolean> {
+  const [checked, { tokens }] = await Promise.all([quick("check", text), quick("highlight", text)]);
+  if (!checked.ok || tokens.some((token) => token.class === "hole")) return false;
+  const { verdict, symbols, blank } = checked.value;
+  return blank || verdict === "compatible" || symbols.every(({ tuple }) => tuple);
+}

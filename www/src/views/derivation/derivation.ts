@@ -1,0 +1,259 @@
+/** A derivation, one term at a time, with the chart of its cost. */
+
+import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { customElement, property, query, state } from "lit/decorators.js";
+import {
+  type Choice,
+  type Derivation,
+  type DerivationRequest,
+  type Frame,
+  long,
+  type Move,
+  type Outcome,
+  type RewriteStep,
+  type Suggestion,
+  type TermNode,
+} from "../../core";
+import { math, prose } from "../../math/render";
+import { Latest } from "../../playground/latest";
+import "../plot";
+import type { Point, Series } from "../plot";
+import { failure, notes, playButton, refusals, ViewElement, viewStyles } from "../shared";
+import "./player";
+import type { Player } from "./player";
+import { term, termStyles, tuple } from "./term";
+import { tree, treeStyles } from "./tree";
+
+/** An overview with the question that it answers, from which its frames are fetched. */
+interface Overview {
+  text: string;
+  request: DerivationRequest;
+  outcome: Outcome<Derivation>;
+}
+
+function seriesOf({ chart, ending, costMeaning }: Derivation): Series[] {
+  const ends = ending.kind === "normal_form";
+  return [
+    {
+      name: costMeaning === "unproved" ? "cost (not proved)" : "cost",
+      look: "cost",
+      points: chart.flatMap(({ at, cost }): Point[] => (cost == null ? [] : [[at, cost]])),
+    },
+    {
+      name: ends ? "steps left" : "steps left, at least",
+      look: ends ? "exact" : "uncertain",
+      points: chart.map(({ at, remaining }) => [at, remaining]),
+    },
+  ];
+}
+
+function describe({ rule, weak, innermost, position, substitution }: RewriteStep): TemplateResult {
+  const bindings = substitution.map(
+    ({ variable, term }, index) => html`${index ? "," : ", with"} <var>${variable}</var> = ${math(term)}`,
+  );
+  return html`<span class="soft">Next${weak ? ", for free" : ""}:</span> ${math(rule)}
+    <span class="note">at ${position === "ε" ? "the root" : `position ${position}`}${
+      innermost ? "" : " (not innermost)"
+    }${bindings}</span>`;
+}
+
+@customElement("tuplab-derivation")
+export class DerivationElement extends ViewElement {
+  static override styles = [
+    viewStyles,
+    termStyles,
+    treeStyles,
+    css`
+      :host { display: block; container-type: inline-size; }
+      .lead { margin: 0.8em 0 0.6em; justify-content: space-between; column-gap: 1.5em; }
+      .lead p { margin: 0; }
+      .step { min-height: 2.9em; margin: 0 0 0.3em; }
+      .figures { display: grid; gap: 0.8em 1em; grid-template-columns: minmax(0, 1fr); }
+      .canvas {
+        height: var(--tree-height, 21em); overflow: auto; resize: vertical;
+        border-radius: 6px; background: var(--panel);
+      }
+      @container (width > 34em) { .figures { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }
+      .suggestions { margin: 0.8em 0; gap: 0.2em 1.2em; align-items: baseline; }
+      .suggestions code { overflow-wrap: anywhere; }
+    `,
+  ];
+
+  /** Where it is empty, the first suggestion is shown. */
+  @property({ attribute: false }) start = "";
+  @state() private anyRedex = false;
+  @state() private choices: Choice[] = [];
+  @state() private at = 0;
+  /** The rules to choose from, after a click on a redex where several apply. */
+  @state() private offered: Move[] = [];
+  @query("tuplab-player") private player?: Player;
+  @query(".canvas") private canvas?: HTMLElement;
+
+  readonly #suggestions = new Latest<Suggestion[]>(this);
+  readonly #overview = new Latest<Overview | undefined>(this);
+  readonly #frame = new Latest<Outcome<Frame>>(this);
+  /** What the last overview and frame were asked for, and which frame was scrolled to. */
+  #asked: unknown[] = [];
+  #framed: Overview | undefined;
+  #scrolled: unknown;
+
+  /** Goes back to the start term, and forgets the steps that were picked. */
+  restart(): void {
+    this.player?.pause();
+    this.choices = [];
+    this.at = 0;
+  }
+
+  override willUpdate(changed: PropertyValues): void {
+    if (changed.has("text")) this.#suggest();
+    const suggested = this.#suggestions.pending ? undefined : (this.#suggestions.value?.[0]?.term ?? "");
+    const start = this.start.trim() ? this.start : suggested;
+    if (start !== undefined) this.#follow(start);
+    const overview = this.#overview.pending ? undefined : this.#overview.value;
+    if (overview?.outcome.ok && (overview !== this.#framed || changed.has("at"))) {
+      this.#framed = overview;
+      this.offered = [];
+      const at = Math.min(this.at, overview.outcome.value.length);
+      this.at = at;
+      this.#frame.ask(() => long("frame", [overview.text, overview.request, at]));
+    }
+  }
+
+  override updated(): void {
+    if (this.#scrolled === this.#frame.value || !this.canvas) return;
+    this.#scrolled = this.#frame.value;
+    const next = this.canvas.querySelector(".next")?.getBoundingClientRect();
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    if (!next) return this.canvas.scrollTo((this.canvas.scrollWidth - width) / 2, 0);
+    this.canvas.scrollBy(next.left + next.width / 2 - left - width / 2, next.bottom - top - height * 0.7);
+  }
+
+  #suggest(): void {
+    const { text } = this;
+    this.#suggestions.ask(async () => {
+      const outcome = await this.jobs.run("suggestTerms", [text]);
+      return outcome.ok ? outcome.value : [];
+    });
+  }
+
+  /** Asks for the derivation from `term`, unless that is the one last asked for. */
+  #follow(term: string): void {
+    if (term !== this.#asked[0]) this.restart();
+    const { text, choices } = this;
+    const question = [term, text, choices, this.anyRedex];
+    if (question.every((part, index) => part === this.#asked[index])) return;
+    this.#asked = question;
+    const request: DerivationRequest = { term, choices, redexes: this.anyRedex ? "any" : "innermost" };
+    this.#overview.ask(async (signal) =>
+      term
+        ? { text, request, outcome: await this.jobs.run("derivation", [text, request], { signal }) }
+        : undefined,
+    );
+  }
+
+  #retry = (): void => {
+    this.#suggest();
+    this.choices = [...this.choices];
+  };
+
+  #choose = ({ moves }: TermNode): void => {
+    if (this.#overview.pending || this.#frame.pending) return;
+    const [only, ...others] = moves;
+    if (only && !others.length) this.#move(only);
+    else this.offered = moves;
+  };
+
+  #move({ choice }: Move): void {
+    this.player?.pause();
+    this.choices = [...this.choices.filter(({ at }) => at < choice.at), choice];
+    this.at = choice.at + 1;
+    // The button that was pressed is about to go.
+    this.canvas?.focus({ preventScroll: true });
+  }
+
+  #seek = ({ detail }: CustomEvent<number>): void => {
+    this.at = detail;
+  };
+
+  override render(): TemplateResult {
+    return html`${this.#renderOutcome()}${this.#renderSuggestions()}`;
+  }
+
+  #renderOutcome(): unknown {
+    const calls = [this.#overview, this.#frame, this.#suggestions];
+    const pending = this.#overview.pending || (!this.start && this.#suggestions.pending);
+    const message = calls.find((call) => call.failure && !call.pending)?.failure;
+    const outcome = this.#overview.value?.outcome;
+    if (message && !pending) return failure(message, this.#retry);
+    if (!outcome) return html`<p class="soft">${pending ? "Rewriting…" : "Type a start term."}</p>`;
+    return html`<div class=${pending ? "stale" : ""} aria-busy=${pending}>
+      ${outcome.ok ? this.#renderDerivation(outcome.value) : refusals(outcome.diagnostics)}
+    </div>`;
+  }
+
+  #renderDerivation(derivation: Derivation): TemplateResult {
+    const frame = this.#frame.value?.ok ? this.#frame.value.value : undefined;
+    const toggle = (): void => {
+      this.anyRedex = !this.anyRedex;
+      this.restart();
+    };
+    return html`
+      <div class="row lead">
+        <p aria-live="polite">${prose(derivation.summary)}</p>
+        <label><input type="checkbox" .checked=${this.anyRedex} @change=${toggle} /> Allow any redex</label>
+      </div>
+      <tuplab-player .at=${this.at} .length=${derivation.length} @seek=${this.#seek}></tuplab-player>
+      <div aria-live="polite" class=${this.#frame.pending ? "stale" : ""}>
+        ${frame && this.#renderFrame(frame, derivation)}
+      </div>
+      <div class="figures">
+        <div class="canvas" role="group" aria-label="The term as a tree" tabindex="0">
+          ${frame && tree(frame.tree, this.#choose)}
+        </div>
+        <tuplab-plot
+          .series=${seriesOf(derivation)}
+          .cursor=${this.at}
+          xLabel="steps taken"
+          description="The cost and the steps left, after each step."
+          @pick=${this.#seek}
+        ></tuplab-plot>
+      </div>
+      <p class="note">
+        A boxed symbol is a redex: click one to rewrite it.
+        ${frame?.tree.tuple && html`Under each symbol stands the ${tuple({ cost: "cost", size: "size" })} of its subterm.`}
+      </p>
+      ${notes(derivation.notes)}
+    `;
+  }
+
+  #renderFrame({ tree: root, step }: Frame, { ending }: Derivation): TemplateResult {
+    const end = ending.kind === "normal_form" ? "This is a normal form." : "The derivation is cut off here.";
+    const loop = ending.kind === "loop" && `From here, the steps from step ${ending.from} on can repeat for ever.`;
+    const offers = this.offered.map(
+      (move) => html`<button @click=${() => this.#move(move)}>${math(move.rule)}</button>`,
+    );
+    return html`
+      <div class="term">
+        ${root.tuple && tuple(root.tuple)}<span class="math current">${term(root, this.#choose)}</span>
+      </div>
+      ${
+        offers.length
+          ? html`<div class="row step" role="group" aria-label="Rules that apply">Which rule? ${offers}</div>`
+          : html`<p class="step">${step ? describe(step) : loop || end}</p>`
+      }
+    `;
+  }
+
+  #renderSuggestions(): unknown {
+    const suggestions = this.#suggestions.value ?? [];
+    if (!suggestions.length) return nothing;
+    return html`<h3>Start terms to try</h3>
+      <ul class="row suggestions">
+        ${suggestions.map(
+          ({ term, remark }) => html`<li>
+            ${playButton(term, html`<code>${term}</code>`, "link")} <span class="note">${remark}</span>
+          </li>`,
+        )}
+      </ul>`;
+  }
+}

@@ -1,0 +1,37 @@
+/** A term as a line of text, with its redexes marked. */
+
+import { css, html, nothing, type TemplateResult } from "lit";
+import type { NodeTuple, TermNode } from "../../core";
+
+export const termStyles = css`
+  .term { min-height: 1.7em; margin: 0.5em 0 0.2em; font-size: 1.15em; line-height: 1.7; }
+  .term .redex { border-bottom: 1.5px dashed var(--edge); cursor: pointer; }
+  .term .next { border-bottom: 1.5px solid var(--ink); background: var(--marker); }
+  .term .tuple { float: right; margin-left: 1em; }
+`;
+
+export function tuple({ cost, size }: NodeTuple): TemplateResult {
+  return html`<span class="math tuple"
+    ><span class="sign">⟨</span><span class="cost" title="cost">${cost}</span>,
+    <span class="size" title="size">${size}</span><span class="sign">⟩</span></span
+  >`;
+}
+
+function head({ label, role, repeat }: TermNode): TemplateResult {
+  if (role === "variable") return html`<var>${label}</var>`;
+  const power = repeat > 1 ? html`<span class="unseen">^</span><sup>${repeat}</sup>` : nothing;
+  return html`<span class="symbol ${role}">${label}</span>${power}`;
+}
+
+/** `choose` is called with a redex that is clicked. The tree offers the same to the keyboard. */
+export function term(node: TermNode, choose: (redex: TermNode) => void): TemplateResult {
+  const argument = (child: TermNode): TemplateResult =>
+    child.children.length ? html` (${term(child, choose)})` : html` ${term(child, choose)}`;
+  const whole = html`${head(node)}${node.children.map(argument)}`;
+  if (!node.moves.length && !node.next) return whole;
+  const click = (event: Event): void => {
+    event.stopPropagation();
+    choose(node);
+  };
+  return html`<span class="redex ${node.next ? "next" : ""}" @click=${click}>${whole}</span>`;
+}

@@ -1,0 +1,91 @@
+/** A term as a tree, with its tuple under every node. A redex that may be contracted is a button. */
+
+import { type HierarchyPointNode, hierarchy, tree as tidyTree } from "d3-hierarchy";
+import { css, html, nothing, svg, type TemplateResult } from "lit";
+import type { TermNode } from "../../core";
+
+type Placed = HierarchyPointNode<TermNode>;
+
+const LONGEST_LABEL = 18;
+const GAP = 14;
+
+export const treeStyles = css`
+  .tree { display: block; margin: auto; }
+  .tree text { fill: currentColor; text-anchor: middle; }
+  .tree .edge { stroke: var(--edge); }
+  .tree .label { font: 15px var(--sans); }
+  .tree .constructor { color: var(--data); }
+  .tree .defined { font-family: var(--mono); font-weight: 600; }
+  .tree .variable { font: italic 18px var(--serif); }
+  .tree .pair { font-size: 15px; }
+  .tree tspan { fill: currentColor; }
+  .tree .sign { font-family: var(--signs); }
+  .tree rect { fill: none; stroke-width: 1.3; }
+  .tree .innermost_redex rect, .tree .outer_redex rect { stroke: var(--edge); stroke-dasharray: 2 3; }
+  .tree [role="button"] { cursor: pointer; }
+  .tree [role="button"] rect { fill: var(--paper); stroke: var(--ink); stroke-dasharray: none; }
+  .tree .next rect, .tree [role="button"]:hover rect { fill: var(--marker); }
+  .tree .next rect { stroke-width: 2; }
+`;
+
+function shorten(text: string): string {
+  const characters = [...text];
+  return characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…` : text;
+}
+
+function labelWidth({ label, repeat }: TermNode): number {
+  return 9.2 * shorten(label).length + (repeat > 1 ? 7 * String(repeat).length : 0) + 16;
+}
+
+function width(node: TermNode): number {
+  const { cost = "", size = "" } = node.tuple ?? {};
+  return Math.max(labelWidth(node), node.tuple ? 7 * (shorten(cost) + shorten(size)).length + 22 : 0);
+}
+
+function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => void): TemplateResult {
+  const { label, repeat, tuple, moves } = node;
+  const box = labelWidth(node);
+  const name = svg`
+    <rect x=${-box / 2} y="-12" width=${box} height="24" rx="6" />
+    <text class="label ${node.role}" y="5">${shorten(label)}${
+      repeat > 1 ? svg`<tspan dy="-6" font-size="11">${repeat}</tspan>` : nothing
+    }</text>`;
+  const press = (event: KeyboardEvent): void => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    choose(node);
+  };
+  const position = moves[0]?.choice.position.map((index) => index + 1).join(".") || "the root";
+  return svg`<g transform="translate(${x},${y})" class="${node.state} ${node.next ? "next" : ""}">
+    ${
+      moves.length
+        ? svg`<g role="button" tabindex="0" aria-label="Rewrite ${label} at ${position}"
+            @click=${() => choose(node)} @keydown=${press}>${name}</g>`
+        : name
+    }
+    ${
+      tuple &&
+      svg`<text class="pair" y="27"><tspan class="sign">⟨</tspan><tspan class="cost">${shorten(tuple.cost)}</tspan>, <tspan class="size">${shorten(tuple.size)}</tspan><tspan class="sign">⟩</tspan></text>`
+    }
+  </g>`;
+}
+
+export function tree(root: TermNode, choose: (redex: TermNode) => void): TemplateResult {
+  const below = root.tuple ? 33 : 13;
+  const layout = tidyTree<TermNode>()
+    .nodeSize([1, below + 26])
+    .separation((one, other) => (width(one.data) + width(other.data)) / 2 + GAP);
+  const placed = layout(hierarchy(root));
+  const nodes = placed.descendants();
+  const left = Math.min(...nodes.map(({ x, data }) => x - width(data) / 2)) - GAP;
+  const right = Math.max(...nodes.map(({ x, data }) => x + width(data) / 2)) + GAP;
+  const height = Math.max(...nodes.map(({ y }) => y)) + below + 32;
+  const edges = placed
+    .links()
+    .map(({ source, target }) => `M${source.x},${source.y + below}L${target.x},${target.y - 13}`);
+  return html`<svg class="tree" width=${right - left} height=${height}
+    viewBox="${left} -24 ${right - left} ${height}">
+    <path class="edge" d=${edges.join("")} />
+    ${nodes.map((node) => drawNode(node, choose))}
+  </svg>`;
+}

@@ -1,0 +1,143 @@
+/** Measured steps against the size of the start term, under the proved bound. */
+
+import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { customElement, state } from "lit/decorators.js";
+import type { Growth, GrowthPoint, Outcome } from "../core";
+import { count } from "../math/render";
+import { request } from "../playground/events";
+import { Latest } from "../playground/latest";
+import { Folds } from "./fold";
+import "./plot";
+import type { Point, Series } from "./plot";
+import { failure, notes, playButton, refusals, ViewElement, viewStyles } from "./shared";
+
+const SIZES = [15, 30, 60, 100, 200];
+/** A loose bound leaves the plot at this multiple of the steps, which would else lie flat. */
+const HEADROOM = 5;
+
+function stepsOf({ measured, steps }: GrowthPoint): string {
+  if (measured === "endless") return "no end";
+  return `${measured === "at_least" ? "at least " : ""}${count(steps, "step")}`;
+}
+
+function seriesOf(points: GrowthPoint[]): Series[] {
+  const finite = points.filter(({ measured }) => measured !== "endless");
+  const steps = (exhaustive: boolean): Point[] =>
+    finite.filter((point) => point.exhaustive === exhaustive).map(({ size, steps }) => [size, steps]);
+  const bounds = points.flatMap(({ size, bound }): Point[] => (bound == null ? [] : [[size, bound]]));
+  return [
+    { name: "proved bound", look: "cost", points: bounds },
+    { name: "worst of all terms", look: "exact", points: steps(true) },
+    { name: "worst of a sample", look: "uncertain", points: steps(false) },
+  ];
+}
+
+function termButton({ worst }: GrowthPoint): TemplateResult {
+  return playButton(worst, html`<code>${worst}</code>`, "link");
+}
+
+@customElement("tuplab-growth")
+export class GrowthElement extends ViewElement {
+  static override styles = [
+    viewStyles,
+    css`
+      .settings { margin: 1em 0; column-gap: 1.2em; }
+      .worst { min-height: 3em; }
+      code { overflow-wrap: anywhere; }
+      td:not(:last-child) { white-space: nowrap; }
+      td { font-size: 0.9em; }
+    `,
+  ];
+
+  /** The function to measure, or nothing for all of them. */
+  @state() private symbol = "";
+  @state() private maxSize = 30;
+  /** The size under the pointer. */
+  @state() private pointed: number | undefined;
+
+  readonly #growth = new Latest<Outcome<Growth>>(this);
+  readonly #folds = new Folds(this);
+
+  override willUpdate(changed: PropertyValues): void {
+    if (["text", "symbol", "maxSize"].some((name) => changed.has(name))) this.#measure();
+  }
+
+  #measure = (): void => {
+    const { text, maxSize } = this;
+    const symbol = this.symbol || null;
+    this.#growth.ask(async (signal) => {
+      const outcome = await this.jobs.run("growth", [text, { symbol, maxSize }], { signal });
+      // The chosen function may be gone from a new text.
+      if (!outcome.ok) this.symbol = "";
+      return outcome;
+    }, 80);
+  };
+
+  override render(): unknown {
+    const { value, pending, failure: message } = this.#growth;
+    if (message && !pending) return failure(message, this.#measure);
+    if (!value) return html`<p class="soft">Measuring…</p>`;
+    if (!value.ok) return refusals(value.diagnostics);
+    return html`
+      ${this.#renderSettings(value.value)}
+      <div class=${pending ? "stale" : ""} aria-busy=${pending}>
+        ${value.value.points.length ? this.#renderPoints(value.value.points) : nothing}
+        ${notes(value.value.notes)}
+      </div>
+    `;
+  }
+
+  #renderSettings({ symbols }: Growth): TemplateResult {
+    const chosen = ({ target }: Event): string => (target as HTMLSelectElement).value;
+    return html`<div class="row settings">
+      <label>Calls of
+        <select @change=${(event: Event) => (this.symbol = chosen(event))}>
+          <option value="" .selected=${!this.symbol}>any function</option>
+          ${symbols.map((name) => html`<option .value=${name} .selected=${name === this.symbol}>${name}</option>`)}
+        </select>
+      </label>
+      <label>up to size
+        <select @change=${(event: Event) => (this.maxSize = Number(chosen(event)))}>
+          ${SIZES.map((size) => html`<option .selected=${size === this.maxSize}>${size}</option>`)}
+        </select>
+      </label>
+    </div>`;
+  }
+
+  #renderPoints(points: GrowthPoint[]): TemplateResult {
+    const at = (size?: number): GrowthPoint =>
+      points.find((point) => point.size === size) ?? (points.at(-1) as GrowthPoint);
+    const current = at(this.pointed);
+    return html`
+      <tuplab-plot
+        .series=${seriesOf(points)}
+        .height=${320}
+        .ceiling=${HEADROOM * Math.max(2, ...points.map(({ steps }) => steps))}
+        .cursor=${current.size}
+        xLabel="symbols in the start term"
+        yLabel="steps"
+        description="Steps against the size of the start term. The table below has the numbers."
+        @point=${({ detail }: CustomEvent<number>) => (this.pointed = detail)}
+        @pick=${({ detail }: CustomEvent<number>) => request(this, "run-term", at(detail).worst)}
+      ></tuplab-plot>
+      <p class="worst">
+        The worst term found up to size ${current.size} is ${termButton(current)}, with
+        ${stepsOf(current)}. <span class="soft">Click a point to see its derivation.</span>
+      </p>
+      ${this.#folds.details("table", "The worst term of each size", () => table(points))}
+    `;
+  }
+}
+
+function table(points: GrowthPoint[]): TemplateResult {
+  const row = (point: GrowthPoint): TemplateResult => html`<tr>
+    <td>${point.size}</td>
+    <td>${stepsOf(point)}<br />${point.exhaustive ? "" : html`<i class="soft">sampled</i>`}</td>
+    <td class="cost">${point.bound?.toLocaleString("en")}</td>
+    <td>${termButton(point)}</td>
+  </tr>`;
+  return html`<table>
+    <thead><tr><th>size</th><th>measured</th><th>bound</th><th>start term</th></tr></thead>
+    <tbody>${points.map(row)}</tbody>
+  </table>`;
+}

@@ -1,0 +1,107 @@
+/** The proof: what fails first, then the tuples, the rules and how the bounds follow. */
+
+import { css, html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import type { ProofView, RuleView } from "../../core";
+import { math } from "../../math/render";
+import { Folds } from "../fold";
+import { messages, paragraph, statusMark, ViewElement, viewStyles } from "../shared";
+import "./export";
+import { guardProof } from "./guard";
+import "./rule";
+import { lowerBound, steps, tuples, upperBound } from "./sections";
+
+type Numbered = [index: number, rule: RuleView];
+
+@customElement("tuplab-proof")
+export class ProofElement extends ViewElement {
+  static override styles = [
+    viewStyles,
+    css`
+      .tuples { width: 100%; }
+      .tuples tbody th { width: 1%; padding-right: 0.35em; text-align: right; }
+      .tuples thead th:first-child { padding-right: 0.35em; text-align: right; }
+      .tuples thead th:nth-child(2) { padding-left: 1.35em; }
+      .tuples td:nth-child(2) { padding-left: 1.3em; text-indent: -1.3em; }
+      .tuples td * { text-indent: 0; }
+      .tuples tr > :last-child { color: var(--soft); text-align: right; white-space: nowrap; }
+      .tuples tbody tr:first-child > * { padding-top: 0.4em; }
+      .technique { display: inline-block; font-weight: 600; }
+      .technique::first-letter { text-transform: uppercase; }
+      .change { display: grid; grid-template-columns: auto 1fr; gap: 0.1em 1em; margin: 0 0 0.8em; }
+      .change dt { color: var(--soft); font-style: italic; }
+      .change dd { grid-column: 2; min-width: 0; margin: 0; }
+    `,
+  ];
+
+  @property({ attribute: false }) proof!: ProofView;
+
+  readonly #folds = new Folds(this);
+
+  /** Unfolds a rule and brings it into view. */
+  async reveal(index: number): Promise<void> {
+    this.#folds.set(`rule-${index}`, true);
+    await this.updateComplete;
+    this.renderRoot.querySelector<HTMLElement>(`#rule-${index} > summary`)?.focus();
+  }
+
+  override render(): TemplateResult {
+    const { proof } = this;
+    return html`
+      ${messages(proof.diagnostics)}
+      ${proof.blank ? this.#renderSystem() : this.#renderProof()}
+      ${proof.blank && !proof.lower ? nothing : html`<tuplab-export .text=${this.text}></tuplab-export>`}
+    `;
+  }
+
+  #renderSystem(): TemplateResult {
+    const { rules, lower } = this.proof;
+    const [shown, more] = this.#folds.page("rules", rules);
+    return html`
+      ${lower && lowerBound(lower)}
+      <h2>Rules</h2>
+      <ul>${shown.map(({ rule }) => html`<li class="display">${math(rule)}</li>`)}</ul>
+      ${more}
+    `;
+  }
+
+  #renderProof(): TemplateResult {
+    const { proof } = this;
+    const rules = [...proof.rules.entries()];
+    const failing = rules.filter(([, { status }]) => status === "fails");
+    const others = rules.filter(([, { status }]) => status !== "fails");
+    return html`
+      ${proof.faults.map((fault) => html`<p>${paragraph(fault)}</p>`)}
+      ${failing.length ? html`<h2>What fails</h2>${this.#renderRules("failing", failing)}` : nothing}
+      ${steps(proof.steps, this.#folds)}
+      ${tuples(proof, this.#folds)}
+      ${proof.guard && guardProof(proof.guard, this.#folds)}
+      ${
+        others.length
+          ? html`<h2>${failing.length ? "The other rules" : "Rules"}</h2>
+              <p class="note">
+                A rule holds if its left side <span class="cost">costs more</span> than its right
+                side, and is <span class="size">no smaller</span>. Open one to see why.
+              </p>
+              ${this.#renderRules("rules", others)}`
+          : nothing
+      }
+      ${upperBound(proof, this.#folds)}
+      ${proof.notes.map((note) => html`<p class="note">${paragraph(note)}</p>`)}
+      ${proof.lower && lowerBound(proof.lower)}
+    `;
+  }
+
+  #renderRules(key: string, rules: Numbered[]): TemplateResult {
+    const [shown, more] = this.#folds.page(key, rules);
+    const row = ([index, rule]: Numbered, place: number): TemplateResult =>
+      this.#folds.details(
+        `rule-${index}`,
+        html`${statusMark(rule.status)} ${math(rule.rule)}`,
+        () => html`<tuplab-rule .text=${this.text} .index=${index} .rule=${rule}></tuplab-rule>`,
+        place === 0 && rule.status === "fails",
+      );
+    return html`<div class="rows">${repeat(shown, ([index]) => index, row)}</div>${more}`;
+  }
+}

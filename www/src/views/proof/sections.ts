@@ -1,0 +1,99 @@
+/** The parts of a proof that only show data. */
+
+import { html, nothing, type TemplateResult } from "lit";
+import type { LowerProof, ProofView, StepView, SymbolView } from "../../core";
+import { display, math, prose } from "../../math/render";
+import type { Folds } from "../fold";
+import { paragraph, playButton, statusMark } from "../shared";
+
+function tupleRow({ head, tuple, refund, status, reason, bound, defined }: SymbolView): unknown {
+  const remark = html`<div class="note">${statusMark(status)} ${paragraph(reason)}</div>`;
+  return html`<tr>
+    <th scope="row">${math(head)}</th>
+    <td>
+      ${tuple ? html`=&nbsp;${math(tuple)}` : nothing} ${refund && html`<div>${math(refund)}</div>`}
+      ${status === "holds" ? nothing : remark}
+    </td>
+    <td>${defined && bound ? math(bound.math) : nothing}</td>
+  </tr>`;
+}
+
+export function tuples({ symbols, bound }: ProofView, folds: Folds): TemplateResult {
+  const [shown, more] = folds.page("tuples", symbols);
+  return html`
+    <h2>Tuples</h2>
+    <table class="tuples">
+      <thead>
+        <tr>
+          <th scope="col">symbol</th>
+          <th scope="col"><span class="cost">cost</span>, <span class="size">size</span></th>
+          <th scope="col"><span class=${bound ? "" : "unseen"}>steps</span></th>
+        </tr>
+      </thead>
+      <tbody>${shown.map(tupleRow)}</tbody>
+    </table>
+    ${more}
+  `;
+}
+
+function step({ technique, sentence, before, after }: StepView): TemplateResult {
+  return html`<li>
+    <p><b class="technique">${technique.replace(/[-_]/g, " ")}.</b> ${prose(sentence)}</p>
+    <dl class="change">
+      <dt>before</dt>
+      <dd>${math(before)}</dd>
+      <dt>after</dt>
+      ${after.map((rule) => html`<dd>${math(rule)}</dd>`)}
+      ${after.length ? nothing : html`<dd class="soft">no rule</dd>`}
+    </dl>
+  </li>`;
+}
+
+export function steps(views: StepView[], folds: Folds): unknown {
+  if (!views.length) return nothing;
+  const [shown, more] = folds.page("steps", views);
+  return html`<h2>First, the rules are changed</h2><ol>${shown.map(step)}</ol>${more}`;
+}
+
+function classes({ symbols, dataSizes }: ProofView, folds: Folds): TemplateResult {
+  const [shown, more] = folds.page("classes", symbols);
+  return html`
+    <table>
+      <thead>
+        <tr><th>symbol</th><th class="cost">cost</th><th class="size">size</th></tr>
+      </thead>
+      ${shown.map(
+        ({ head, costClass, sizeClass }) =>
+          html`<tr><td>${math(head)}</td><td>${costClass}</td><td>${sizeClass}</td></tr>`,
+      )}
+    </table>
+    ${more}
+    <h3>On data of <var>n</var> symbols</h3>
+    <table>
+      ${dataSizes.map(
+        ({ sort, component, growth }) => html`<tr>
+          <th scope="row">size <var>${component}</var> of <code>${sort}</code></th>
+          <td>${math(growth)}</td>
+        </tr>`,
+      )}
+    </table>
+  `;
+}
+
+export function upperBound(proof: ProofView, folds: Folds): unknown {
+  if (!proof.bound) return nothing;
+  return html`
+    <h2>From the tuples to the bound</h2>
+    ${proof.argument.map((phrases) => html`<p>${paragraph(phrases)}</p>`)}
+    ${folds.details("growth", "How fast each function grows", () => classes(proof, folds))}
+  `;
+}
+
+export function lowerBound({ headline, paragraphs, startTerm }: LowerProof): TemplateResult {
+  return html`
+    <h2>Lower bound</h2>
+    <p>${prose(headline)}</p>
+    ${paragraphs.map(({ text, formulas }) => html`<p>${prose(text)}</p>${formulas.map(display)}`)}
+    <p>${playButton(startTerm, "Play the witness")}</p>
+  `;
+}
