@@ -159,7 +159,9 @@ export class App extends LitElement {
   }
 
   get #isDark(): boolean {
-    return this.theme === "auto" ? matchMedia("(prefers-color-scheme: dark)").matches : this.theme === "dark";
+    return this.theme === "auto"
+      ? matchMedia("(prefers-color-scheme: dark)").matches
+      : this.theme === "dark";
   }
 
   readonly #commands: Record<Command, () => Promise<void> | void> = {
@@ -172,7 +174,10 @@ export class App extends LitElement {
       this.dialog = { title: "Examples", content: () => gallery(this.#openTitled), wide: true };
     },
     drafts: () => {
-      this.dialog = { title: "Drafts", content: () => draftList(this.#openTitled, this.#deleteDraft) };
+      this.dialog = {
+        title: "Drafts",
+        content: () => draftList(this.#openTitled, this.#deleteDraft),
+      };
     },
     help: () => {
       this.dialog = { title: "Help", content: help };

@@ -43,11 +43,17 @@ export function titleOf(text: string): string {
   return /[^\s#;].{0,59}/u.exec(text)?.[0].trim() ?? "Empty";
 }
 
-export function draftList(open: (draft: Draft) => void, remove: (draft: Draft) => void): TemplateResult {
+export function draftList(
+  open: (draft: Draft) => void,
+  remove: (draft: Draft) => void,
+): TemplateResult {
   const drafts = allDrafts().filter(({ edited, text }) => edited && text.trim());
   const row = (draft: Draft): TemplateResult => {
     const title = titleOf(draft.text);
-    const saved = new Date(draft.saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
+    const saved = new Date(draft.saved).toLocaleString([], {
+      dateStyle: "medium",
+      timeStyle: "short",
+    });
     return html`<li>
       ${card(title, saved, () => open(draft))}
       <button class="quiet" aria-label="Delete ${title}" @click=${() => remove(draft)}>Delete</button>

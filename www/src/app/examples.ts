@@ -15,7 +15,9 @@ const FILES = import.meta.glob<string>("../../examples/*.tup", {
 
 function example([name, start]: [string, string]): Example {
   const text = FILES[`../../examples/${name}.tup`] ?? "";
-  const [title = "", ...shows] = text.split(/\r?\n\r?\n/, 1).flatMap((head) => head.split(/\s*^# /m).slice(1));
+  const [title = "", ...shows] = text
+    .split(/\r?\n\r?\n/, 1)
+    .flatMap((head) => head.split(/\s*^# /m).slice(1));
   return { text, start, view: "proof", title, shows: shows.join(" ") };
 }
 
@@ -56,6 +58,7 @@ const GROUPS: Record<string, Record<string, string>> = {
   },
   "Past the paper": {
     countdown: "loop 3",
+    range: "range 1 3",
     quotient: "quot 6 2",
     queue: "",
     fibonacci: "fib 4",

@@ -10,8 +10,12 @@ const MOST_BYTES_READ = 32 * 2 ** 20;
 export async function readFile(file: File): Promise<{ text: string; notes: string[] }> {
   const bytes = new Uint8Array(await file.slice(0, MOST_BYTES_READ).arrayBuffer());
   const decoded = await quick("decode", bytes);
-  if (!decoded.ok) throw new Error(`${file.name} was not opened. ${decoded.diagnostics[0]?.message}`);
-  return { text: decoded.value.text, notes: decoded.value.diagnostics.map(({ message }) => message) };
+  if (!decoded.ok)
+    throw new Error(`${file.name} was not opened. ${decoded.diagnostics[0]?.message}`);
+  return {
+    text: decoded.value.text,
+    notes: decoded.value.diagnostics.map(({ message }) => message),
+  };
 }
 
 /** Downloads a text as `.tup`. One in another format is converted, and any other kept as typed. */

@@ -3,15 +3,7 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 
 export type Command =
-  | "examples"
-  | "new"
-  | "open"
-  | "save"
-  | "drafts"
-  | "embed"
-  | "share"
-  | "help"
-  | "theme";
+  "examples" | "new" | "open" | "save" | "drafts" | "embed" | "share" | "help" | "theme";
 
 export const headerStyles = css`
   header { padding: 0.4em 0.6em 0.4em 1em; border-bottom: 1px solid var(--line); gap: 0 0.1em; }
@@ -37,7 +29,11 @@ export const headerStyles = css`
   }
 `;
 
-export function header(inLessons: boolean, isDark: boolean, run: (command: Command) => void): TemplateResult {
+export function header(
+  inLessons: boolean,
+  isDark: boolean,
+  run: (command: Command) => void,
+): TemplateResult {
   const button = (command: Command, label: string): TemplateResult =>
     html`<button class="quiet" @click=${() => run(command)}>${label}</button>`;
   const close = ({ currentTarget }: Event): void => (currentTarget as HTMLElement).hidePopover();

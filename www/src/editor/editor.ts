@@ -2,9 +2,15 @@
 
 import { defaultKeymap, history, historyKeymap, isolateHistory, undo } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
-import { type Diagnostic as Underline, setDiagnostics } from "@codemirror/lint";
+import { setDiagnostics, type Diagnostic as Underline } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
 import { css, LitElement } from "lit";
 import { customElement } from "lit/decorators.js";
 import type { Diagnostic, ProofView, TextEdit, TextRange } from "../core";

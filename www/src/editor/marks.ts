@@ -20,7 +20,9 @@ class Mark extends GutterMarker {
   }
 
   override eq(other: Mark): boolean {
-    return this.status === other.status && this.summary === other.summary && this.rule === other.rule;
+    return (
+      this.status === other.status && this.summary === other.summary && this.rule === other.rule
+    );
   }
 
   override toDOM(): Node {

@@ -13,7 +13,9 @@ function name(text: string): Formula {
   if (WORDS.has(text)) return { kind: "word", text };
   if (CONSTRUCTORS.has(text)) return { kind: "symbol", name: text, defined: false };
   const isVariable = PRODUCTS.has(text) || /^[^fg]$/.test(text);
-  return isVariable ? { kind: "variable", name: text } : { kind: "symbol", name: text, defined: true };
+  return isVariable
+    ? { kind: "variable", name: text }
+    : { kind: "symbol", name: text, defined: true };
 }
 
 function token(text: string): Formula {

@@ -84,7 +84,11 @@ function draw(formula: Formula): Node | string {
     case "subscript":
       return group("", [draw(formula.base), element("sub", "", [draw(formula.script)])]);
     case "superscript":
-      return group("", [draw(formula.base), spoken("^"), element("sup", "", [draw(formula.script)])]);
+      return group("", [
+        draw(formula.base),
+        spoken("^"),
+        element("sup", "", [draw(formula.script)]),
+      ]);
     case "fraction":
       return element("span", "fraction", [
         element("span", "", [spoken("("), draw(formula.numerator), spoken(")/(")]),

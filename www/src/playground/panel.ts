@@ -66,7 +66,8 @@ export class Panel extends LitElement {
       derivation: () =>
         html`<tuplab-derivation .jobs=${jobs} .text=${given("derivation", text)}
           .start=${given("derivation", this.start)}></tuplab-derivation>`,
-      growth: () => html`<tuplab-growth .jobs=${jobs} .text=${given("growth", text)}></tuplab-growth>`,
+      growth: () =>
+        html`<tuplab-growth .jobs=${jobs} .text=${given("growth", text)}></tuplab-growth>`,
       search: () =>
         html`<tuplab-search .text=${text} .search=${this.search} .state=${this.searchState}></tuplab-search>`,
     };

@@ -23,7 +23,13 @@ import "./panel";
 import type { Panel } from "./panel";
 import { SearchRun } from "./search-run";
 import { renderTabs, tabStyles, VIEW_TITLES } from "./tabs";
-import { renderVerdict, type Verdict, verdictOnSearch, verdictOnText, verdictStyles } from "./verdict";
+import {
+  renderVerdict,
+  type Verdict,
+  verdictOnSearch,
+  verdictOnText,
+  verdictStyles,
+} from "./verdict";
 import { type Theme, VIEW_NAMES, type ViewName, type Work } from "./work";
 
 /** Long enough to join a burst of keys, and too short to notice. */
@@ -155,7 +161,10 @@ export class Playground extends LitElement {
   }
 
   /** Makes the edits that the core works out for the present text, and offers to undo them. */
-  async #edit(call: (text: string) => Promise<Outcome<TextEdit[]>>, message: string): Promise<boolean> {
+  async #edit(
+    call: (text: string) => Promise<Outcome<TextEdit[]>>,
+    message: string,
+  ): Promise<boolean> {
     const { text } = this;
     try {
       const outcome = await call(text);
@@ -197,7 +206,10 @@ export class Playground extends LitElement {
     const ofSearch = search?.text === this.text && !hasErrors && verdictOnSearch(search);
     if (ofSearch) return [ofSearch, false];
     if (failure) return [{ tone: "undecided", lead: "No verdict.", rest: failure }, pending];
-    return [analysis ? verdictOnText(analysis) : { tone: "open", lead: "Checking…", rest: "" }, pending];
+    return [
+      analysis ? verdictOnText(analysis) : { tone: "open", lead: "Checking…", rest: "" },
+      pending,
+    ];
   }
 
   override render(): TemplateResult {

@@ -28,7 +28,12 @@ export function renderTabs(
 ): TemplateResult {
   const move = (event: KeyboardEvent): void => {
     const at = views.indexOf(current);
-    const targets: Record<string, number> = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 };
+    const targets: Record<string, number> = {
+      ArrowLeft: at - 1,
+      ArrowRight: at + 1,
+      Home: 0,
+      End: -1,
+    };
     const target = targets[event.key];
     const view = target === undefined ? undefined : views.at(target % views.length);
     if (!view) return;

@@ -38,7 +38,11 @@ export function verdictOnText({ text, proof, diagnostics, mark }: Analysis): Ver
   if (!proof) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const first = errors[0] && `Line ${errors[0].line}: ${errors[0].message}`;
-    return { tone: "fails", lead: `The text has ${count(errors.length, "error")}.`, rest: first ?? "" };
+    return {
+      tone: "fails",
+      lead: `The text has ${count(errors.length, "error")}.`,
+      rest: first ?? "",
+    };
   }
   const tone = proof.blank ? "open" : TONES[proof.verdict];
   if (!mark) return fromSentences(tone, proof.headline);
@@ -47,11 +51,17 @@ export function verdictOnText({ text, proof, diagnostics, mark }: Analysis): Ver
 }
 
 /** What to say of a search, unless the text now holds its answer and speaks for itself. */
-export function verdictOnSearch({ phase, message, answer, inserted }: SearchState): Verdict | undefined {
+export function verdictOnSearch({
+  phase,
+  message,
+  answer,
+  inserted,
+}: SearchState): Verdict | undefined {
   if (phase === "running") return { tone: "open", lead: "Searching…", rest: "" };
   if (phase === "failed") return { tone: "undecided", lead: "The search failed.", rest: message };
   if (inserted && (answer?.proof || answer?.lower === "exp")) return undefined;
-  if (phase === "stopped") return { tone: "open", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
+  if (phase === "stopped")
+    return { tone: "open", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
   if (answer?.proof) return fromSentences("holds", answer.summary);
   return { tone: "undecided", lead: "MAYBE.", rest: answer?.summary ?? "" };
 }

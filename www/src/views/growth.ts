@@ -23,8 +23,12 @@ function stepsOf({ measured, steps }: GrowthPoint): string {
 function seriesOf(points: GrowthPoint[]): Series[] {
   const finite = points.filter(({ measured }) => measured !== "endless");
   const steps = (exhaustive: boolean): Point[] =>
-    finite.filter((point) => point.exhaustive === exhaustive).map(({ size, steps }) => [size, steps]);
-  const bounds = points.flatMap(({ size, bound }): Point[] => (bound == null ? [] : [[size, bound]]));
+    finite
+      .filter((point) => point.exhaustive === exhaustive)
+      .map(({ size, steps }) => [size, steps]);
+  const bounds = points.flatMap(({ size, bound }): Point[] =>
+    bound == null ? [] : [[size, bound]],
+  );
   return [
     { name: "proved bound", look: "cost", points: bounds },
     { name: "worst of all terms", look: "exact", points: steps(true) },

@@ -98,7 +98,10 @@ export class Plot extends LitElement {
         ${x
           .ticks(width / 70)
           .filter(Number.isInteger)
-          .map((tick) => svg`<text x=${x(tick)} y=${bottom + 19} text-anchor="middle">${label(tick)}</text>`)}
+          .map(
+            (tick) =>
+              svg`<text x=${x(tick)} y=${bottom + 19} text-anchor="middle">${label(tick)}</text>`,
+          )}
         <text class="title" x=${right} y=${height - 5} text-anchor="end">${this.xLabel}</text>
         <text class="title" x="2" y="13">${this.yLabel}</text>
         ${cursor === undefined ? nothing : svg`<path class="cursor" d="M${x(cursor)},${MARGIN.top}V${bottom}" />`}

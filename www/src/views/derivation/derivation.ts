@@ -49,7 +49,8 @@ function seriesOf({ chart, ending, costMeaning }: Derivation): Series[] {
 
 function describe({ rule, weak, innermost, position, substitution }: RewriteStep): TemplateResult {
   const bindings = substitution.map(
-    ({ variable, term }, index) => html`${index ? "," : ", with"} <var>${variable}</var> = ${math(term)}`,
+    ({ variable, term }, index) =>
+      html`${index ? "," : ", with"} <var>${variable}</var> = ${math(term)}`,
   );
   return html`<span class="soft">Next${weak ? ", for free" : ""}:</span> ${math(rule)}
     <span class="note">at ${position === "ε" ? "the root" : `position ${position}`}${
@@ -106,7 +107,9 @@ export class DerivationElement extends ViewElement {
 
   override willUpdate(changed: PropertyValues): void {
     if (changed.has("text")) this.#suggest();
-    const suggested = this.#suggestions.pending ? undefined : (this.#suggestions.value?.[0]?.term ?? "");
+    const suggested = this.#suggestions.pending
+      ? undefined
+      : (this.#suggestions.value?.[0]?.term ?? "");
     const start = this.start.trim() ? this.start : suggested;
     if (start !== undefined) this.#follow(start);
     const overview = this.#overview.pending ? undefined : this.#overview.value;
@@ -125,7 +128,10 @@ export class DerivationElement extends ViewElement {
     const next = this.canvas.querySelector(".next")?.getBoundingClientRect();
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     if (!next) return this.canvas.scrollTo((this.canvas.scrollWidth - width) / 2, 0);
-    this.canvas.scrollBy(next.left + next.width / 2 - left - width / 2, next.bottom - top - height * 0.7);
+    this.canvas.scrollBy(
+      next.left + next.width / 2 - left - width / 2,
+      next.bottom - top - height * 0.7,
+    );
   }
 
   #suggest(): void {
@@ -143,7 +149,11 @@ export class DerivationElement extends ViewElement {
     const question = [term, text, choices, this.anyRedex];
     if (question.every((part, index) => part === this.#asked[index])) return;
     this.#asked = question;
-    const request: DerivationRequest = { term, choices, redexes: this.anyRedex ? "any" : "innermost" };
+    const request: DerivationRequest = {
+      term,
+      choices,
+      redexes: this.anyRedex ? "any" : "innermost",
+    };
     this.#overview.ask(async (signal) =>
       term
         ? { text, request, outcome: await this.jobs.run("derivation", [text, request], { signal }) }
@@ -227,8 +237,11 @@ export class DerivationElement extends ViewElement {
   }
 
   #renderFrame({ tree: root, step }: Frame, { ending }: Derivation): TemplateResult {
-    const end = ending.kind === "normal_form" ? "This is a normal form." : "The derivation is cut off here.";
-    const loop = ending.kind === "loop" && `From here, the steps from step ${ending.from} on can repeat for ever.`;
+    const end =
+      ending.kind === "normal_form" ? "This is a normal form." : "The derivation is cut off here.";
+    const loop =
+      ending.kind === "loop" &&
+      `From here, the steps from step ${ending.from} on can repeat for ever.`;
     const offers = this.offered.map(
       (move) => html`<button @click=${() => this.#move(move)}>${math(move.rule)}</button>`,
     );

@@ -60,7 +60,12 @@ export class Player extends LitElement {
   override render(): TemplateResult {
     const { at, length } = this;
     // A button at its end stays focusable, so that the keyboard does not lose its place.
-    const button = (name: IconName, label: string, act: () => void, idle: boolean): TemplateResult =>
+    const button = (
+      name: IconName,
+      label: string,
+      act: () => void,
+      idle: boolean,
+    ): TemplateResult =>
       html`<button aria-label=${label} title=${label} aria-disabled=${idle} @click=${act}
         >${icon(name)}</button
       >`;

@@ -30,7 +30,9 @@ export const treeStyles = css`
 
 function shorten(text: string): string {
   const characters = [...text];
-  return characters.length > LONGEST_LABEL ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…` : text;
+  return characters.length > LONGEST_LABEL
+    ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…`
+    : text;
 }
 
 function labelWidth({ label, repeat }: TermNode): number {
@@ -39,7 +41,10 @@ function labelWidth({ label, repeat }: TermNode): number {
 
 function width(node: TermNode): number {
   const { cost = "", size = "" } = node.tuple ?? {};
-  return Math.max(labelWidth(node), node.tuple ? 7 * (shorten(cost) + shorten(size)).length + 22 : 0);
+  return Math.max(
+    labelWidth(node),
+    node.tuple ? 7 * (shorten(cost) + shorten(size)).length + 22 : 0,
+  );
 }
 
 function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => void): TemplateResult {

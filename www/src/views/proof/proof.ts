@@ -76,9 +76,9 @@ export class ProofElement extends ViewElement {
       ${failing.length ? html`<h2>What fails</h2>${this.#renderRules("failing", failing)}` : nothing}
       ${steps(proof.steps, this.#folds)}
       ${tuples(proof, this.#folds)}
-      ${proof.guard && guardProof(proof.guard, this.#folds)}
+      ${proof.guards && guardProof(proof.guards, this.#folds)}
       ${
-        others.length
+        others.length && !proof.guards
           ? html`<h2>${failing.length ? "The other rules" : "Rules"}</h2>
               <p class="note">
                 A rule holds if its left side <span class="cost">costs more</span> than its right

@@ -15,7 +15,15 @@ import {
 } from "../../core";
 import { math, prose } from "../../math/render";
 import { Latest } from "../../playground/latest";
-import { failure, paragraph, playButton, refusals, statusMark, ViewElement, viewStyles } from "../shared";
+import {
+  failure,
+  paragraph,
+  playButton,
+  refusals,
+  statusMark,
+  ViewElement,
+  viewStyles,
+} from "../shared";
 
 function application({ term, substituted, value, note }: Application): TemplateResult {
   return html`<div class="display">
