@@ -3,8 +3,8 @@
 import { quick } from "../core";
 import { titleOf } from "./dialogs";
 
-/** Far above the core's limit, so that the core can name that, yet small enough to read at once. */
-const MOST_BYTES_READ = 32 * 2 ** 20;
+/** Above the core's limit, so that the core can name that, yet small enough to read at once. */
+const MOST_BYTES_READ = 16 * 2 ** 20;
 
 /** The text of a file in any encoding, and what had to be guessed. Throws a message fit to show. */
 export async function readFile(file: File): Promise<{ text: string; notes: string[] }> {

@@ -22,7 +22,7 @@ import { failure, notes, playButton, refusals, ViewElement, viewStyles } from ".
 import "./player";
 import type { Player } from "./player";
 import { term, termStyles, tuple } from "./term";
-import { tree, treeStyles } from "./tree";
+import { scrollToNext, tree, treeStyles } from "./tree";
 
 /** An overview with the question that it answers, from which its frames are fetched. */
 interface Overview {
@@ -125,13 +125,7 @@ export class DerivationElement extends ViewElement {
   override updated(): void {
     if (this.#scrolled === this.#frame.value || !this.canvas) return;
     this.#scrolled = this.#frame.value;
-    const next = this.canvas.querySelector(".next")?.getBoundingClientRect();
-    const { left, top, width, height } = this.canvas.getBoundingClientRect();
-    if (!next) return this.canvas.scrollTo((this.canvas.scrollWidth - width) / 2, 0);
-    this.canvas.scrollBy(
-      next.left + next.width / 2 - left - width / 2,
-      next.bottom - top - height * 0.7,
-    );
+    scrollToNext(this.canvas);
   }
 
   #suggest(): void {

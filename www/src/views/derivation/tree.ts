@@ -94,3 +94,12 @@ export function tree(root: TermNode, choose: (redex: TermNode) => void): Templat
     ${nodes.map((node) => drawNode(node, choose))}
   </svg>`;
 }
+
+/** Scrolls the box around a tree to the next redex, or else to the root. */
+export function scrollToNext(canvas: HTMLElement): void {
+  const node = canvas.querySelector(".next") ?? canvas.querySelector("g");
+  if (!node) return;
+  const target = node.getBoundingClientRect();
+  const { left, top, width, height } = canvas.getBoundingClientRect();
+  canvas.scrollBy(target.left + target.width / 2 - left - width / 2, target.top - top - height / 2);
+}
