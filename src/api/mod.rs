@@ -1,4 +1,5 @@
 //! Stateless calls from text to view types, shared by the command line and the wasm boundary.
 
+pub mod check;
 pub mod editor;
 pub mod read;

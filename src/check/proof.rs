@@ -4,6 +4,7 @@ use super::amortise::{self, RefundFault};
 use super::compare::Outcome;
 use super::data::DataTerms;
 use super::growth::{self, Rate};
+use super::lower::{self, Replayed};
 use super::model::{Claim, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
 use super::setting::{Ranges, Setting};
@@ -25,6 +26,7 @@ pub enum Fault {
     /// Steps were taken, and some sort has set-valued sizes.
     StepsWithSets,
     Refund(RefundFault),
+    Witness(lower::Flaw),
     /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
     InfiniteCost(SymbolId, Option<Term>),
 }
@@ -35,6 +37,7 @@ impl Fault {
             Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
             | Fault::StepsWithSets
             | Fault::InfiniteCost(_, None) => Status::Undecided,
+            Fault::Witness(flaw) if flaw.is_limit() => Status::Undecided,
             _ => Status::Fails,
         }
     }
@@ -72,6 +75,7 @@ pub struct Proof {
     data_rates: Vec<Vec<Rate>>,
     /// Indexed by symbol, and empty unless everything holds.
     bounds: Vec<Option<Bound>>,
+    lower: Option<Replayed>,
 }
 
 /// Judges everything that the problem claims. Past the deadline, what is left stays undecided.
@@ -87,6 +91,13 @@ pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
         let replay = proof.replay.take();
         proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
         proof.replay = replay;
+    }
+    match problem.witness.as_ref().map(|witness| lower::replay(&problem.trs, witness, deadline)) {
+        Some(Err(flaw)) => {
+            proof.faults.push(Fault::Witness(flaw));
+            (proof.data_rates, proof.bounds) = (Vec::new(), Vec::new());
+        }
+        replayed => proof.lower = replayed.and_then(Result::ok),
     }
     proof
 }
@@ -108,6 +119,7 @@ impl Proof {
             rules: Vec::new(),
             data_rates: Vec::new(),
             bounds: Vec::new(),
+            lower: None,
         }
     }
 
@@ -169,6 +181,11 @@ impl Proof {
     /// The bound for basic terms with the given head.
     pub fn bound_of(&self, symbol: SymbolId) -> Option<Bound> {
         *self.bounds.get(symbol.0)?
+    }
+
+    /// The lower bound, if there is a witness and it holds. It does not depend on the verdict.
+    pub fn lower(&self) -> Option<&Replayed> {
+        self.lower.as_ref()
     }
 
     /// What the proof uses beyond one interpretation of the given rules.

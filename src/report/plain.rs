@@ -1,8 +1,27 @@
-//! Formulas and prose as plain text.
+//! Formulas, prose and whole proofs as plain text.
 
+use super::outline::{Block, outline};
 use crate::view::math::{Math, Phrase};
+use crate::view::proof::ProofView;
 
 const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+
+/// The whole proof, beginning with its headline.
+pub fn text(view: &ProofView) -> String {
+    let mut out = String::new();
+    for block in outline(view) {
+        let line = match block {
+            Block::Heading(title) => format!("\n{title}\n{}", "-".repeat(title.len())),
+            Block::Paragraph(prose) if out.is_empty() || out.ends_with("---\n") => {
+                plain_prose(&prose)
+            }
+            Block::Paragraph(prose) => format!("\n{}", plain_prose(&prose)),
+            Block::Line(indent, prose) => "  ".repeat(indent) + &plain_prose(&prose),
+        };
+        out.extend([&line, "\n"]);
+    }
+    out
+}
 
 /// The formula on one line, in Unicode.
 pub fn plain(math: &Math) -> String {
@@ -15,20 +34,22 @@ pub fn plain_prose(prose: &[Phrase]) -> String {
     let mut out = String::new();
     for phrase in prose {
         match phrase {
-            Phrase::Text { text } => out.push_str(text),
+            Phrase::Text { text } => write_text(text, &mut out),
             Phrase::Math { math } => write(math, &mut out),
         }
     }
     out
 }
 
+/// A control character in a name could steer the terminal that shows it.
+fn write_text(text: &str, out: &mut String) {
+    out.extend(text.chars().map(|letter| if letter.is_control() { '\u{fffd}' } else { letter }));
+}
+
 fn write(math: &Math, out: &mut String) {
     match math {
-        Math::Number { text } | Math::Word { text } => out.push_str(text),
-        Math::Variable { name } | Math::Symbol { name, .. } => {
-            // A control character in a name could steer the terminal that shows it.
-            out.extend(name.chars().map(|letter| if letter.is_control() { '�' } else { letter }));
-        }
+        Math::Number { text } | Math::Word { text } => write_text(text, out),
+        Math::Variable { name } | Math::Symbol { name, .. } => write_text(name, out),
         Math::Operator { text } => match text.as_str() {
             "," | ";" => out.extend([text, " "]),
             "·" => out.push_str(text),

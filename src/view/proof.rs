@@ -3,6 +3,7 @@
 use super::diagnostic::{Diagnostic, TextRange};
 use super::lower::LowerProof;
 use super::math::{Math, Prose};
+use super::step::StepView;
 use serde::Serialize;
 
 /// What the checker says of a whole proof.
@@ -25,7 +26,7 @@ pub enum Status {
     Fails,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct ProofView {
@@ -44,6 +45,8 @@ pub struct ProofView {
     pub notes: Vec<Prose>,
     /// What the proof uses beyond one interpretation of the given rules.
     pub techniques: Vec<String>,
+    /// The steps that change the rules, in order.
+    pub steps: Vec<StepView>,
     /// Constructors first, then defined symbols.
     pub symbols: Vec<SymbolView>,
     /// The rules that the tuples are checked against: those left after the proof's steps.

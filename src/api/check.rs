@@ -1,0 +1,60 @@
+//! Checking the proof in a text.
+
+use crate::check::model::RuleModel;
+use crate::check::setting::Setting;
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::report::{self, example, rule};
+use crate::syntax::read;
+use crate::transform;
+use crate::view::diagnostic::Diagnostic;
+use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
+
+/// Judges whatever the text claims. Past the deadline, what is left stays undecided.
+pub fn check(text: &str, deadline: Deadline) -> Result<ProofView, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    let proof = crate::check::check(&reading.problem, deadline);
+    let view = report::view(&reading.problem, &proof, Some(&reading.ranges));
+    Ok(ProofView { diagnostics: reading.diagnostics, ..view })
+}
+
+/// The checked proof as plain text and as LaTeX.
+pub fn export(text: &str, deadline: Deadline) -> Result<ProofExport, Vec<Diagnostic>> {
+    let view = check(text, deadline)?;
+    Ok(ProofExport { text: report::text(&view), latex: report::latex(&view) })
+}
+
+/// What one rule unfolds into. `rule` is an index into [`ProofView::rules`].
+pub fn explain(text: &str, rule: usize, deadline: Deadline) -> Result<RuleDetail, Vec<Diagnostic>> {
+    with_rule(&read(text)?.problem, rule, |model| {
+        let data = rule::LazyData::new();
+        Ok(rule::detail(model, &rule::with_data(model, &model.decide(deadline), &data), &data))
+    })
+}
+
+/// Both sides of a rule, at one value for each of its [`RuleDetail::inputs`].
+pub fn evaluate(
+    text: &str,
+    rule: usize,
+    values: &[String],
+) -> Result<RuleEvaluation, Vec<Diagnostic>> {
+    with_rule(&read(text)?.problem, rule, |model| {
+        Ok(example::evaluation(model, &example::read_values(model, values)?))
+    })
+}
+
+fn with_rule<T>(
+    problem: &Problem,
+    index: usize,
+    answer: impl FnOnce(&RuleModel) -> Result<T, String>,
+) -> Result<T, Vec<Diagnostic>> {
+    let refuse = |message: String| vec![Diagnostic::error(message)];
+    let replay = transform::replay(&problem.trs, &problem.steps)
+        .map_err(|error| refuse(format!("Proof step {} cannot be taken.", error.step + 1)))?;
+    let setting = Setting::new(problem, Some(&replay));
+    let rules = &replay.trs.rules;
+    let rule = rules.get(index).ok_or_else(|| {
+        refuse(format!("There is no rule {}: there are {}.", index.saturating_add(1), rules.len()))
+    })?;
+    answer(&RuleModel::new(&setting, rule)).map_err(refuse)
+}

@@ -1,0 +1,81 @@
+//! The verdict and the bound in a sentence or two.
+
+use super::formula;
+use crate::algebra::Bound;
+use crate::view::lower::{LowerBound, LowerProof};
+use crate::view::proof::Verdict;
+
+/// What the headline is made from.
+pub struct Headline<'a> {
+    pub verdict: Verdict,
+    pub bound: Option<Bound>,
+    /// The worst thing that is wrong, as a clause.
+    pub trouble: Option<String>,
+    /// How many more things are as wrong.
+    pub more_troubles: usize,
+    pub blank: bool,
+    pub has_weak_rules: bool,
+    pub lower: Option<&'a LowerProof>,
+}
+
+impl Headline<'_> {
+    pub fn sentences(&self) -> String {
+        let lower = self.lower.map(|lower| self.lower_sentence(lower));
+        match lower {
+            Some(lower) if self.blank && self.verdict == Verdict::Undecided => lower,
+            Some(lower) => format!("{} {lower}", self.upper_sentence()),
+            None => self.upper_sentence(),
+        }
+    }
+
+    fn upper_sentence(&self) -> String {
+        let trouble = self.trouble.as_deref().unwrap_or("something could not be shown");
+        let more = match (self.more_troubles, self.verdict) {
+            (0, _) | (_, Verdict::Undecided) => String::new(),
+            (1, _) => " One more thing fails.".to_owned(),
+            (count, _) => format!(" {count} more things fail."),
+        };
+        match (self.verdict, self.bound) {
+            (_, Some(Bound::Termination)) if self.has_weak_rules => {
+                "Compatible: every basic term takes finitely many strict innermost steps, but no \
+                 bound in O(n^k) or 2^O(n) follows."
+                    .to_owned()
+            }
+            (_, Some(Bound::Termination)) => {
+                "Compatible: every basic term terminates under innermost rewriting, but no \
+                 polynomial or exponential bound follows."
+                    .to_owned()
+            }
+            (_, Some(bound)) => {
+                let bound = formula::bound(bound);
+                let limit = if bound.degree == Some(0) { "" } else { "at most " };
+                format!(
+                    "Compatible: the innermost runtime is {limit}{}, {}.",
+                    bound.name, bound.text
+                )
+            }
+            (Verdict::Incompatible, _) => format!("Incompatible: {trouble}.{more}"),
+            _ if self.blank => {
+                "No interpretation yet: write a tuple for each symbol, or search for one."
+                    .to_owned()
+            }
+            _ => format!("Undecided: {trouble}."),
+        }
+    }
+
+    fn lower_sentence(&self, lower: &LowerProof) -> String {
+        match (lower.bound, self.bound) {
+            (LowerBound::Polynomial { degree }, Some(Bound::Polynomial(upper)))
+                if degree == upper =>
+            {
+                let power = super::plain(&formula::power_of_n(degree));
+                format!("A lower bound meets it, so the runtime is Θ({power}).")
+            }
+            (LowerBound::Exponential, Some(Bound::Exponential)) => {
+                "A lower bound meets it, so the runtime is 2^Θ(n) and no polynomial bound exists."
+                    .to_owned()
+            }
+            _ => lower.headline.clone(),
+        }
+    }
+}

@@ -1,0 +1,165 @@
+//! A whole proof as the page shows it.
+
+use super::headline::Headline;
+use super::rule::LazyData;
+use super::symbol::Classes;
+use super::{argument, capitalised, formula, listed, name, notes, rule, step, symbol};
+use crate::check::Proof;
+use crate::check::model::RuleModel;
+use crate::check::monotone::TupleFinding;
+use crate::check::setting::Setting;
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::syntax::Places;
+use crate::trs::{SymbolId, Term};
+use crate::view::diagnostic::TextRange;
+use crate::view::math::{Prose, prose};
+use crate::view::proof::{ProofView, RuleView, Status};
+use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
+use std::time::Duration;
+
+/// The rules that come with their computations; those that do not hold have the first claim.
+const DETAILED_RULES: usize = 200;
+
+/// After this long, what only adds detail is left out. Only huge polynomials take so long.
+const DETAIL_TIME: Duration = Duration::from_secs(2);
+
+/// Something that keeps the proof from being compatible.
+struct Trouble {
+    status: Status,
+    clause: String,
+}
+
+/// Words the proof of `problem`. `places` says where its statements stand in a text.
+pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) -> ProofView {
+    let setting = proof.setting(problem);
+    let signature = &problem.trs.signature;
+    let deadline = Deadline::after(DETAIL_TIME);
+    let classes: Vec<_> =
+        signature.symbol_ids().map(|id| Classes::of(&setting, id, deadline)).collect();
+    let symbols = signature.constructors().chain(signature.defined_symbols()).map(|id| {
+        let range = places.and_then(|places| places.tuples[id.0]);
+        symbol::view(&setting, proof, id, classes[id.0], range)
+    });
+    let blank =
+        problem.interpretation.tuples.iter().all(Option::is_none) && problem.steps.is_empty();
+    let (faults, mut troubles) = faults(&setting, proof, blank);
+    let rules = rules(problem, &setting, proof, places, deadline, &mut troubles);
+    let lower = proof.lower().map(|replayed| super::lower::view(&problem.trs, replayed));
+    let worst = troubles.iter().map(|trouble| trouble.status).max();
+    troubles.retain(|trouble| Some(trouble.status) == worst);
+    let headline = Headline {
+        verdict: proof.verdict(),
+        bound: proof.bound(),
+        more_troubles: troubles.len().saturating_sub(1),
+        trouble: troubles.into_iter().next().map(|trouble| trouble.clause),
+        blank,
+        has_weak_rules: problem.trs.rules.iter().any(|rule| rule.is_weak()),
+        lower: lower.as_ref(),
+    };
+    let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
+    ProofView {
+        verdict: proof.verdict(),
+        degree: proof.bound().and_then(|bound| bound.degree()),
+        bound: proof.bound().map(formula::bound),
+        headline: headline.sentences(),
+        blank,
+        faults,
+        notes: notes::notes(&setting),
+        techniques: proof.techniques(),
+        steps: changes.map(|change| step::view(setting.signature(), change)).collect(),
+        symbols: symbols.collect(),
+        rules,
+        data_sizes: argument::data_sizes(&setting, proof),
+        argument: proof
+            .bound()
+            .map_or(Vec::new(), |bound| argument::paragraphs(&setting, proof, &classes, bound)),
+        lower,
+        diagnostics: Vec::new(),
+    }
+}
+
+/// What is wrong outside the rules' inequalities, in full and as clauses.
+fn faults(setting: &Setting, proof: &Proof, blank: bool) -> (Vec<Prose>, Vec<Trouble>) {
+    let mut found: Vec<(Option<Prose>, Trouble)> = Vec::new();
+    for fault in proof.faults() {
+        found
+            .push((None, Trouble { status: fault.status(), clause: notes::fault(setting, fault) }));
+    }
+    let findings = || (0..).map(SymbolId).zip(proof.tuples());
+    for (kind, one, many) in [
+        (TupleFinding::Missing, "has no tuple yet", "have no tuple yet"),
+        (
+            TupleFinding::HasHoles,
+            "still has holes in its tuple",
+            "still have holes in their tuples",
+        ),
+    ] {
+        let symbols = findings().filter(|(_, finding)| **finding == kind);
+        let names: Vec<_> = symbols.map(|(id, _)| name(setting.signature(), id)).collect();
+        let (noun, verb) = if names.len() == 1 { ("symbol", one) } else { ("symbols", many) };
+        if !names.is_empty() && !blank {
+            let clause = format!("the {noun} {} {verb}", listed(names));
+            found.push((None, Trouble { status: Status::Undecided, clause }));
+        }
+    }
+    for (id, finding) in findings() {
+        if let Some(clause) = symbol::trouble(setting, id, finding) {
+            let full = symbol::explain(setting, id, finding);
+            found.push((Some(full), Trouble { status: finding.status(), clause }));
+        }
+    }
+    let sentence = |trouble: &Trouble| prose![capitalised(&trouble.clause) + "."];
+    found.into_iter().map(|(full, trouble)| (full.unwrap_or(sentence(&trouble)), trouble)).unzip()
+}
+
+fn rules(
+    problem: &Problem,
+    setting: &Setting,
+    proof: &Proof,
+    places: Option<&Places<TextRange>>,
+    deadline: Deadline,
+    troubles: &mut Vec<Trouble>,
+) -> Vec<RuleView> {
+    let rules = &setting.trs.rules;
+    let findings = |index: usize| proof.rules().get(index).map_or(&[][..], Vec::as_slice);
+    let status = |index| rule::worst(findings(index)).map_or(Status::Undecided, |f| f.1.status());
+    let mut order: Vec<usize> = (0..rules.len()).collect();
+    order.sort_by_key(|&index| Reverse(status(index)));
+
+    let written = problem.trs.rules.iter().zip(places.iter().flat_map(|places| &places.rules));
+    let ranges: FxHashMap<(&Term, &Term), TextRange> = match proof.replay() {
+        Some(_) => written.map(|(rule, &range)| ((&rule.lhs, &rule.rhs), range)).collect(),
+        None => FxHashMap::default(),
+    };
+    let mut views: Vec<RuleView> = (rules.iter().enumerate())
+        .map(|(index, rule)| RuleView {
+            rule: formula::rule(setting.signature(), rule),
+            weak: rule.is_weak(),
+            range: match proof.replay() {
+                Some(_) => ranges.get(&(&rule.lhs, &rule.rhs)).copied(),
+                None => places.map(|places| places.rules[index]),
+            },
+            status: status(index),
+            summary: "It was not judged.".to_owned(),
+            detail: None,
+        })
+        .collect();
+
+    let data = LazyData::new();
+    for (rank, index) in order.into_iter().enumerate().filter(|&(_, i)| !findings(i).is_empty()) {
+        let model = RuleModel::new(setting, &rules[index]);
+        let mut findings = findings(index).to_vec();
+        if rank < DETAILED_RULES && !deadline.has_passed() {
+            findings = rule::with_data(&model, &findings, &data);
+            views[index].detail = Some(rule::detail(&model, &findings, &data));
+        }
+        views[index].summary = rule::summary(&model, &findings);
+        troubles.extend(rule::trouble(&model, &findings).map(|clause| Trouble {
+            status: status(index),
+            clause: format!("in rule {}, {clause}", index + 1),
+        }));
+    }
+    views
+}

@@ -1,0 +1,162 @@
+//! Why an inequality holds, fails or is undecided, in a student's terms.
+
+use super::{example, formula, listed};
+use crate::algebra::{EvalError, Number, Value};
+use crate::check::compare::{Method, Obstacle};
+use crate::check::evaluator::{Concrete, Evaluator};
+use crate::check::model::{Claim, Node, RuleModel};
+use crate::check::setting::{Range, Setting};
+use crate::limits;
+use crate::trs::SymbolId;
+use crate::view::math::{Math, Prose, prose};
+
+/// `difference` is that of the two sides, where it can be shown; `None` inside means 0.
+pub fn holds(setting: &Setting, methods: &[Method], difference: Option<Option<Math>>) -> Prose {
+    let naturals = setting.ranges.numbers == Range::Naturals;
+    let sentence = |method: &Method| match method {
+        Method::Unbounded => "The left side is ∞, which makes no claim.",
+        Method::Sets => "It holds for each choice of sets that the variables can take.",
+        Method::Branches if setting.has_sets() => {
+            "A union holds each of its parts, and a maximum is at least each of its arguments."
+        }
+        Method::Branches => {
+            "Each value that a max, min or subtraction can give is covered, coefficient by \
+             coefficient, by a value on the other side."
+        }
+        Method::Cases => "It holds in each case of the max, min, subtraction or condition.",
+        Method::Order => {
+            "It holds in each case of how the variables compare, with each other and with small numbers."
+        }
+        Method::Remainders => {
+            "It holds for each remainder of the division, where the rounding is exact."
+        }
+        Method::Binomial => "A power is at least the first terms of its binomial expansion.",
+        Method::Combination => {
+            "The difference of the two sides is a sum of multiples of inequalities that are known \
+             to hold there."
+        }
+        Method::Roots if naturals => {
+            "The difference is a polynomial in one variable, and its roots show that it is not \
+             negative at any natural number."
+        }
+        Method::Roots => {
+            "The difference is a polynomial in one variable, and its roots show that it is not \
+             negative anywhere from 0 up."
+        }
+    };
+    match (methods, difference) {
+        ([], Some(None)) => prose!["The two sides are equal."],
+        ([], Some(Some(difference))) => {
+            prose!["The difference, ", difference, ", has no negative coefficient."]
+        }
+        ([], None) => prose!["The left side has every part of the right."],
+        // Comparing branches only finishes off the cases of another method.
+        ([Method::Branches, others @ ..], _) if !others.is_empty() => {
+            prose![others.iter().map(sentence).collect::<Vec<_>>().join(" ")]
+        }
+        _ => prose![methods.iter().map(sentence).collect::<Vec<_>>().join(" ")],
+    }
+}
+
+/// `unfinished` are the symbols whose holes or missing tuples may be the obstacle.
+pub fn obstacle(setting: &Setting, obstacle: Obstacle, unfinished: &[SymbolId]) -> String {
+    match obstacle {
+        Obstacle::NoValue(EvalError::Hole) => {
+            let names = unfinished.iter().map(|&id| super::name(setting.signature(), id));
+            let plural = if unfinished.len() == 1 { "" } else { "s" };
+            format!("it needs the rest of the tuple{plural} of {}", listed(names.collect()))
+        }
+        Obstacle::NoValue(EvalError::TooLarge) => format!(
+            "working it out passes a limit: {} terms, degree {}, or numbers of {} binary digits",
+            limits::POLYNOMIAL_TERMS,
+            limits::POLYNOMIAL_DEGREE,
+            limits::NUMBER_BITS
+        ),
+        Obstacle::NoValue(EvalError::Irrational) => "a power has no exact value".to_owned(),
+        Obstacle::NoValue(EvalError::Indeterminate) => {
+            "it subtracts ∞ from ∞, or compares the two".to_owned()
+        }
+        Obstacle::NoValue(EvalError::Mistyped) => "it mixes sets and numbers".to_owned(),
+        Obstacle::TooHard => "the checker found neither a proof nor a counterexample".to_owned(),
+        Obstacle::TimeUp => "time ran out".to_owned(),
+        Obstacle::RefundUnsupported => {
+            "with a refund, the tuples on the right may test no condition and subtract no variable"
+                .to_owned()
+        }
+    }
+}
+
+/// The symbols of a rule whose tuples are missing or have holes.
+pub fn unfinished(model: &RuleModel) -> Vec<SymbolId> {
+    let mut symbols: Vec<SymbolId> = model.nodes.iter().filter_map(Node::symbol).collect();
+    symbols.sort();
+    symbols.dedup();
+    symbols.retain(|&symbol| model.setting.tuple(symbol).has_holes());
+    symbols
+}
+
+/// What goes wrong at a counterexample, and the likely misunderstanding behind it.
+pub fn fails(model: &RuleModel, claim: Claim, values: &[Value]) -> Prose {
+    let signature = model.setting.signature();
+    let (Ok(left), Ok(right)) = model.evaluate(claim, values) else { return Prose::new() };
+    let draw = |value: &Value| formula::value(signature, value);
+    let mut reason = match values {
+        [] => prose!["The "],
+        _ => prose!["At ", example::assignment(model, values), ", the "],
+    };
+    let steps = model.steps(claim);
+    let label = example::label(model, claim);
+    reason.extend(match (&left, &right) {
+        (_, Value::Inf) => prose![
+            format!("{label} is "),
+            draw(&left),
+            " on the left but ∞ on the right, which reads a size that has no bound."
+        ],
+        (Value::Set(_), _) => {
+            prose!["size on the left, ", draw(&left), ", does not hold all of ", draw(&right), "."]
+        }
+        _ if claim == Claim::AmortisedCost => prose![
+            "cost on the left is ",
+            draw(&left),
+            format!(", but the rule needs {steps} for itself and "),
+            draw(&right),
+            " for its calls and its own refund."
+        ],
+        _ if left < right => {
+            prose![format!("{label} rises from "), draw(&left), " to ", draw(&right), "."]
+        }
+        _ if left == right => prose!["cost is ", draw(&left), " on both sides."],
+        _ => prose!["cost falls only from ", draw(&left), " to ", draw(&right), "."],
+    });
+    if claim == Claim::Cost && steps > 0 && right != Value::Inf {
+        reason.push(format!(" It must fall by at least {steps}.").into());
+    }
+    if claim == Claim::Cost && patterns_have_cost(model, values) {
+        let hint = " The cost of the patterns on the left does not help: they are normal forms \
+                    when the rule fires, and pay nothing.";
+        reason.push(hint.into());
+    }
+    if claim == Claim::Cost && model.added > 0 {
+        let hint = " The rule can fire before its further arguments come, so an earlier stage of \
+                    the cost must pay, as the 1 does in (1; x).";
+        reason.push(hint.into());
+    }
+    let is_fraction =
+        |value: &Value| matches!(value, Value::Number(number) if !Number::is_int(number));
+    if let Range::Fractions(symbol) = model.setting.ranges.numbers
+        && values.iter().any(is_fraction)
+    {
+        let symbol = formula::symbol(signature, symbol);
+        reason.extend(prose![" Fractions count, since the size of ", symbol, " can be one."]);
+    }
+    reason
+}
+
+fn patterns_have_cost(model: &RuleModel, values: &[Value]) -> bool {
+    let mut evaluator = Evaluator::new(model, Concrete(values));
+    (1..model.right).any(|node| {
+        let tuple = model.nodes[node].symbol().map(|symbol| model.setting.tuple(symbol));
+        let mut stages = tuple.into_iter().flat_map(|tuple| &tuple.cost);
+        stages.any(|stage| evaluator.at(node, stage).is_ok_and(|cost| cost != Value::ZERO))
+    })
+}

@@ -1,0 +1,141 @@
+//! One rule of a proof: its summary, and what it unfolds into.
+
+use super::computation::Computation;
+use super::written::Written;
+use super::{example, plain, reason};
+use crate::algebra::{Expr, Value};
+use crate::check::Finding;
+use crate::check::compare::{Input, Outcome};
+use crate::check::data::DataTerms;
+use crate::check::model::{Claim, RuleModel};
+use crate::view::math::prose;
+use crate::view::proof::{Comparison, CounterexampleView, RuleDetail, Status};
+use std::cell::OnceCell;
+
+/// Data terms, worked out when a counterexample first needs them.
+pub type LazyData = OnceCell<DataTerms>;
+
+/// The first of the findings with the worst status.
+pub fn worst(findings: &[Finding]) -> Option<&Finding> {
+    findings.iter().rev().max_by_key(|(_, outcome)| outcome.status())
+}
+
+/// The findings with counterexamples that data terms realise, where there are such.
+pub fn with_data(model: &RuleModel, findings: &[Finding], data: &LazyData) -> Vec<Finding> {
+    let improved = findings.iter().map(|(claim, outcome)| match outcome {
+        Outcome::Fails(found) => {
+            let data = data.get_or_init(|| DataTerms::new(model.setting));
+            (*claim, Outcome::Fails(example::counterexample(model, data, *claim, found)))
+        }
+        _ => (*claim, outcome.clone()),
+    });
+    improved.collect()
+}
+
+/// What is wrong with a rule, as a clause, unless it holds.
+pub fn trouble(model: &RuleModel, findings: &[Finding]) -> Option<String> {
+    let (claim, outcome) = worst(findings)?;
+    let label = example::label(model, *claim);
+    match outcome {
+        Outcome::Holds(_) => None,
+        Outcome::Undecided(obstacle) => {
+            let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
+            Some(format!("the {label} is undecided, as {why}"))
+        }
+        Outcome::Fails(values) => {
+            let fault = if model.steps(*claim) > 0 { "does not fall enough" } else { "grows" };
+            let place = plain(&example::assignment(model, values));
+            Some(format!(
+                "the {label} {fault}{}{place}",
+                if values.is_empty() { "" } else { " at " }
+            ))
+        }
+    }
+}
+
+pub fn summary(model: &RuleModel, findings: &[Finding]) -> String {
+    match (trouble(model, findings), model.rule.steps) {
+        (Some(trouble), _) => format!("{}.", super::capitalised(&trouble)),
+        (None, 0) => "Neither the cost nor the size grows.".to_owned(),
+        (None, steps) => format!("The cost falls by at least {steps}, and the size does not grow."),
+    }
+}
+
+pub fn detail(model: &RuleModel, findings: &[Finding], data: &LazyData) -> RuleDetail {
+    let mut computation = Computation::new(model);
+    let least = || model.inputs.kinds.iter().map(Input::least_value).collect::<Vec<Value>>();
+    let values = match worst(findings) {
+        Some((_, Outcome::Fails(values))) => values.clone(),
+        _ => least(),
+    };
+    RuleDetail {
+        left: computation.side(0),
+        right: computation.side(model.right),
+        comparisons: findings
+            .iter()
+            .map(|f| comparison(model, &mut computation, f, data))
+            .collect(),
+        inputs: example::inputs(model, &values),
+    }
+}
+
+fn comparison(
+    model: &RuleModel,
+    computation: &mut Computation,
+    (claim, outcome): &Finding,
+    data: &LazyData,
+) -> Comparison {
+    let (claim, written, steps) = (*claim, Written(model), model.steps(*claim));
+    let (left, mut right) = computation.evaluator.sides(claim);
+    if claim == Claim::AmortisedCost {
+        right = written.demand();
+    }
+    let mut counterexample = None;
+    let mut reason = match outcome {
+        Outcome::Holds(methods) => {
+            let difference = match (&left, &right) {
+                (Ok(left), Ok(right)) if left == right && steps == 0 => Some(Expr::ZERO),
+                (Ok(left), Ok(right)) if methods.is_empty() => {
+                    let owed = Expr::Add(vec![right.clone(), Expr::Const(steps.into())]);
+                    let difference =
+                        written.simplify(&Expr::Monus(left.clone().into(), owed.into()));
+                    difference.ok().filter(|difference| !matches!(difference, Expr::Monus(..)))
+                }
+                _ => None,
+            };
+            let drawn = difference.map(|d| (d != Expr::ZERO).then(|| written.draw(&Ok(d))));
+            reason::holds(model.setting, methods, drawn)
+        }
+        Outcome::Undecided(obstacle) => {
+            let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
+            prose![format!("{}.", super::capitalised(&why))]
+        }
+        Outcome::Fails(values) => {
+            let data = data.get_or_init(|| DataTerms::new(model.setting));
+            let found = example::instance(model, data, values);
+            let (instance, start_term) = found.map(|found| (found.math, found.start_term)).unzip();
+            counterexample = Some(CounterexampleView {
+                values: values.iter().map(|value| example::value_text(model, value)).collect(),
+                evaluated: example::evaluated(model, claim, values).evaluated,
+                instance,
+                start_term,
+            });
+            reason::fails(model, claim, values)
+        }
+    };
+    if claim == Claim::AmortisedCost && outcome.status() == Status::Holds {
+        let about = "On the right are the costs of the calls, less their refunds, plus the refund \
+                     that this rule has to give. ";
+        reason.insert(0, about.into());
+    }
+    let is_absent = right == Ok(Expr::ZERO) && steps > 0;
+    let sides = (written.draw_operand(&left), (!is_absent).then(|| written.draw_operand(&right)));
+    Comparison {
+        label: example::label(model, claim),
+        is_cost: !matches!(claim, Claim::Size(_)),
+        claim: example::inequality(model, claim, sides, true),
+        status: outcome.status(),
+        reason,
+        counterexample,
+    }
+}
