@@ -14,7 +14,8 @@ export default defineConfig({
   reporter: "list",
   use: { baseURL, launchOptions: chromiumOptions, serviceWorkers: "block" },
   projects: [
-    { name: "tests", testDir: "tests" },
+    { name: "tests", testDir: "tests", testIgnore: "packages/**" },
+    { name: "packages", testDir: "tests/packages", workers: 1, timeout: 900_000 },
     { name: "bench", testDir: "bench", testMatch: "*.bench.ts", workers: 1, timeout: 3_600_000 },
   ],
   webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },

@@ -1,7 +1,7 @@
 //! How values cross between Rust and JavaScript, and the TypeScript types that describe them.
 
 use crate::view::diagnostic::Diagnostic;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// Turns a list of `name(arguments) -> Answer = body;` into exported functions in wasm, and into
 /// their TypeScript types under the `typescript` feature. After `with report(Event)`, the body may
@@ -45,12 +45,17 @@ macro_rules! calls {
                 stringify!($name),
                 [$(format!("{}: {}", stringify!($arg), types.name::<$type>())),*].join(", "),
                 types.name::<$answer>(),
-                [$(types.name::<$event>(),)? "never".into()][0],
+                [$(types.name::<$event>(),)? String::from("never")][0],
             )),*];
             format!("{}export interface Calls {{\n{}}}\n", types.declarations(), calls.concat())
         }
     };
 }
+
+/// The contents of a file, which cross in one piece.
+#[derive(Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "Uint8Array"))]
+pub struct Bytes(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
 /// A `Result` that TypeScript can narrow on `ok`.
 #[derive(Serialize)]

@@ -80,7 +80,8 @@ fn test() -> Result<()> {
     cargo(["test", "--all-features"]).run()?;
     dist(Mode::RELEASE)?;
     npm(["run", "lint"]).run()?;
-    npm(["test"]).run()
+    npm(["test"]).run()?;
+    npm(["run", "test:packages"]).run()
 }
 
 fn bench(filters: &[String]) -> Result<()> {
