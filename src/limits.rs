@@ -48,6 +48,9 @@ pub const WITNESS_STEPS: usize = 500;
 /// The symbols in one term of a witness's derivation.
 pub const WITNESS_TERM_SIZE: usize = 2_000;
 
+/// The symbols in the largest start term of a growth plot.
+pub const GROWTH_SIZE: u32 = 200;
+
 /// The steps of one run to normal form, weak ones included.
 pub const RUN_STEPS: u32 = 10_000_000;
 

@@ -2,4 +2,6 @@
 
 pub mod check;
 pub mod editor;
+pub mod growth;
 pub mod read;
+pub mod run;

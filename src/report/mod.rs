@@ -2,6 +2,7 @@
 
 mod argument;
 mod computation;
+pub mod derivation;
 pub mod example;
 pub mod formula;
 mod headline;

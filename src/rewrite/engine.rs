@@ -50,6 +50,15 @@ impl<'a> Engine<'a> {
         }
     }
 
+    /// Stores a term of any depth, given as each head with its number of arguments, in postfix order.
+    pub fn insert_postfix(&mut self, nodes: impl Iterator<Item = (Head, usize)>) -> TermId {
+        for (head, args) in nodes {
+            let term = self.make_from_stack(head, self.stack.len() - args);
+            self.stack.push(term);
+        }
+        self.stack.pop().expect("a term has a root")
+    }
+
     /// `term` with one argument replaced.
     pub fn with_arg(&mut self, term: TermId, index: usize, arg: TermId) -> TermId {
         if self.store.args(term)[index] == arg {

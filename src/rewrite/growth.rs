@@ -31,7 +31,7 @@ pub struct Worst {
     /// Whether all terms up to this size were measured exactly, or one of them loops.
     pub exhaustive: bool,
     /// The terms of just this size that were measured.
-    pub tried: usize,
+    pub tried: Vec<Term>,
 }
 
 /// Gives a [`Worst`] for each size from the smallest basic term on. It ends early after a term
@@ -133,14 +133,13 @@ impl Iterator for WorstTerms<'_> {
                     break;
                 }
             }
-            let tried = measured.len();
             measured.sort_by_key(|(_, height)| Reverse(height.at_least()));
-            measured.truncate(PARENTS);
             let steps = |entry: Option<&(Term, Height)>| entry.map(|entry| entry.1.at_least());
             if steps(measured.first()) > steps(self.worst.as_ref()) {
                 self.worst = measured.first().cloned();
             }
-            self.parents.push(measured.into_iter().map(|entry| entry.0).collect());
+            let tried: Vec<Term> = measured.into_iter().map(|entry| entry.0).collect();
+            self.parents.push(tried.iter().take(PARENTS).cloned().collect());
             if let Some((term, height)) = self.worst.clone() {
                 return Some(Worst { size, term, height, exhaustive: self.exhaustive, tried });
             }

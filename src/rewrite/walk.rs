@@ -124,6 +124,15 @@ impl<'a> Walk<'a> {
         self.strict_steps += self.engine.trs.rules[rule].steps;
     }
 
+    /// Takes steps up to the term with index `at`, and says whether the derivation is that long.
+    pub fn advance_to(&mut self, at: u32) -> bool {
+        while self.at < at {
+            let Ok(rule) = self.find_step() else { return false };
+            self.take_step(rule);
+        }
+        true
+    }
+
     fn chosen_step(&mut self) -> Option<usize> {
         let choice = self.choices.remove(&self.at)?;
         let position: Position = choice.position.iter().map(|&index| index as usize).collect();

@@ -42,7 +42,7 @@ pub struct GrowthPoint {
     pub exhaustive: bool,
     /// How many terms of just this size were tried.
     pub tried: u32,
-    /// The proved bound for all basic terms up to this size, rounded for drawing.
+    /// The highest proved cost of the terms tried up to this size, rounded for drawing.
     pub bound: Option<f64>,
 }
 

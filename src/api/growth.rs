@@ -1,0 +1,37 @@
+//! Measuring how the steps grow with the size of the start term.
+
+use super::run::sorted;
+use crate::deadline::Deadline;
+use crate::limits;
+use crate::report::derivation::{self, Costs};
+use crate::syntax::read;
+use crate::view::diagnostic::Diagnostic;
+use crate::view::growth::{Growth, GrowthRequest};
+
+const USUAL_SIZE: u32 = 30;
+
+/// The worst basic term for each size, with the proved bound if the text has a proof.
+pub fn growth(
+    text: &str,
+    request: &GrowthRequest,
+    deadline: Deadline,
+) -> Result<Growth, Vec<Diagnostic>> {
+    let problem = read(text)?.problem;
+    let trs = sorted(&problem.trs);
+    let is_asked = |name: &String| request.symbol.as_ref().is_none_or(|asked| asked == name);
+    let heads: Vec<_> =
+        trs.signature.defined_symbols().filter(|&id| is_asked(&trs.signature[id].name)).collect();
+    if let (Some(name), []) = (&request.symbol, &heads[..]) {
+        return Err(vec![Diagnostic::error(format!("No rule defines `{name}`."))]);
+    }
+    let max_size = request.max_size.unwrap_or(USUAL_SIZE).min(limits::GROWTH_SIZE) as usize;
+    let mut growth =
+        derivation::growth(&trs, heads, max_size, Costs::new(&problem, deadline), deadline);
+    if trs.signature.sorts.len() > problem.trs.signature.sorts.len() {
+        growth.notes.push(
+            "Only terms that respect the sorts inferred from the rules count as basic here."
+                .to_owned(),
+        );
+    }
+    Ok(growth)
+}

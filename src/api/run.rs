@@ -1,0 +1,88 @@
+//! Rewriting a start term: to its normal form, or step by step.
+
+use crate::check::lower::replay;
+use crate::deadline::Deadline;
+use crate::report::derivation::{self, Replay};
+use crate::rewrite::smallest_data;
+use crate::search::lower::{Effort, find};
+use crate::syntax::{Node, Reading, StartTerm, read};
+use crate::trs::{Signature, Trs, infer_sorts};
+use crate::view::derivation::{Derivation, DerivationRequest, Frame, RunResult, Suggestion};
+use crate::view::diagnostic::Diagnostic;
+use crate::view::lower::LowerBound;
+
+/// Rewrites `term` leftmost-innermost, with the first rule that applies.
+pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<RunResult, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    Ok(derivation::run(&reading.problem.trs, &start_term(&reading, term)?, deadline))
+}
+
+/// What is wrong with a start term, placed in the term. Empty if the text cannot be read.
+pub fn check_term(text: &str, term: &str) -> Vec<Diagnostic> {
+    read(text).ok().and_then(|reading| start_term(&reading, term).err()).unwrap_or_default()
+}
+
+/// The derivation that the request names, without its terms.
+pub fn derivation(
+    text: &str,
+    request: &DerivationRequest,
+    deadline: Deadline,
+) -> Result<Derivation, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    let start = &start_term(&reading, &request.term)?;
+    Ok(Replay { problem: &reading.problem, start, request, deadline }.overview())
+}
+
+/// The term with index `at` of the derivation that the request names.
+pub fn frame(
+    text: &str,
+    request: &DerivationRequest,
+    at: u32,
+    deadline: Deadline,
+) -> Result<Frame, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    let start = &start_term(&reading, &request.term)?;
+    Ok(Replay { problem: &reading.problem, start, request, deadline }.frame(at))
+}
+
+/// A few small basic terms, led by one that loops or explodes if that is quickly found.
+pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
+    let trs = sorted(&read(text)?.problem.trs);
+    let witness = find(&trs, Effort::Quick, deadline);
+    let replayed = witness.and_then(|witness| replay(&trs, &witness, deadline).ok());
+    let worst = replayed.filter(|replayed| replayed.bound >= LowerBound::Exponential);
+    Ok(derivation::suggestions(&trs, worst.map(|worst| worst.start_term(&trs, 3)), deadline))
+}
+
+/// The system with the sorts that its generated start terms respect.
+pub(super) fn sorted(trs: &Trs) -> Trs {
+    if trs.signature.sorts.len() == 1 { infer_sorts(trs) } else { trs.clone() }
+}
+
+/// An unknown name is a variable only where no data term would fit. Elsewhere it is a mistake.
+fn start_term(reading: &Reading, term: &str) -> Result<StartTerm, Vec<Diagnostic>> {
+    reading.start_term(term, false).or_else(|errors| {
+        let signature = sorted(&reading.problem.trs).signature;
+        let start = reading.start_term(term, true).ok();
+        start.filter(|start| variables_stand_in(start, &signature)).ok_or(errors)
+    })
+}
+
+/// Whether each variable is an argument whose sort has no data terms.
+fn variables_stand_in(start: &StartTerm, signature: &Signature) -> bool {
+    let data = smallest_data(signature);
+    let mut is_variable = Vec::new();
+    for node in &start.nodes {
+        if let Node::App { symbol, args } = *node {
+            let given = is_variable.drain(is_variable.len() - args..);
+            if given
+                .zip(&signature[symbol].args)
+                .any(|(is_variable, sort)| is_variable && data[sort.0].is_some())
+            {
+                return false;
+            }
+        }
+        is_variable.push(matches!(node, Node::Var(_)));
+    }
+    is_variable == [false]
+}

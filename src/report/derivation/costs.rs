@@ -1,0 +1,159 @@
+//! The tuples of the terms in a derivation, as far as the text's proof gives them a meaning.
+
+use crate::algebra::{Number, Size, SizeDomain, Value, bits};
+use crate::check::check;
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::report::{formula, plain};
+use crate::rewrite::{Head, Store, TermId};
+use crate::trs::{SortId, SymbolId};
+use crate::view::derivation::{CostMeaning, NodeTuple};
+use crate::view::proof::Verdict;
+use rustc_hash::FxHashMap;
+
+/// The subterms whose tuples are computed at most.
+const EVALUATED_TERMS: usize = 500_000;
+
+/// Numbers with more binary digits are not shown.
+const SHOWN_BITS: usize = 400;
+
+/// Either part is absent where a tuple is missing or its value is too large.
+#[derive(Default)]
+struct Evaluated {
+    cost: Option<Value>,
+    size: Option<Size>,
+}
+
+/// Evaluates the terms of one [`Store`].
+pub struct Costs<'a> {
+    problem: &'a Problem,
+    meaning: CostMeaning,
+    known: FxHashMap<TermId, Evaluated>,
+    deadline: Deadline,
+}
+
+impl<'a> Costs<'a> {
+    pub fn new(problem: &'a Problem, deadline: Deadline) -> Self {
+        let interpretation = &problem.interpretation;
+        let is_plain = problem.steps.is_empty()
+            && problem.guards.is_empty()
+            && interpretation.refunds.is_empty();
+        let has_tuples = interpretation.tuples.iter().any(Option::is_some);
+        let holds = (has_tuples || !is_plain)
+            && check(problem, deadline.share(0.5)).verdict() == Verdict::Compatible;
+        let meaning = match (holds, is_plain) {
+            (true, true) => CostMeaning::Falling,
+            (true, false) => CostMeaning::Budget,
+            (false, true) if has_tuples => CostMeaning::Unproved,
+            (false, _) => CostMeaning::Absent,
+        };
+        Self { problem, meaning, known: FxHashMap::default(), deadline }
+    }
+
+    pub fn meaning(&self) -> CostMeaning {
+        self.meaning
+    }
+
+    /// Whether each term has a tuple of its own.
+    pub fn has_tuples(&self) -> bool {
+        matches!(self.meaning, CostMeaning::Falling | CostMeaning::Unproved)
+    }
+
+    /// The cost of the calls in `term` that are not normal forms.
+    pub fn cost(&mut self, store: &Store, term: TermId) -> Option<Value> {
+        self.has_tuples().then(|| self.evaluate(store, term)?.cost.clone())?
+    }
+
+    /// The most strict steps that the proof allows a basic term.
+    pub fn proved(&mut self, store: &Store, term: TermId) -> Option<Number> {
+        if !matches!(self.meaning, CostMeaning::Falling | CostMeaning::Budget) {
+            return None;
+        }
+        match self.evaluate(store, term)?.cost.clone()? {
+            Value::Number(cost) => Some(cost),
+            _ => None,
+        }
+    }
+
+    /// `sort` is that of the term's place, which is all that tells the size of a variable.
+    pub(super) fn tuple(
+        &mut self,
+        store: &Store,
+        term: TermId,
+        sort: Option<SortId>,
+    ) -> Option<NodeTuple> {
+        let cost = self.cost(store, term)?;
+        let signature = &self.problem.trs.signature;
+        Some(NodeTuple {
+            cost: plain(&formula::value(signature, &cost)),
+            size: plain(&formula::size(signature, &self.size(store, term, sort)?)),
+        })
+    }
+
+    fn size(&self, store: &Store, term: TermId, sort: Option<SortId>) -> Option<Size> {
+        match store.head(term) {
+            Head::Symbol(_) => self.known.get(&term)?.size.clone(),
+            // The rules hold for all numbers, so data that none of them inspects may measure 0.
+            Head::Var(_) => match &self.problem.interpretation.domains[sort?.0] {
+                SizeDomain::Set => None,
+                domain => Some(vec![Value::ZERO; domain.width()]),
+            },
+        }
+    }
+
+    fn evaluate(&mut self, store: &Store, root: TermId) -> Option<&Evaluated> {
+        let mut pending = vec![root];
+        while let Some(&term) = pending.last() {
+            if self.known.contains_key(&term) {
+                pending.pop();
+            } else if let Some(arg) =
+                store.args(term).iter().find(|arg| !self.known.contains_key(arg))
+            {
+                pending.push(*arg);
+            } else if self.known.len() >= EVALUATED_TERMS
+                || self.known.len() % 256 == 255 && self.deadline.has_passed()
+            {
+                return None;
+            } else {
+                let evaluated = match store.head(term) {
+                    Head::Var(_) => Evaluated { cost: Some(Value::ZERO), size: None },
+                    Head::Symbol(symbol) => self.apply(store, term, symbol),
+                };
+                self.known.insert(term, evaluated);
+            }
+        }
+        self.known.get(&root)
+    }
+
+    /// The tuple of a term whose arguments are evaluated.
+    fn apply(&self, store: &Store, term: TermId, id: SymbolId) -> Evaluated {
+        let symbol = &self.problem.trs.signature[id];
+        let args = store.args(term);
+        let sizes =
+            args.iter().zip(&symbol.args).map(|(&arg, &sort)| self.size(store, arg, Some(sort)));
+        let applied =
+            self.problem.interpretation.tuple(id).zip(sizes.collect::<Option<Vec<Size>>>());
+        let own_cost = match &applied {
+            _ if !symbol.defined || store.is_normal(term) => Some(Value::ZERO),
+            Some((tuple, sizes)) => tuple.cost_at(sizes).ok(),
+            None => None,
+        };
+        let add = |sum: Value, arg| sum.plus(self.known.get(arg)?.cost.as_ref()?).ok();
+        let cost = own_cost.and_then(|own| args.iter().try_fold(own, add));
+        let applied = applied.filter(|_| args.len() == symbol.arity());
+        let size = applied.and_then(|(tuple, sizes)| tuple.size_at(&sizes).ok());
+        Evaluated {
+            cost: cost.filter(is_shown),
+            size: size.filter(|size| size.iter().all(is_shown)),
+        }
+    }
+}
+
+fn is_shown(value: &Value) -> bool {
+    !matches!(value, Value::Number(number) if bits(number) > SHOWN_BITS)
+}
+
+/// The nearest floating-point number, for a chart.
+pub(super) fn drawn(number: &Number) -> f64 {
+    number.to_f64_fast()
+}
