@@ -12,6 +12,12 @@ pub const EXPRESSION_DEPTH: usize = 64;
 /// The attributes in one XML file.
 pub const XML_ATTRIBUTES: usize = 1000;
 
+/// The characters of one name.
+pub const NAME_LENGTH: usize = 256;
+
+/// The declared symbols and their arguments, counted together.
+pub const SIGNATURE_SIZE: usize = 500_000;
+
 /// The arguments of one symbol.
 pub const ARITY: usize = 256;
 

@@ -3,6 +3,7 @@
 use super::characters::{is_blank, is_invisible, is_line_break};
 use super::cursor::Cursor;
 use super::message::{Message, Messages, Parse, code};
+use super::source::Span;
 use super::term::read_atom;
 use super::token::{CLOSE, Kind, OPEN, Token, Tokens, run_length};
 use super::tree::{Declaration, Name, RawRule, RawSystem};
@@ -16,6 +17,7 @@ pub fn tokens(text: &str) -> Tokens {
         b')' => (CLOSE, 1),
         b';' => (Kind::Comment, run_length(rest, |c| !is_line_break(c))),
         b'|' => rest[1..].find('|').map_or((Kind::Bar, 1), |length| (Kind::Quoted, length + 2)),
+        b'"' if rest[1..].contains('"') => (Kind::Other, run_length(&rest[1..], |c| c != '"') + 2),
         _ => (
             Kind::Word,
             run_length(rest, |c| (!is_blank(c) || is_invisible(c)) && !"();|".contains(c)),
@@ -73,20 +75,32 @@ impl Reader {
     fn command(&mut self, mut cursor: Cursor) -> Parse<()> {
         let start = cursor.expect(OPEN, "`(` and a command, such as `(rule l r)`")?;
         let command = cursor.name("a command")?;
+        let count = |kind| cursor.rest().iter().filter(|token| token.kind == kind).count();
+        if count(CLOSE) <= count(OPEN) {
+            let end = Span::at(cursor.rest().last().map_or(command.span, |last| last.span).end);
+            let text = format!(
+                "This {} is never closed: a `)` is missing.",
+                code(&format!("({}", command.text))
+            );
+            if let ("fun", Ok(name)) = (&*command.text, cursor.name("a symbol")) {
+                self.system.unreadable.insert(name.text);
+            }
+            return Err(Message::error(start.to(command.span), text).fix("Insert `)`", end, ")"));
+        }
         match &*command.text {
             "format" => {
                 self.is_refused = true;
                 self.format(&mut cursor)?;
                 self.is_refused = false;
             }
-            "sort" => drop(self.sorts.insert(cursor.name("the name of a sort")?.text)),
+            "sort" => self.sorts.extend([cursor.name("the name of a sort")?.text]),
             "fun" => {
                 let name = cursor.name("the name of a symbol")?;
                 let text = name.text.clone();
                 let declaration = self.declaration(name, &mut cursor).inspect_err(|_| {
                     self.system.unreadable.insert(text);
                 })?;
-                self.system.declarations.push(declaration);
+                self.system.declare(declaration)?;
             }
             "rule" => {
                 let (lhs, rhs) = (read_atom(&mut cursor)?, read_atom(&mut cursor)?);

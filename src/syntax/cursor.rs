@@ -72,6 +72,10 @@ impl<'a> Cursor<'a> {
         self.previous
     }
 
+    pub fn skip(&mut self) {
+        self.advance();
+    }
+
     pub fn eat(&mut self, kind: Kind) -> bool {
         let found = self.at(kind);
         if found {
@@ -150,7 +154,9 @@ impl<'a> Cursor<'a> {
         if text.is_empty() {
             return Err(Message::error(self.span(), "There is no name between these bars."));
         }
-        Ok(Name { text, span: self.advance() })
+        let name = Name::new(text, self.span())?;
+        self.skip();
+        Ok(name)
     }
 
     /// The name of a symbol, which may also be `+`, `(+)` or `[]`.

@@ -66,15 +66,9 @@ fn section(cursor: &mut Cursor, system: &mut RawSystem, messages: &mut Messages)
     cursor.expect(Kind::Colon, "`:`")?;
     cursor.expect(Kind::Open(Bracket::Square), "`[`")?;
     while !cursor.at(END) && !cursor.at_end() {
-        let first = { *cursor }.symbol_name();
-        let result = item(cursor, system).and_then(|()| match cursor.kind() {
-            Some(Kind::Semicolon | END) | None => Ok(()),
-            _ => Err(cursor.expected("`;` or `]` before the next item")),
-        });
-        if let Err(error) = result {
+        if let Err(error) = item(cursor, system) {
             messages.push(error);
-            system.unreadable.extend(first.map(|name| name.text));
-            while !matches!(cursor.kind(), Some(Kind::Semicolon | END) | None) {
+            while !is_end_of_item(cursor) {
                 cursor.advance();
             }
         }
@@ -83,25 +77,40 @@ fn section(cursor: &mut Cursor, system: &mut RawSystem, messages: &mut Messages)
     cursor.close(Bracket::Square).map(drop)
 }
 
-fn symbol(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
+fn is_end_of_item(cursor: &Cursor) -> bool {
+    matches!(cursor.kind(), Some(Kind::Semicolon | END) | None)
+}
+
+fn end_of_item(cursor: &Cursor) -> Parse<()> {
+    if is_end_of_item(cursor) {
+        Ok(())
+    } else {
+        Err(cursor.expected("`;` or `]` before the next item"))
+    }
+}
+
+/// Reads `name : type`.
+fn typed_name(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<Declaration> {
     let name = cursor.symbol_name()?;
-    cursor.expect(Kind::Colon, "`:` and a type")?;
-    let (args, result) = read_type(cursor)?;
-    system.declarations.push(Declaration::new(name, args, result)?);
-    Ok(())
+    let declared = cursor.expect(Kind::Colon, "`:` and a type").and_then(|_| {
+        let (args, result) = read_type(cursor)?;
+        end_of_item(cursor).and_then(|()| Declaration::new(name.clone(), args, result))
+    });
+    declared.inspect_err(|_| system.unreadable.extend([name.text]))
+}
+
+fn symbol(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
+    typed_name(cursor, system).and_then(|symbol| system.declare(symbol))
 }
 
 fn variable(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
-    let name = cursor.name("the name of a variable")?;
-    cursor.expect(Kind::Colon, "`:` and a sort")?;
-    let (args, sort) = read_type(cursor)?;
+    let Declaration { name, args, result } = typed_name(cursor, system)?;
     if !args.is_empty() {
-        return Err(Message::unsupported(
-            cursor.since(name.span),
-            "Higher-order variables, which stand for a function,",
-        ));
+        system.unreadable.insert(name.text);
+        let what = "Higher-order variables, which stand for a function,";
+        return Err(Message::unsupported(cursor.since(name.span), what));
     }
-    system.variables.get_or_insert_default().push(RawVariable { name, sort: Some(sort) });
+    system.variables.get_or_insert_default().push(RawVariable { name, sort: Some(result) });
     Ok(())
 }
 
@@ -113,6 +122,7 @@ fn rule(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
         return Err(if cursor.at(Kind::Equals) { error.replace_with("=>") } else { error });
     }
     let rhs = read_term(cursor, &|_| false)?;
+    end_of_item(cursor)?;
     system.rules.push(RawRule { lhs, rhs, weak: false, span: cursor.since(start) });
     Ok(())
 }

@@ -4,13 +4,14 @@ use super::cursor::Cursor;
 use super::message::{Message, Parse, code};
 use super::source::Span;
 use super::token::{Bracket, Kind, OPEN};
-use crate::limits;
 
 /// Reads `a -> b -> c`, or `a * b -> c`, as its argument sorts and its result sort.
 pub fn read_type(cursor: &mut Cursor) -> Parse<(Vec<String>, String)> {
     let mut args = Vec::new();
     // For each open bracket: where it is, and whether an arrow has been met inside it.
     let mut open = Vec::new();
+    // The last sign, if it joins arguments and so needs an arrow after it.
+    let mut product = None;
     loop {
         while cursor.at(OPEN) {
             open.push((cursor.advance(), false));
@@ -25,6 +26,9 @@ pub fn read_type(cursor: &mut Cursor) -> Parse<(Vec<String>, String)> {
         let is_arrow = cursor.at(Kind::Arrow);
         let is_product = cursor.at(Kind::Star) || (cursor.at(Kind::Comma) && !open.is_empty());
         if !is_arrow && !is_product {
+            if let Some(sign) = product {
+                return Err(Message::error(sign, "A symbol has one result sort, after an arrow."));
+            }
             return end_of_type(cursor, open.is_empty()).map(|()| (args, sort));
         }
         if let Some(span) = function {
@@ -33,12 +37,7 @@ pub fn read_type(cursor: &mut Cursor) -> Parse<(Vec<String>, String)> {
         if let Some((_, has_arrow)) = open.last_mut() {
             *has_arrow |= is_arrow;
         }
-        let sign = cursor.advance();
-        let more = cursor.rest().iter().map(|token| token.kind);
-        let mut more = more.take(4 * limits::ARITY).take_while(|&kind| kind != Kind::Semicolon);
-        if is_product && !more.any(|kind| kind == Kind::Arrow) {
-            return Err(Message::error(sign, "A symbol has one result sort, after an arrow."));
-        }
+        product = is_product.then_some(cursor.advance());
         args.push(sort);
     }
 }

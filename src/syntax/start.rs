@@ -40,7 +40,7 @@ pub(super) fn read(
     let resolver = Resolver {
         vocabulary: &vocabulary,
         source: &source,
-        is_variable: &|_| allow_vars,
+        is_variable: &|name| allow_vars && vocabulary.find(name).is_none(),
         partial,
         inferred_arities: false,
         is_start_term: true,

@@ -14,6 +14,15 @@ pub struct Name {
     pub span: Span,
 }
 
+impl Name {
+    pub fn new(text: String, span: Span) -> Parse<Self> {
+        if text.chars().nth(limits::NAME_LENGTH).is_some() {
+            return Err(Message::past_limit(span, "This name", limits::NAME_LENGTH, "characters"));
+        }
+        Ok(Self { text, span })
+    }
+}
+
 /// What the way of writing says of a node, whatever its name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
@@ -112,9 +121,21 @@ pub struct RawSystem {
     pub rules: Vec<RawRule>,
     /// Names whose declaration could not be read. Nothing more is reported about them.
     pub unreadable: FxHashSet<String>,
+    /// The declared symbols and their arguments, counted together.
+    pub signature_size: usize,
 }
 
 impl RawSystem {
+    pub fn declare(&mut self, declaration: Declaration) -> Parse<()> {
+        self.signature_size += 1 + declaration.args.len();
+        if self.signature_size > limits::SIGNATURE_SIZE {
+            let (span, limit) = (declaration.name.span, limits::SIGNATURE_SIZE);
+            return Err(Message::past_limit(span, "The signature", limit, "symbols and arguments"));
+        }
+        self.declarations.push(declaration);
+        Ok(())
+    }
+
     /// Whether a symbol needs no declaration, and takes its arity from its uses.
     pub fn infers_arities(&self) -> bool {
         !self.sorts_declared && self.variables.is_some()

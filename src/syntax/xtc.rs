@@ -197,10 +197,7 @@ impl Reader {
             node.children().filter(Node::is_text).filter_map(|child| child.text()).collect();
         match text.trim_matches(is_blank) {
             "" => Err(self.lacks(node, "some text")),
-            text => Ok(Name {
-                text: text.to_owned(),
-                span: self.span(node.first_child().unwrap_or(node)),
-            }),
+            text => Name::new(text.to_owned(), self.span(node.first_child().unwrap_or(node))),
         }
     }
 
@@ -251,8 +248,7 @@ impl Reader {
             .text
             .parse()
             .map_err(|_| Message::error(arity.span, "An arity is a whole number."))?;
-        self.system.declarations.push(Declaration::unsorted(self.name(name)?, number as usize)?);
-        Ok(())
+        self.system.declare(Declaration::unsorted(self.name(name)?, number as usize)?)
     }
 
     fn rules(&mut self, rules: Node, weak: bool, messages: &mut Messages) -> Parse<()> {

@@ -97,5 +97,11 @@ fn the_other_limits_are_named() {
         "limit of 64 components",
     );
     assert_refused(&format!("<problem{}/>", " a=''".repeat(XML_ATTRIBUTES + 1)), "XML attributes");
+    assert_refused(
+        &format!("vars\n{} -> a", "f".repeat(NAME_LENGTH + 1)),
+        "limit of 256 characters",
+    );
+    let wide: String = (0..2000).map(|number| format!("(fun f{number} 256)")).collect();
+    assert_refused(&wide, "limit of 500000 symbols and arguments");
     assert_eq!(diagnostics(&"a b c\n".repeat(10_000)).len(), DIAGNOSTICS);
 }

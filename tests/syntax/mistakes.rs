@@ -33,7 +33,7 @@ fn transcript(prelude: &str, texts: &[&str]) -> String {
 
 #[test]
 fn in_rules_with_a_signature() {
-    insta::assert_snapshot!(transcript(
+    let report = transcript(
         LISTS,
         &[
             "add (s x y -> s (add x y)",
@@ -74,13 +74,14 @@ fn in_rules_with_a_signature() {
             "vars x s",
             "vars x : nat",
             "vars x\nadd 0 y -> y",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(report);
 }
 
 #[test]
 fn in_rules_without_a_signature() {
-    insta::assert_snapshot!(transcript(
+    let report = transcript(
         "",
         &[
             "",
@@ -96,13 +97,14 @@ fn in_rules_without_a_signature() {
             "vars x\nf (s x -> f x\n[f] x = <x, 0>",
             "vars x\nf (s x) -> f x\n[0] = <0, 0>",
             "vars x\nf (s x) -> f x\nsize nat = (a, b)",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(report);
 }
 
 #[test]
 fn in_tuples() {
-    insta::assert_snapshot!(transcript(
+    let report = transcript(
         LISTS,
         &[
             "[add] x y = <xy + 1, x + y>",
@@ -121,7 +123,7 @@ fn in_tuples() {
             "[add] x = <x, x>",
             "[add] x x = <x, x>",
             "[add] x 0 = <1, x>",
-            "[add] x y = <inf, -x>",
+            "[add] x y = <inf, x>",
             "[add] x y = <1, -x>",
             "[add] x y = <x/y, 0>",
             "[add] x y = <x/0, 0>",
@@ -143,13 +145,14 @@ fn in_tuples() {
             "size lsit = (a, b)",
             "size nat = (a, a)",
             "refund [add] z = z + 1",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(report);
 }
 
 #[test]
 fn in_other_formats() {
-    insta::assert_snapshot!(transcript(
+    let report = transcript(
         "",
         &[
             "(format TRS)\n(fun f 1)\n(rule (f x) (f x)\n(rule (f x x) x)\n(rule (f x) y)",
@@ -165,8 +168,9 @@ fn in_other_formats() {
             "<problem><trs></rules></problem>",
             "<problem><trs><rules><rule><lhs>",
             "<html><body/></html>",
-        ]
-    ));
+        ],
+    );
+    insta::assert_snapshot!(report);
 }
 
 #[test]

@@ -33,9 +33,9 @@ pub fn check(statement: &Statement, fits: &dyn Fn(&[Token]) -> bool) -> Parse<()
                 let text = format!("This {} closes no bracket.", written(index));
                 return Err(Message::error(token.span, text).fix("Remove it", token.span, ""));
             }
-            Kind::Close(_) | Kind::Arrow | Kind::WeakArrow
-                if !open.is_empty() && (statement.role != Role::Declaration) =>
-            {
+            Kind::Arrow | Kind::WeakArrow
+                if open.is_empty() || statement.role == Role::Declaration => {}
+            Kind::Close(_) | Kind::Arrow | Kind::WeakArrow => {
                 end = index;
                 break;
             }

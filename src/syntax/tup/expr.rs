@@ -51,14 +51,16 @@ pub fn read_expr(
     vocabulary: &Vocabulary,
     wanted: Type,
 ) -> Parse<Expr> {
-    Reader { cursor, parameters, vocabulary, depth: 0 }.expression()?.expect(wanted)
+    Reader { cursor, parameters, vocabulary, depth: 0, exponents: 0 }.expression()?.expect(wanted)
 }
 
 struct Reader<'r, 'a> {
     cursor: &'r mut Cursor<'a>,
     parameters: &'r [Parameter<'r>],
     vocabulary: &'r Vocabulary,
+    /// How many expressions, and how many exponents, the cursor is inside.
     depth: usize,
+    exponents: usize,
 }
 
 fn height(expr: &Expr) -> usize {
@@ -82,30 +84,26 @@ impl Reader<'_, '_> {
         Ok(Value { expr, of: Some(of), span })
     }
 
-    fn nested(&mut self, read: fn(&mut Self) -> Parse<Value>) -> Parse<Value> {
-        // The printer may bracket an operand and its exponent, so brackets get twice the room.
-        if self.depth == 2 * limits::EXPRESSION_DEPTH {
+    fn expression(&mut self) -> Parse<Value> {
+        if self.depth > limits::EXPRESSION_DEPTH {
             return Err(too_deep(self.cursor.span()));
         }
         self.depth += 1;
-        let value = read(self);
+        let mut value = self.sum()?;
+        if self.cursor.at(Kind::Union) {
+            value = self.union(value)?;
+        }
         self.depth -= 1;
-        value
+        Ok(value)
     }
 
-    fn expression(&mut self) -> Parse<Value> {
-        self.nested(|reader| {
-            let first = reader.sum()?;
-            if !reader.cursor.at(Kind::Union) {
-                return Ok(first);
-            }
-            let start = first.span;
-            let mut sets = vec![first.expect(Type::Set)?];
-            while reader.cursor.eat(Kind::Union) {
-                sets.push(reader.sum()?.expect(Type::Set)?);
-            }
-            reader.value(Expr::Union(sets), Type::Set, start)
-        })
+    fn union(&mut self, first: Value) -> Parse<Value> {
+        let start = first.span;
+        let mut sets = vec![first.expect(Type::Set)?];
+        while self.cursor.eat(Kind::Union) {
+            sets.push(self.sum()?.expect(Type::Set)?);
+        }
+        self.value(Expr::Union(sets), Type::Set, start)
     }
 
     fn sum(&mut self) -> Parse<Value> {
@@ -176,7 +174,7 @@ impl Reader<'_, '_> {
         let exponent = if self.cursor.at(Kind::Superscript) {
             constant::read_superscript(self.cursor)?
         } else if self.cursor.eat(Kind::Caret) {
-            self.nested(Self::exponent)?.number()?
+            self.exponent()?.number()?
         } else {
             return Ok(base);
         };
@@ -186,11 +184,14 @@ impl Reader<'_, '_> {
 
     /// Also `2^{x + 1}`, as LaTeX has it.
     fn exponent(&mut self) -> Parse<Value> {
-        if self.cursor.at(Kind::Open(Bracket::Curly)) {
-            self.bracketed(Bracket::Curly)
-        } else {
-            self.power()
+        if self.exponents == limits::EXPRESSION_DEPTH {
+            return Err(too_deep(self.cursor.span()));
         }
+        self.exponents += 1;
+        let is_curly = self.cursor.at(Kind::Open(Bracket::Curly));
+        let value = if is_curly { self.bracketed(Bracket::Curly) } else { self.power() };
+        self.exponents -= 1;
+        value
     }
 
     fn bracketed(&mut self, bracket: Bracket) -> Parse<Value> {
@@ -238,8 +239,8 @@ impl Reader<'_, '_> {
         let is_call = matches!(self.cursor.kind_ahead(1), Some(OPEN | Kind::Open(Bracket::Curly)));
         match function {
             _ if FUNCTIONS.contains(&function) && (is_call || !is_parameter) => self.call(function),
-            "inf" if !is_parameter => Ok(self.untyped(Expr::Inf)),
-            "if" if !is_parameter => self.conditional(),
+            "inf" => Ok(self.untyped(Expr::Inf)),
+            "if" => self.conditional(),
             _ => self.component(),
         }
     }

@@ -14,9 +14,12 @@ mod system;
 pub mod tuple;
 
 use super::Draft;
+use super::cursor::Cursor;
 use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
+use super::token::Token;
 use super::typing::{self, Vocabulary};
+use crate::algebra::Interpretation;
 use crate::trs::SortId;
 use rustc_hash::FxHashSet;
 use statement::{Role, Statement};
@@ -31,6 +34,7 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
         draft: Draft::new(typed),
         unreadable,
         unreadable_sorts: FxHashSet::default(),
+        has_stray_size: false,
     };
     let has_system = messages.error_count() == 0 && !system.rules.is_empty();
     for role in [Role::Size, Role::Tuple, Role::Proof] {
@@ -41,15 +45,15 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
             let result = match role {
                 Role::Size => reader.size(statement, messages),
                 Role::Tuple => reader.tuple(statement, messages),
-                _ if has_system && reader.unreadable_sorts.is_empty() => {
+                _ if has_system && reader.unreadable_sorts.is_empty() && !reader.has_stray_size => {
                     reader.proof(statement, messages)
                 }
                 _ => Ok(()),
             };
-            messages
-                .take(result.map_err(|error| {
-                    brackets::check(statement, &|_| false).err().unwrap_or(error)
-                }));
+            if let Err(error) = result {
+                let fits = |tokens: &[Token]| reader.is_tuple(Cursor::new(text, tokens));
+                messages.push(brackets::check(statement, &fits).err().unwrap_or(error));
+            }
         }
     }
     reader.draft
@@ -62,6 +66,8 @@ struct ClaimReader {
     unreadable: FxHashSet<String>,
     /// Sorts whose `size` statement has an error, which makes their tuples meaningless.
     unreadable_sorts: FxHashSet<SortId>,
+    /// Whether a `size` statement names no sort, so that it may be meant for any.
+    has_stray_size: bool,
 }
 
 impl ClaimReader {
@@ -73,13 +79,13 @@ impl ClaimReader {
         let mut cursor = statement.cursor;
         cursor.advance();
         let name = cursor.name("the name of a sort")?;
-        let sort = match self.vocabulary().sort(&name) {
-            Ok(sort) => sort,
-            Err(error) => {
-                self.unreadable_sorts.extend(self.draft.vocabulary.signature.sort_ids());
-                return if self.unreadable.is_empty() { Err(error) } else { Ok(()) };
+        if self.vocabulary().find_sort(&name.text).is_none() {
+            self.has_stray_size = true;
+            if !self.unreadable.is_empty() {
+                return Ok(());
             }
-        };
+        }
+        let sort = self.vocabulary().sort(&name)?;
         let what = format!("The sort {} already has a `size` line", code(&name.text));
         claim(&mut self.draft.spans.sizes[sort.0], statement, &what, messages)?;
         let domain = tuple::read_domain(&mut cursor).inspect_err(|_| {
@@ -95,26 +101,29 @@ impl ClaimReader {
         if self.vocabulary().find(&name.text).is_none() && self.unreadable.contains(&name.text) {
             return Ok(());
         }
-        let symbol = self.vocabulary().symbol(&name)?;
+        let symbol =
+            self.vocabulary().symbol(&name).map_err(|error| match self.draft.sorts_declared {
+                true => error,
+                false => error.and("Without a signature, the symbols are those in the rules."),
+            })?;
         let what = format!("{} already has a tuple", code(&name.text));
         claim(&mut self.draft.spans.tuples[symbol.0], statement, &what, messages)?;
         let Draft { vocabulary, problem, .. } = &mut self.draft;
         let declared = &vocabulary.signature[symbol];
-        if !declared
-            .args
-            .iter()
-            .chain([&declared.result])
-            .any(|sort| self.unreadable_sorts.contains(sort))
-        {
-            let tuple = tuple::read_tuple(
-                &mut cursor,
-                symbol,
-                vocabulary,
-                &problem.interpretation.domains,
-            )?;
-            problem.interpretation.tuples[symbol.0] = Some(tuple);
+        let mut sorts = declared.args.iter().chain([&declared.result]);
+        if !self.has_stray_size && !sorts.any(|sort| self.unreadable_sorts.contains(sort)) {
+            let Interpretation { domains, tuples, .. } = &mut problem.interpretation;
+            tuples[symbol.0] = Some(tuple::read_tuple(&mut cursor, symbol, vocabulary, domains)?);
         }
         Ok(())
+    }
+
+    fn is_tuple(&self, mut cursor: Cursor) -> bool {
+        let domains = &self.draft.problem.interpretation.domains;
+        let name = tuple::read_bracketed_symbol(&mut cursor).ok();
+        name.and_then(|name| self.vocabulary().find(&name.text)).is_some_and(|symbol| {
+            tuple::read_tuple(&mut cursor, symbol, self.vocabulary(), domains).is_ok()
+        })
     }
 
     fn proof(&mut self, statement: &Statement, messages: &Messages) -> Parse<()> {

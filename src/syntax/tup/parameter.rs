@@ -142,10 +142,6 @@ fn unknown(name: &Name, parameters: &[Parameter]) -> Message {
         ),
     };
     let error = Message::error(name.span, format!("{} is unknown: {known}.", code(word)));
-    if word.starts_with('λ') {
-        return error
-            .and("Parameters stand before the `=`, as in `[s] x = <0, x + 1>`, with no λ.");
-    }
     let component =
         with_component(parameters, word, "").filter(|&(arg, _)| parameters[arg].domain.width() > 1);
     let stem = word.trim_end_matches(|c: char| c.is_ascii_digit());

@@ -26,8 +26,10 @@ const READERS: &[(&str, Reader)] = &[
 ];
 
 /// The words inside statements, which the editor shows as keywords.
-pub const WORDS: &[&str] =
-    &["split", "unfold", "drop", "skip", "in", "rule", "at", "loop", "steps", "layer", "from"];
+pub const WORDS: &[&str] = &[
+    "split", "unfold", "drop", "skip", "in", "rule", "at", "loop", "steps", "layer", "from",
+    "with", "if", "and", "stuck",
+];
 
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
@@ -76,7 +78,7 @@ impl Context<'_> {
         let resolver = Resolver {
             vocabulary: self.vocabulary,
             source: self.source,
-            is_variable: &|_| true,
+            is_variable: &|name| self.vocabulary.find(name).is_none(),
             partial: false,
             inferred_arities: false,
             is_start_term: false,

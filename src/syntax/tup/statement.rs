@@ -66,7 +66,7 @@ impl Progress {
                 Kind::Open(Bracket::Angle) if self.divider != Some(Kind::Equals) => {}
                 Kind::Open(bracket) => self.open.push(bracket),
                 Kind::Close(Bracket::Angle) if self.open.last() != Some(&Bracket::Angle) => {}
-                Kind::Close(_) => drop(self.open.pop()),
+                Kind::Close(_) => self.open.truncate(self.open.len().saturating_sub(1)),
                 _ if is_divider(kind) => self.divider = self.divider.or(Some(kind)),
                 _ => {}
             }
@@ -108,11 +108,7 @@ impl Progress {
 
 fn role(cursor: Cursor) -> Role {
     let has = |test: fn(Kind) -> bool| cursor.rest().iter().any(|token| test(token.kind));
-    let mut ahead = cursor;
-    if has(|kind| kind == Kind::Colon)
-        && ahead.separated(Kind::Comma, Cursor::symbol_name).is_ok()
-        && ahead.at(Kind::Colon)
-    {
+    if is_declaration(cursor) {
         return Role::Declaration;
     }
     let is_bracketed = cursor.at(Kind::Open(Bracket::Square)) && { cursor }.symbol_name().is_err();
@@ -126,6 +122,22 @@ fn role(cursor: Cursor) -> Role {
         Some(word) if proof::is_keyword(word) => Role::Proof,
         _ => Role::Rule,
     }
+}
+
+/// Also one with Haskell's `::`, unless that makes a rule.
+fn is_declaration(mut cursor: Cursor) -> bool {
+    while cursor.symbol_name().is_ok() {
+        match cursor.kind() {
+            Some(Kind::Comma) => cursor.skip(),
+            Some(Kind::Cons) => {
+                let kinds = || cursor.rest()[1..].iter().map(|token| token.kind);
+                let is_type = kinds().all(|kind| kind.is_name() || kind == Kind::Arrow);
+                return is_type && kinds().filter(|kind| kind.is_arrow()).count() != 1;
+            }
+            kind => return kind == Some(Kind::Colon),
+        }
+    }
+    false
 }
 
 /// `size list = (l, m)` is one; `size nil = 0` is a rule with the wrong arrow.

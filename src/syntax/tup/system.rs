@@ -36,16 +36,20 @@ pub fn read(statements: &[Statement], messages: &mut Messages) -> (RawSystem, Fx
 fn declaration(statement: &Statement, system: &mut RawSystem, messages: &mut Messages) {
     let mut cursor = statement.cursor;
     let names = cursor.separated(Kind::Comma, Cursor::symbol_name).unwrap_or_default();
-    cursor.advance();
+    if cursor.at(Kind::Cons) {
+        let text = "A symbol is declared with a single `:`.";
+        messages.push(Message::error(cursor.span(), text).replace_with(":"));
+    }
+    cursor.skip();
     let declared = brackets::check(statement, &|_| false).and_then(|()| {
         let (args, result) = read_type(&mut cursor)?;
         cursor.finish()?;
-        let declare = |name: &Name| Declaration::new(name.clone(), args.clone(), result.clone());
-        names.iter().map(declare).collect::<Parse<Vec<_>>>()
+        names.iter().try_for_each(|name| {
+            system.declare(Declaration::new(name.clone(), args.clone(), result.clone())?)
+        })
     });
-    match messages.take(declared) {
-        Some(declarations) => system.declarations.extend(declarations),
-        None => system.unreadable.extend(names.into_iter().map(|name| name.text)),
+    if messages.take(declared).is_none() {
+        system.unreadable.extend(names.into_iter().map(|name| name.text));
     }
 }
 
@@ -113,8 +117,8 @@ fn read_rules<'a>(
         let mut cursor = statement.cursor;
         while !cursor.at_end() {
             match cursor.symbol_name() {
-                Ok(name) => drop(broken.insert(name.text)),
-                Err(_) => drop(cursor.advance()),
+                Ok(name) => broken.extend([name.text]),
+                Err(_) => cursor.skip(),
             }
         }
     }

@@ -1,7 +1,7 @@
 //! Reads `size` statements and tuples.
 
 use super::expr::{Type, read_expr};
-use super::parameter::{Parameter, position};
+use super::parameter::{KEYWORDS, Parameter, position};
 use crate::algebra::{Expr, SizeDomain, Tuple};
 use crate::limits;
 use crate::syntax::characters::{is_numeral, spell};
@@ -77,7 +77,7 @@ pub fn read_tuple(
     cursor.expect(Kind::Equals, "`=` and the tuple")?;
     open_tuple(cursor)?;
     let cost = reader.cost(cursor)?;
-    cursor.expect(Kind::Comma, "`,` and the size: a tuple is `<cost, size>`")?;
+    cursor.expect(Kind::Comma, "the `,` of `<cost, size>`")?;
     let size = reader.size(
         cursor,
         &domains[declared.result.0],
@@ -99,7 +99,7 @@ pub fn read_parameters(
     loop {
         match cursor.kind() {
             Some(Kind::Word | Kind::Quoted) => names.push(cursor.name("a parameter")?),
-            Some(OPEN | CLOSE | Kind::Comma) => drop(cursor.advance()),
+            Some(OPEN | CLOSE | Kind::Comma) => cursor.skip(),
             _ => break,
         }
     }
@@ -110,14 +110,26 @@ pub fn read_parameters(
             count(names.len(), "parameter")
         );
         let span = names.first().map_or(start, |first| cursor.since(first.span));
-        return Err(
-            Message::error(span, text).and("It needs one name for each argument, and no patterns.")
-        );
+        let has_lambda = cursor
+            .rest()
+            .iter()
+            .any(|token| token.span.of(cursor.text).starts_with(['λ', '𝜆', '\\']));
+        return Err(Message::error(span, text).and(match has_lambda {
+            true => "Parameters stand before the `=`, with no λ: `[s] x = <0, x + 1>`.",
+            false => "It needs one name for each argument, and no patterns.",
+        }));
     }
     if let Some(number) = names.iter().find(|name| is_numeral(name.span.of(cursor.text))) {
         let text =
             "A parameter is a name such as `x`: one tuple covers all arguments, with no patterns.";
         return Err(Message::error(number.span, text));
+    }
+    if let Some(word) = names.iter().find(|name| KEYWORDS.contains(&name.span.of(cursor.text))) {
+        let text = format!(
+            "{} is a word of expressions. As a name, it goes between bars.",
+            code(&word.text)
+        );
+        return Err(Message::error(word.span, text));
     }
     distinct(names, "parameters")
 }
@@ -208,8 +220,8 @@ impl TupleReader<'_> {
             }
             if stage.any(&|expr| matches!(expr, Expr::Param(param) if param.arg >= arrived)) {
                 let text = format!(
-                    "This stage is paid after {}, so it cannot use a later one.",
-                    count(arrived, "argument")
+                    "This stage is paid before {} arrives, so it can use only what comes before.",
+                    code(&self.parameters[arrived].name)
                 );
                 return Err(Message::error(*span, text));
             }
@@ -221,17 +233,14 @@ impl TupleReader<'_> {
     fn whole_size(&self, cursor: &mut Cursor, width: usize) -> Option<Vec<Expr>> {
         let mut ahead = *cursor;
         let brackets = std::iter::from_fn(|| ahead.eat(OPEN).then_some(())).count();
-        let arg =
-            { ahead }.name("a size").ok().and_then(|name| position(self.parameters, &name.text));
-        let size = match arg {
-            Some(arg) if self.parameters[arg].domain.width() == width => {
-                (0..width).map(|component| Expr::param(arg, component)).collect()
-            }
-            None if ahead.at(Kind::Question) => vec![Expr::Hole; width],
-            None if ahead.at(Kind::Infinity) || ahead.word().is_some_and(|word| word == "inf") => {
-                vec![Expr::Inf; width]
-            }
-            _ => return None,
+        let size = if ahead.at(Kind::Question) {
+            vec![Expr::Hole; width]
+        } else if ahead.at(Kind::Infinity) || ahead.word().is_some_and(|word| word == "inf") {
+            vec![Expr::Inf; width]
+        } else {
+            let arg = position(self.parameters, &{ ahead }.name("a size").ok()?.text)?;
+            let components = (0..width).map(|component| Expr::param(arg, component));
+            (self.parameters[arg].domain.width() == width).then(|| components.collect())?
         };
         ahead.advance();
         let is_whole =

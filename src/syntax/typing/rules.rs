@@ -2,7 +2,7 @@
 
 use super::{Node, Resolver, Variables, Vocabulary};
 use crate::limits;
-use crate::syntax::characters::{is_numeral, spell};
+use crate::syntax::characters::spell;
 use crate::syntax::message::{Message, Messages, Parse, code, count};
 use crate::syntax::print::distinct_names;
 use crate::syntax::spelling::similar;
@@ -18,7 +18,12 @@ pub struct RuleChecker<'a> {
 
 impl<'a> RuleChecker<'a> {
     pub fn new(system: &'a RawSystem, vocabulary: &'a Vocabulary) -> Self {
-        let listed = system.variables.iter().flatten().map(|var| (&*var.name.text, var)).collect();
+        let variables = system.variables.iter().flatten();
+        let mut listed: FxHashMap<_, _> = variables.map(|var| (&*var.name.text, var)).collect();
+        // A name that is declared as both has its own error.
+        for symbol in &system.declarations {
+            listed.remove(&*symbol.name.text);
+        }
         Self { system, vocabulary, listed }
     }
 
@@ -29,7 +34,10 @@ impl<'a> RuleChecker<'a> {
         let resolver = Resolver {
             vocabulary: self.vocabulary,
             source: messages.source,
-            is_variable: &|name| self.system.variables.is_none() || self.listed.contains_key(name),
+            is_variable: &|name| match self.system.variables {
+                Some(_) => self.listed.contains_key(name),
+                None => self.vocabulary.find(name).is_none(),
+            },
             partial: self.system.sorts_declared,
             inferred_arities: self.system.infers_arities(),
             is_start_term: false,
@@ -82,17 +90,10 @@ impl<'a> RuleChecker<'a> {
             };
             let meant = (self.vocabulary.similar_symbol(name, |symbol| symbol.arity() == 0))
                 .or_else(|| similar(name, left.clone()).map(spell))
-                .or_else(|| self.written_out(name));
+                .or_else(|| self.vocabulary.written_out(name));
             Message::error(node.head.span, text).suggest(meant)
         })
         .collect()
-    }
-
-    /// A small numeral in `s` and `0`, where the system has them.
-    fn written_out(&self, name: &str) -> Option<String> {
-        let number = name.parse().ok().filter(|&number| is_numeral(name) && number <= 10)?;
-        self.vocabulary.find("s").and(self.vocabulary.find("0"))?;
-        Some(format!("{}0{}", "(s ".repeat(number), ")".repeat(number)))
     }
 
     /// Both sides must lack the same arguments and have the same result sort.

@@ -1,6 +1,6 @@
 //! Builds the signature, from declarations or from the way symbols are used.
 
-use crate::syntax::characters::spell;
+use crate::syntax::characters::{is_numeral, spell};
 use crate::syntax::message::{Message, Messages, Parse, code, count};
 use crate::syntax::source::Span;
 use crate::syntax::spelling::similar;
@@ -130,6 +130,13 @@ impl Vocabulary {
         let symbols = self.signature.symbols.iter();
         similar(name, symbols.map(|symbol| if test(symbol) { &*symbol.name } else { "" }))
             .map(spell)
+    }
+
+    /// A small numeral in `s` and `0`, where the system has them.
+    pub(super) fn written_out(&self, name: &str) -> Option<String> {
+        let number = name.parse().ok().filter(|&number| is_numeral(name) && number <= 10)?;
+        self.find("s").and(self.find("0"))?;
+        Some(format!("{}0{}", "(s ".repeat(number), ")".repeat(number)))
     }
 
     /// Where the arity of a symbol was taken from, if that was in the text being read.

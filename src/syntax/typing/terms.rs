@@ -40,7 +40,7 @@ impl Variables {
 pub struct Resolver<'a> {
     pub vocabulary: &'a Vocabulary,
     pub source: &'a Source<'a>,
-    /// Whether a name that is no symbol is a variable.
+    /// Whether a name stands for a variable, where its form leaves that open.
     pub is_variable: &'a dyn Fn(&str) -> bool,
     /// Whether the root may lack arguments.
     pub partial: bool,
@@ -94,7 +94,7 @@ impl Resolver<'_> {
                         let variable = self.variable(node, slot, root_sort, variables);
                         variable.map(|variable| nodes.push(Node::Var(variable)))
                     } else {
-                        self.application(node, slot, depth, &mut tasks)
+                        self.application(term, node, slot, depth, &mut tasks)
                     };
                     errors.extend(result.err());
                 }
@@ -107,10 +107,7 @@ impl Resolver<'_> {
         let name = &node.head.text;
         let is_numeral = self.is_start_term && is_numeral(name);
         node.form == Form::Variable
-            || (node.form == Form::Name
-                && !is_numeral
-                && self.vocabulary.find(name).is_none()
-                && (self.is_variable)(name))
+            || (node.form == Form::Name && !is_numeral && (self.is_variable)(name))
     }
 
     fn variable(
@@ -138,6 +135,7 @@ impl Resolver<'_> {
 
     fn application(
         &self,
+        term: &RawTerm,
         node: &RawNode,
         slot: Slot,
         depth: usize,
@@ -150,7 +148,7 @@ impl Resolver<'_> {
         let declared = &self.vocabulary.signature[symbol];
         let given = node.args.len();
         if given > declared.arity() || (given < declared.arity() && !(self.partial && depth == 1)) {
-            return Err(self.wrong_arity(node, symbol));
+            return Err(self.wrong_arity(node, symbol, term));
         }
         tasks.push(Task::Emit { symbol, args: given, times: 1 });
         for (index, &node) in node.args.iter().enumerate().rev() {
@@ -245,7 +243,7 @@ impl Resolver<'_> {
         ))
     }
 
-    fn wrong_arity(&self, node: &RawNode, symbol: SymbolId) -> Message {
+    fn wrong_arity(&self, node: &RawNode, symbol: SymbolId, term: &RawTerm) -> Message {
         let given = count(node.args.len(), "argument");
         let arity = self.vocabulary.signature[symbol].arity();
         let text = match self.vocabulary.origin(symbol).filter(|_| self.inferred_arities) {
@@ -257,7 +255,15 @@ impl Resolver<'_> {
             ),
             None => format!("{}, but has {given} here.", self.vocabulary.takes(symbol)),
         };
-        Message::error(node.span, text)
+        let lacks_brackets = |&arg: &usize| {
+            term.nodes[arg].args.is_empty()
+                && self.vocabulary.is_function(&term.nodes[arg].head.text)
+        };
+        let error = Message::error(node.span, text);
+        if node.args.len() > arity && node.args.iter().any(lacks_brackets) {
+            return error.and("An argument with arguments of its own goes in brackets: `f (s x)`.");
+        }
+        error
     }
 
     fn unknown(&self, node: &RawNode) -> Message {
@@ -274,6 +280,10 @@ impl Resolver<'_> {
         } else {
             format!("{} is not declared in the signature.", code(name))
         };
+        if name == "::" && !self.is_start_term {
+            let hint = "If this line is to declare a symbol, it takes a single `:`.";
+            return Message::error(node.head.span, text).and(hint);
+        }
         let meant = match (node.form, self.list_symbols()) {
             (Form::List, Some((nil, _))) => Some(spell(&self.vocabulary.signature[nil].name)),
             _ => self.vocabulary.similar_symbol(name, |symbol| symbol.arity() >= node.args.len()),

@@ -43,7 +43,9 @@ impl Typos {
             let may_examine = self.0.len() < EXAMINED;
             let meant = self.0.entry((name.clone(), sort)).or_insert_with(|| {
                 let fits = |symbol: &Symbol| symbol.arity() == 0 && symbol.result == sort;
-                may_examine.then(|| vocabulary.similar_symbol(name, fits))?
+                vocabulary
+                    .written_out(name)
+                    .or_else(|| may_examine.then(|| vocabulary.similar_symbol(name, fits))?)
             });
             if meant.is_none() && !is_usual_constant(name) {
                 continue;

@@ -85,7 +85,9 @@ impl Reader<'_> {
             }
             "STRATEGY" => self.question.strategy(&cursor.name("a strategy")?)?,
             "STARTTERM" => self.question.start_terms(&cursor.name("a kind of start term")?)?,
-            "GOAL" | "COMMENT" | "PROOF" | "ANALYSIS" => drop(skip_section(cursor)),
+            "GOAL" | "COMMENT" | "PROOF" | "ANALYSIS" => {
+                skip_section(cursor);
+            }
             "THEORY" | "EQUATIONS" => return refuse("Equational theories"),
             "CONDITIONTYPE" => return refuse("Conditional rules"),
             "REPLACEMENT-MAP" => return refuse("Context-sensitive systems"),
@@ -186,7 +188,7 @@ fn declaration(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
         ));
     }
     system.sorts_declared = is_sorted;
-    system.declarations.push(declaration);
+    system.declare(declaration)?;
     cursor.expect(CLOSE, "`)`").map(drop)
 }
 
