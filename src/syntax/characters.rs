@@ -69,6 +69,8 @@ pub fn plain_name(word: &str) -> String {
             'ﬂ' => name.push_str("fl"),
             'ﬃ' => name.push_str("ffi"),
             'ﬄ' => name.push_str("ffl"),
+            // In formats whose names may hold signs, `×` and `*` can be two symbols.
+            _ if matches!(plain(c), '*' | '/') => name.push(c),
             _ => name.push(plain(c)),
         }
     }
