@@ -3,5 +3,6 @@
 pub mod check;
 pub mod editor;
 pub mod growth;
+pub mod prove;
 pub mod read;
 pub mod run;

@@ -1,5 +1,19 @@
 //! The search for proofs. It only proposes: every answer passes the checker.
+//!
+//! `plan` says which methods run in which order, and `state` keeps the best that they have found.
+//! `docs/search.md` describes the method.
 
 pub mod guard;
+mod holes;
 pub mod lower;
 pub mod lp;
+mod measure;
+mod plan;
+mod state;
+mod system;
+mod tidy;
+mod tuples;
+mod unfolding;
+
+pub use plan::search;
+pub use state::{Findings, News, Upper};

@@ -1,5 +1,6 @@
 //! What a search is asked, what it answers, and the trace of how it went.
 
+use super::diagnostic::Diagnostic;
 use super::math::Math;
 use serde::{Deserialize, Serialize};
 
@@ -69,6 +70,8 @@ pub struct SearchOptions {
     pub timeout: Option<f64>,
     /// Keeps to one tuple interpretation of the given rules, with no lower bound.
     pub paper_only: bool,
+    /// Ignores every tuple and proof statement in the text, where it would otherwise fill holes.
+    pub afresh: bool,
     /// Records [`Trace`].
     pub trace: bool,
 }
@@ -83,6 +86,7 @@ impl Default for SearchOptions {
             degree: 10,
             timeout: None,
             paper_only: false,
+            afresh: false,
             trace: false,
         }
     }
@@ -157,6 +161,8 @@ pub struct ProveAnswer {
     pub first_bound_ms: Option<f64>,
     pub elapsed_ms: f64,
     pub trace: Option<Trace>,
+    /// The reader's warnings and notes.
+    pub diagnostics: Vec<Diagnostic>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -207,7 +213,7 @@ pub struct TracedAttempt {
 }
 
 /// One shape tried on one component. A long trace keeps the formulas of small steps only.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct TracedStep {
@@ -233,10 +239,11 @@ pub struct TracedStep {
     pub solution: Vec<Math>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum TracedGoal {
+    #[default]
     Size,
     Cost,
 }

@@ -10,6 +10,7 @@ pub mod parameter;
 pub mod proof;
 mod refund;
 pub mod statement;
+mod step;
 mod system;
 pub mod tuple;
 

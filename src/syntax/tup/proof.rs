@@ -2,9 +2,7 @@
 //!
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
-use super::guard;
-use super::lower;
-use super::refund;
+use super::{guard, lower, refund, step};
 use crate::problem::Problem;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::Parse;
@@ -19,6 +17,7 @@ type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
 
 /// Statements are read in the order of the text, and only if the system has no error.
 const READERS: &[(&str, Reader)] = &[
+    ("by", step::read),
     ("refund", refund::read),
     ("outcome", guard::read_outcome),
     ("cost", guard::read_cost),
@@ -34,7 +33,7 @@ pub const WORDS: &[&str] = &[
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     let interpretation = &problem.interpretation;
-    let mut lines = Vec::new();
+    let mut lines: Vec<_> = problem.steps.iter().map(step::print).collect();
     for (&symbol, weights) in &interpretation.refunds {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }

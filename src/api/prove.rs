@@ -1,0 +1,104 @@
+//! The search, from a text to an answer.
+
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::report::{answer, formula};
+use crate::search::{Findings, News, search};
+use crate::syntax::{self, Printer, Reading};
+use crate::view::diagnostic::Diagnostic;
+use crate::view::lower::LowerBound;
+use crate::view::search::{
+    Answer, LowerDegree, Progress, ProveAnswer, ResistedRule, SearchOptions,
+};
+use std::time::Duration;
+use web_time::Instant;
+
+/// The part of a time limit that the search gets. The rest is for writing the answer.
+const SEARCH_SHARE: f64 = 0.95;
+const MAX_RESISTED_RULES: usize = 20;
+
+/// Searches for bounds on the system in `text`, and tells `listener` of each improvement.
+pub fn prove(
+    text: &str,
+    options: &SearchOptions,
+    listener: &mut dyn FnMut(Progress),
+) -> Result<ProveAnswer, Vec<Diagnostic>> {
+    let started = Instant::now();
+    let limit =
+        options.timeout.and_then(|s| Duration::try_from_secs_f64(s.max(0.0) * SEARCH_SHARE).ok());
+    let deadline = limit.map_or(Deadline::NEVER, Deadline::after);
+    let mut writer = Writer { reading: &syntax::read(text)?, started, first_bound_ms: None };
+    let findings = search(&writer.reading.problem, options, deadline, &mut |news| {
+        listener(match news {
+            News::Stage(name) => Progress::Stage { description: name.to_owned() },
+            News::Improved(findings) => {
+                Progress::Improved { best: Box::new(writer.answer(findings)) }
+            }
+        });
+    });
+    Ok(ProveAnswer { trace: findings.trace.clone(), ..writer.answer(&findings) })
+}
+
+struct Writer<'a> {
+    reading: &'a Reading,
+    started: Instant,
+    first_bound_ms: Option<f64>,
+}
+
+impl Writer<'_> {
+    fn answer(&mut self, findings: &Findings) -> ProveAnswer {
+        let upper = findings.upper.as_ref();
+        let degree = upper.map(|upper| upper.degree);
+        let lower = findings.lower.as_ref().map(|(_, bound)| match *bound {
+            LowerBound::Polynomial { degree } => LowerDegree::Degree(degree),
+            LowerBound::Exponential | LowerBound::Infinite => LowerDegree::NonPolynomial,
+        });
+        let proof = upper.map(|upper| self.text(&upper.problem, findings));
+        let with_witness = findings.lower.as_ref().map(|(witness, _)| {
+            let bare = || Problem::new(findings.trs.clone());
+            let problem = upper.map_or_else(bare, |upper| upper.problem.clone());
+            self.text(&Problem { witness: Some(witness.clone()), ..problem }, findings)
+        });
+        let elapsed_ms = self.started.elapsed().as_secs_f64() * 1000.0;
+        self.first_bound_ms = self.first_bound_ms.or(upper.map(|_| elapsed_ms));
+        ProveAnswer {
+            answer: if upper.is_some() { Answer::Yes } else { Answer::Maybe },
+            degree,
+            full_proof: with_witness.or_else(|| proof.clone()),
+            proof,
+            techniques: upper.map_or_else(Vec::new, |upper| upper.techniques.clone()),
+            lower,
+            competition: answer::competition(degree, lower),
+            summary: answer::summary(degree, lower, findings.stop, findings.fills_holes),
+            stop: findings.stop,
+            resisted: if upper.is_some() { Vec::new() } else { resisted(findings) },
+            measures: upper.map_or_else(Vec::new, |upper| upper.measures.clone()),
+            first_bound_ms: self.first_bound_ms,
+            elapsed_ms,
+            trace: None,
+            diagnostics: self.reading.diagnostics.clone(),
+        }
+    }
+
+    /// The problem as `.tup`, under comments that say what the sorts and sizes are.
+    fn text(&self, problem: &Problem, findings: &Findings) -> String {
+        let inferred = (findings.trs.signature != self.reading.problem.trs.signature)
+            .then_some("The sorts were inferred, which does not change the innermost runtime.");
+        let measures = findings.upper.iter().flat_map(|upper| &upper.measures);
+        let sentences = inferred.into_iter().chain(measures.map(String::as_str));
+        let is_line_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+        let comments =
+            sentences.map(|sentence| format!("# {}\n", sentence.replace(is_line_break, " ")));
+        comments.collect::<String>() + &syntax::print(problem)
+    }
+}
+
+fn resisted(findings: &Findings) -> Vec<ResistedRule> {
+    let signature = &findings.trs.signature;
+    let printer = Printer::new(signature);
+    let described = |&index: &usize| {
+        let rule = &findings.trs.rules[index];
+        ResistedRule { index, text: printer.rule(rule), rule: formula::rule(signature, rule) }
+    };
+    findings.resisted.iter().take(MAX_RESISTED_RULES).map(described).collect()
+}

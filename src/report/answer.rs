@@ -1,0 +1,65 @@
+//! The wording of a search's outcome.
+
+use super::formula;
+use crate::algebra::Bound;
+use crate::view::search::{LowerDegree, StopReason};
+
+/// The first line of an answer, as the Termination Competition reads it.
+pub fn competition(degree: Option<u32>, lower: Option<LowerDegree>) -> String {
+    let upper =
+        degree.map(|degree| if degree == 0 { "O(1)".to_owned() } else { format!("O(n^{degree})") });
+    let lower = lower.map(|lower| match lower {
+        LowerDegree::Degree(degree) => format!("Omega(n^{degree})"),
+        LowerDegree::NonPolynomial => "NON_POLY".to_owned(),
+    });
+    match (lower.as_deref(), upper.as_deref()) {
+        (None, None) => "MAYBE".to_owned(),
+        (lower, upper) => format!("WORST_CASE({},{})", lower.unwrap_or("?"), upper.unwrap_or("?")),
+    }
+}
+
+/// The outcome in a sentence or two. `stop` is `None` while the search goes on.
+pub fn summary(
+    degree: Option<u32>,
+    lower: Option<LowerDegree>,
+    stop: Option<StopReason>,
+    fills_holes: bool,
+) -> String {
+    let order =
+        |letter, degree| formula::bound(Bound::of_degree(degree)).text.replacen('O', letter, 1);
+    let subject = "The innermost runtime is";
+    let Some(degree) = degree else {
+        let failure = match fills_holes {
+            true => "The holes could not be filled to give a polynomial bound",
+            false => "No upper bound was found",
+        };
+        let cause = match stop {
+            Some(StopReason::TimeRanOut) => ": the time ran out",
+            Some(_) => ": the shapes ran out",
+            None => " yet",
+        };
+        return match lower {
+            Some(LowerDegree::NonPolynomial) => {
+                "No polynomial bounds the innermost runtime.".to_owned()
+            }
+            Some(LowerDegree::Degree(least)) => {
+                format!("{failure}{cause}. {subject} {}.", order("Ω", least))
+            }
+            None => format!("{failure}{cause}."),
+        };
+    };
+    let bounds = match lower {
+        Some(LowerDegree::Degree(least)) if least == degree => {
+            format!("{}, and that is tight: {}", order("O", degree), order("Θ", degree))
+        }
+        Some(LowerDegree::Degree(least)) => {
+            format!("{} and {}", order("O", degree), order("Ω", least))
+        }
+        _ => order("O", degree),
+    };
+    let caveat = match stop {
+        Some(StopReason::TimeRanOut) => " The time ran out before every lower degree was tried.",
+        _ => "",
+    };
+    format!("{subject} {bounds}.{caveat}")
+}

@@ -1,0 +1,239 @@
+//! One search: the best checked bounds so far, and the one way to improve them.
+
+use super::measure::{Meanings, Measure};
+use super::system::System;
+use super::tuples::{Attempt, Key, Settings, Solution};
+use crate::check::check;
+use crate::check::lower::Witness;
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::syntax;
+use crate::trs::Trs;
+use crate::view::lower::LowerBound;
+use crate::view::search::{SearchOptions, StopReason, Strategy, Trace, TracedAttempt};
+
+/// Failed attempts past this many are left out of the trace.
+const MAX_TRACED_FAILURES: usize = 12;
+
+/// An upper bound that the checker has accepted.
+#[derive(Clone, Debug)]
+pub struct Upper {
+    pub problem: Problem,
+    pub degree: u32,
+    pub techniques: Vec<String>,
+    /// What each size component measures, a sentence each.
+    pub measures: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Findings {
+    /// The system that the proofs are about: the given one, with its sorts inferred if it had one.
+    pub trs: Trs,
+    pub upper: Option<Upper>,
+    pub lower: Option<(Witness, LowerBound)>,
+    /// The indices of rules that no tuples paid for.
+    pub resisted: Vec<usize>,
+    /// Whether the search was to fill a person's holes.
+    pub fills_holes: bool,
+    pub trace: Option<Trace>,
+    /// `None` while the search goes on.
+    pub stop: Option<StopReason>,
+}
+
+pub enum News<'a> {
+    Stage(&'a str),
+    Improved(&'a Findings),
+}
+
+/// What one run of the main procedure starts from.
+#[derive(Clone)]
+pub struct Choice<'a> {
+    pub system: &'a System,
+    pub measures: Vec<Measure>,
+    pub settings: Settings,
+}
+
+/// A choice that led to a checked bound.
+pub struct Success {
+    pub upper: Upper,
+    pub solution: Solution,
+    pub trace: Option<TracedAttempt>,
+}
+
+/// A choice that did not.
+pub struct Failure {
+    /// The index of the component that resisted, if one did.
+    pub component: Option<usize>,
+    trace: Option<Box<TracedAttempt>>,
+}
+
+pub struct Search<'a> {
+    pub trs: &'a Trs,
+    pub options: &'a SearchOptions,
+    /// Of the current stage.
+    pub deadline: Deadline,
+    pub findings: Findings,
+    /// Whether some stage was cut short.
+    pub ran_out_of_time: bool,
+    /// For checking and tidying what a stage has found.
+    pub final_deadline: Deadline,
+    stage: &'static str,
+    listener: &'a mut dyn FnMut(News),
+}
+
+impl<'a> Search<'a> {
+    pub fn new(
+        trs: &'a Trs,
+        options: &'a SearchOptions,
+        deadline: Deadline,
+        listener: &'a mut dyn FnMut(News),
+    ) -> Self {
+        let findings = Findings {
+            trs: trs.clone(),
+            upper: None,
+            lower: None,
+            resisted: Vec::new(),
+            fills_holes: false,
+            trace: options.trace.then(Trace::default),
+            stop: None,
+        };
+        let (final_deadline, ran_out_of_time, stage) = (deadline, false, "");
+        Self { trs, options, deadline, findings, ran_out_of_time, final_deadline, stage, listener }
+    }
+
+    /// Runs one method with a share of the time that is left.
+    pub fn stage(&mut self, name: &'static str, share: f64, method: impl FnOnce(&mut Self)) {
+        self.deadline = self.final_deadline.share(share);
+        if !self.deadline.has_passed() {
+            self.stage = name;
+            (self.listener)(News::Stage(name));
+            method(self);
+        }
+        self.ran_out_of_time |= self.deadline.has_passed();
+    }
+
+    /// The highest degree that would improve the answer, or `None` if none can. A plain
+    /// interpretation also improves on a proof of the same degree that needs more.
+    pub fn wanted_degree(&self, is_plain: bool) -> Option<u32> {
+        let wanted = match &self.findings.upper {
+            Some(best) if is_plain && !best.techniques.is_empty() => best.degree,
+            Some(best) => best.degree.checked_sub(1)?,
+            None => self.options.degree,
+        };
+        match self.findings.lower {
+            None => Some(wanted),
+            Some((_, LowerBound::Polynomial { degree })) => (degree <= wanted).then_some(wanted),
+            Some(_) => None,
+        }
+    }
+
+    /// Prints a proposal, reads it again and checks that, so that the checker has seen the very
+    /// text that people get.
+    pub fn judge(&self, proposal: &Problem, measures: Vec<String>) -> Option<Upper> {
+        let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
+        let proof = check(&problem, self.final_deadline);
+        let degree = proof.bound()?.degree()?;
+        Some(Upper { problem, degree, techniques: proof.techniques(), measures })
+    }
+
+    /// Keeps a bound if it improves the answer.
+    pub fn offer(&mut self, upper: Upper, attempt: Option<TracedAttempt>) -> bool {
+        let wanted = self.wanted_degree(upper.techniques.is_empty());
+        let improves = wanted.is_some_and(|wanted| upper.degree <= wanted);
+        if improves {
+            self.adopt(upper, attempt);
+        }
+        improves
+    }
+
+    pub fn adopt(&mut self, upper: Upper, attempt: Option<TracedAttempt>) {
+        self.findings.upper = Some(upper);
+        if let Some(trace) = &mut self.findings.trace {
+            trace.attempts.iter_mut().for_each(|earlier| earlier.chosen = false);
+            trace.attempts.extend(attempt.map(|attempt| TracedAttempt { chosen: true, ..attempt }));
+        }
+        self.announce();
+    }
+
+    pub fn announce(&mut self) {
+        (self.listener)(News::Improved(&self.findings));
+    }
+
+    /// Runs the main procedure for a degree that would improve the answer, and tidies what it finds.
+    /// On failure, gives the index of the component that resisted, if one did.
+    pub fn attempt(&mut self, mut choice: Choice) -> Result<(), Option<usize>> {
+        let is_plain = choice.system.steps.is_empty() && !choice.settings.refunds;
+        let wanted = self.wanted_degree(is_plain).ok_or(None)?;
+        choice.settings.max_degree = choice.settings.max_degree.min(wanted);
+        let success = self.run(&choice).map_err(|failure| self.note(failure))?;
+        if !self.offer(success.upper.clone(), success.trace.clone()) {
+            return Err(None);
+        }
+        self.tidy(choice.clone(), success);
+        // The other strategies take the shapes in order of degree, so their first is their best.
+        if self.options.strategy == Strategy::Blind {
+            let _ = self.attempt(choice);
+        }
+        Ok(())
+    }
+
+    /// Puts a failure into the trace.
+    pub fn note(&mut self, failure: Failure) -> Option<usize> {
+        if let (Some(trace), Some(attempt)) = (&mut self.findings.trace, failure.trace)
+            && trace.attempts.len() < MAX_TRACED_FAILURES
+        {
+            trace.attempts.push(*attempt);
+        }
+        failure.component
+    }
+
+    /// The key of a choice, without the last measures if a sort would have too many components.
+    pub fn key(&self, choice: &Choice) -> Key {
+        let signature = &choice.system.trs.signature;
+        let keys =
+            (1..=choice.measures.len()).rev().map(|n| Key::new(signature, &choice.measures[..n]));
+        let mut allowed = keys.filter(|key| key.widest() <= self.options.components as usize);
+        allowed.next().unwrap_or_else(|| Key::new(signature, &[]))
+    }
+
+    /// One run of the main procedure, and the checker's word on it.
+    pub fn run(&self, choice: &Choice) -> Result<Success, Failure> {
+        let (key, signature) = (self.key(choice), &self.trs.signature);
+        let name = |key: &Key| Meanings::new(signature, &choice.measures, key);
+        let meanings = self.options.trace.then(|| name(&key));
+        let mut attempt =
+            Attempt::new(choice.system, key, choice.settings, self.options, self.deadline);
+        let title = meanings.as_ref().map(|meanings| {
+            attempt.record(meanings.domains());
+            format!("{}: {}", self.stage, meanings.list())
+        });
+        self.conclude(attempt, title, |solution| {
+            let meanings = meanings.unwrap_or_else(|| name(&solution.key));
+            let mut proposal = Problem::new(self.trs.clone());
+            proposal.steps = choice.system.steps.clone();
+            proposal.interpretation = solution.interpretation(self.trs, meanings.domains());
+            self.judge(&proposal, meanings.sentences(signature))
+        })
+    }
+
+    pub fn conclude(
+        &self,
+        mut attempt: Attempt,
+        title: Option<String>,
+        judge: impl FnOnce(&Solution) -> Option<Upper>,
+    ) -> Result<Success, Failure> {
+        let solution = attempt.run();
+        let upper = solution.as_ref().and_then(judge);
+        let trace = title.zip(attempt.recorded()).map(|(title, (constructors, steps))| {
+            let degree = upper.as_ref().map(|upper| upper.degree);
+            TracedAttempt { title, constructors, steps, degree, chosen: false }
+        });
+        match (upper, solution) {
+            (Some(upper), Some(solution)) => Ok(Success { upper, solution, trace }),
+            (_, solution) => Err(Failure {
+                component: solution.is_none().then(|| attempt.progress()),
+                trace: trace.map(Box::new),
+            }),
+        }
+    }
+}
