@@ -46,5 +46,4 @@ fn capitalised(clause: &str) -> String {
     let mut letters = clause.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
-pub use plain::{plain, plain_prose};
 pub mod answer;
