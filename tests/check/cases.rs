@@ -16,6 +16,10 @@ pub fn all() -> Vec<(String, String)> {
     cases
 }
 
+pub fn case(name: &str) -> String {
+    all().into_iter().find(|case| case.0 == name).unwrap().1
+}
+
 #[test]
 fn every_case_gets_its_verdict_and_degree() {
     assert!(all().len() >= 20);
