@@ -2,7 +2,7 @@
 
 use crate::deadline::Deadline;
 use crate::problem::Problem;
-use crate::report::{answer, formula};
+use crate::report::{answer, formula, inferred_sorts, plain_prose};
 use crate::search::{Findings, News, search};
 use crate::syntax::{self, Printer, Reading};
 use crate::view::diagnostic::Diagnostic;
@@ -83,9 +83,9 @@ impl Writer<'_> {
     /// The problem as `.tup`, under comments that say what the sorts and sizes are.
     fn text(&self, problem: &Problem, findings: &Findings) -> String {
         let inferred = (findings.trs.signature != self.reading.problem.trs.signature)
-            .then_some("The sorts were inferred, which does not change the innermost runtime.");
+            .then(|| plain_prose(&inferred_sorts()));
         let measures = findings.upper.iter().flat_map(|upper| &upper.measures);
-        let sentences = inferred.into_iter().chain(measures.map(String::as_str));
+        let sentences = inferred.iter().chain(measures);
         let is_line_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
         let comments =
             sentences.map(|sentence| format!("# {}\n", sentence.replace(is_line_break, " ")));

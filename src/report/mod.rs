@@ -1,5 +1,6 @@
 //! Proofs in words and formulas: the view for the page, plain text and LaTeX.
 
+pub mod answer;
 mod argument;
 mod computation;
 pub mod derivation;
@@ -46,4 +47,3 @@ fn capitalised(clause: &str) -> String {
     let mut letters = clause.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
 }
-pub mod answer;

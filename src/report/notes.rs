@@ -13,10 +13,7 @@ const LISTED_SETS: usize = 16;
 
 /// For the proof of a system whose sorts were not written.
 pub fn inferred_sorts() -> Prose {
-    prose![
-        "The sorts were inferred. The bound also holds without them: an ill-sorted part of a basic \
-         term is data that no rule inspects."
-    ]
+    prose!["The sorts were inferred. That is sound, since no rule inspects ill-sorted data."]
 }
 
 pub fn has_cost(setting: &Setting, symbol: SymbolId) -> bool {

@@ -189,11 +189,12 @@ impl<'a> Search<'a> {
 
     /// The key of a choice, without the last measures if a sort would have too many components.
     pub fn key(&self, choice: &Choice) -> Key {
-        let signature = &choice.system.trs.signature;
-        let keys =
-            (1..=choice.measures.len()).rev().map(|n| Key::new(signature, &choice.measures[..n]));
+        let (signature, all) = (&choice.system.trs.signature, choice.settings.all_sizes);
+        let keys = (1..=choice.measures.len())
+            .rev()
+            .map(|n| Key::new(signature, &choice.measures[..n], all));
         let mut allowed = keys.filter(|key| key.widest() <= self.options.components as usize);
-        allowed.next().unwrap_or_else(|| Key::new(signature, &[]))
+        allowed.next().unwrap_or_else(|| Key::new(signature, &[], all))
     }
 
     /// One run of the main procedure, and the checker's word on it.

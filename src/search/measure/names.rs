@@ -26,8 +26,8 @@ impl Meanings {
         let classes = Classes::new(signature, &all);
         let of_sort = |sort: SortId| {
             let mut meanings: Vec<Meaning> = Vec::new();
-            for component in &key.components[sort.0] {
-                let class = classes.of(kinds.len() + component.measures[0], sort);
+            for measure in key.components[sort.0].iter().filter_map(|c| c.measures.first()) {
+                let class = classes.of(kinds.len() + measure, sort);
                 let same =
                     (0..kinds.len()).find(|&k| class.is_some() && classes.of(k, sort) == class);
                 let (mut name, description) = match same {

@@ -19,7 +19,7 @@ pub struct Component {
 impl Component {
     /// Whether both come from one measure. A function's size usually follows its own measure.
     pub fn is_related_to(&self, other: &Component) -> bool {
-        self.measures.iter().any(|measure| other.measures.contains(measure))
+        self.measures == other.measures || self.measures.iter().any(|m| other.measures.contains(m))
     }
 }
 
@@ -41,7 +41,8 @@ pub struct Key {
 
 impl Key {
     /// Gives a sort one component for each different function that the measures are on it.
-    pub fn new(signature: &Signature, measures: &[Measure]) -> Self {
+    /// With `every_sort`, a sort on which they are all 0 gets one that is 0 on its constructors.
+    pub fn new(signature: &Signature, measures: &[Measure], every_sort: bool) -> Self {
         let classes = Classes::new(signature, measures);
         let mut components: Vec<Vec<Component>> = vec![Vec::new(); signature.sorts.len()];
         for (sort, of_sort) in signature.sort_ids().zip(&mut components) {
@@ -57,12 +58,19 @@ impl Key {
                     }),
                 }
             }
+            if every_sort && of_sort.is_empty() {
+                of_sort.push(Component { measures: Vec::new(), bulk: 1.0, takes_max: false });
+            }
         }
         let mut key = Self::open(signature, components);
         for id in signature.symbol_ids() {
             let result = signature[id].result;
             for component in 0..key.width(result) {
-                let measure = key.components[result.0][component].measures[0];
+                let Some(&measure) = key.components[result.0][component].measures.first() else {
+                    key.sizes[id.0][component] =
+                        (!signature[id].defined).then(|| Poly::ZERO.into());
+                    continue;
+                };
                 let form = measures[measure].form(id);
                 let size = form.map(|form| key.size_of(&signature[id].args, measure, form));
                 let takes_max = size.as_ref().is_some_and(|size| size.branches().len() > 1);

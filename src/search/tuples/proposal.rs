@@ -18,7 +18,7 @@ pub struct Solution {
 }
 
 impl Solution {
-    /// `trs` is the system as written. A sort with no component gets the size 0.
+    /// `trs` is the system as written. Nothing is claimed of a result whose sort has no component.
     pub fn interpretation(&self, trs: &Trs, domains: Vec<SizeDomain>) -> Interpretation {
         let signature = &trs.signature;
         let is_staged = trs.has_partial_rules();
@@ -38,7 +38,7 @@ impl Solution {
         let size = |size: &Option<Size>| size.as_ref().map_or(Expr::Inf, |s| to_expr(s, &params));
         let mut sizes: Vec<_> = self.key.sizes[id.0].iter().map(size).collect();
         if sizes.is_empty() {
-            sizes.push(Expr::ZERO);
+            sizes.push(if symbol.defined { Expr::Inf } else { Expr::ZERO });
         }
         let zero = Size::from(Poly::ZERO);
         let cost = self.costs[id.0].as_ref().map_or(&zero, |cost| &cost.function);
