@@ -12,7 +12,7 @@ export const headerStyles = css`
   h1 span { font-family: var(--signs); line-height: 0; }
   .tagline { margin: 0.25em 0 0; color: var(--soft); font-size: 0.9em; font-style: italic; }
   nav { display: contents; }
-  nav > a { padding: 0.4em 0.55em 0.3em; border-radius: 5px; font-size: 0.9em; line-height: 1.3; text-decoration: none; }
+  nav > a { padding: 0.45em 0.55em 0.35em; border-radius: 5px; font-size: 0.9em; line-height: 1.2; text-decoration: none; }
   nav > a:hover { background: var(--hover); }
   #menu {
     inset: 2.9em 0.6em auto auto; min-width: 11em; margin: 0; padding: 0.3em;

@@ -14,6 +14,7 @@ const TIGHT_OPERATORS = new Set(["·", "/", "λ"]);
 
 export const mathStyles = css`
   .math { font-family: var(--serif); font-style: normal; overflow-wrap: anywhere; }
+  .math .applied { word-spacing: 0.12em; }
   .math .unbroken { white-space: nowrap; }
   .math var { padding-right: 0.04em; }
   .math .symbol { font-family: var(--sans); font-size: 0.83em; }
@@ -23,7 +24,8 @@ export const mathStyles = css`
   .math .sign { font-family: var(--signs); line-height: 0; }
   .math .tight { padding-inline: 0.12em; }
   .math sub, .math sup { position: relative; font-size: 0.7em; line-height: 0; vertical-align: 0; }
-  .math sub { top: 0.3em; }
+  .math sub { top: 0.3em; padding-right: 0.06em; }
+  .math sub .word { font-style: italic; }
   .math sup { top: -0.55em; }
   .math .fraction {
     display: inline-flex; flex-direction: column; margin-inline: 0.12em;
@@ -65,8 +67,9 @@ function operator(text: string): Node {
 function draw(formula: Formula): Node | string {
   switch (formula.kind) {
     case "number":
-    case "word":
       return sign(formula.text);
+    case "word":
+      return element("span", "word", [sign(formula.text)]);
     case "variable":
       return element("var", "", [formula.name]);
     case "symbol":
@@ -78,7 +81,7 @@ function draw(formula: Formula): Node | string {
     case "row":
       return group("", formula.items.map(draw));
     case "apply":
-      return group("", formula.items.flatMap((item) => [" ", draw(item)]).slice(1));
+      return group("applied", formula.items.flatMap((item) => [" ", draw(item)]).slice(1));
     case "fenced":
       return group("", [sign(formula.open), draw(formula.body), sign(formula.close)]);
     case "subscript":

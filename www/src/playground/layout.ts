@@ -6,7 +6,7 @@ export const layout = css`
   :host { container-type: inline-size; --gutter: clamp(14px, 3cqi, 2.4em); }
   :host([compact]) {
     font-size: var(--tuplab-font-size, 16px);
-    --gutter: clamp(12px, 2cqi, 1.3em); --lead-size: 1.25em; --tree-height: 17em;
+    --gutter: clamp(12px, 2cqi, 1.3em); --verdict-size: 1.15em; --tree-height: 17em;
   }
   :host([fill]) { height: 100%; overflow: auto; }
   .frame { display: grid; grid-template-columns: minmax(0, 1fr); }
@@ -18,7 +18,8 @@ export const layout = css`
   tuplab-editor { flex: 1 1 auto; min-height: 7em; max-height: max(14em, 42dvh); }
   :host([compact]) tuplab-editor { max-height: 31em; }
   .actions { padding: 0.55em 0.8em; border-top: 1px solid var(--line); gap: 0.45em 0.9em; }
-  .actions .start { flex: 1 1 11em; flex-wrap: nowrap; }
+  .actions .start { flex: 1 1 14em; flex-wrap: nowrap; }
+  .actions label { padding-top: 0.15em; color: var(--soft); white-space: nowrap; }
   .actions input { flex: 1; width: 6em; min-height: 2.37em; font: 0.76em var(--mono); }
   .notice { position: relative; }
   .notice p {
@@ -28,10 +29,10 @@ export const layout = css`
   .results { display: flex; flex-direction: column; min-height: 0; }
   .head { padding: 1.1em var(--gutter) 0; }
   :host([compact]) .head { padding-top: 0.8em; }
-  :host([compact]) .verdict { min-height: 4em; }
+  :host([compact]) .verdict { min-height: 3.2em; }
   .progress { margin: 0 0 0.4em 1.9em; }
   #panel { position: relative; flex: 1; padding: 0 var(--gutter) 1.5em; outline-offset: -2px; }
-  :host([compact]:not([fill])) #panel { max-height: 38em; overflow: auto; padding-bottom: 0.6em; }
+  :host([compact]:not([fill])) #panel { max-height: 35em; overflow: auto; padding-bottom: 0.6em; }
   .invitation { margin: 1em 0; }
   ::slotted(*) { display: block; padding: 0.3em var(--gutter) 0.5em; text-align: right; }
 

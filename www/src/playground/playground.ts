@@ -294,7 +294,8 @@ export class Playground extends LitElement {
         ${lacksTuples ? html`<button @click=${skeleton}>Add blank tuples</button>` : nothing}
       </div>
       <div class="row start" ?hidden=${!this.views.includes("derivation")}>
-        <input aria-label="Start term" placeholder="start term" .value=${live(this.typedStart)}
+        <label for="start">Start term</label>
+        <input id="start" .value=${live(this.typedStart)}
           autocomplete="off" autocapitalize="off" spellcheck="false"
           @keydown=${({ key }: KeyboardEvent) => key === "Enter" && run()}
           @input=${({ target }: Event) => (this.typedStart = (target as HTMLInputElement).value)} />

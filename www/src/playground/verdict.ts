@@ -9,27 +9,33 @@ import type { SearchState } from "./search-run";
 
 export interface Verdict {
   tone: Status | "open";
-  /** The first words, which are set large. */
+  /** The first words, which stand out. */
   lead: string;
   rest: string;
 }
 
 export const verdictStyles = css`
-  .verdict { position: relative; min-height: 4.9em; }
-  .verdict .words { display: grid; grid-template-columns: auto minmax(0, 1fr); column-gap: 0.6em; }
-  .verdict .tone, .verdict .lead { font-size: var(--lead-size, 1.45em); line-height: 1.25; }
-  .verdict .tone { grid-row: span 2; }
-  .verdict .tone .icon { width: 0.9em; height: 0.9em; vertical-align: -0.12em; }
+  .verdict { position: relative; min-height: 3.9em; }
+  .verdict .words {
+    display: flex; gap: 0.45em; margin-bottom: 0.3em; font-size: var(--verdict-size, 1.27em);
+    line-height: 1.27;
+  }
+  .verdict .words p { min-width: 0; margin: 0; }
+  .verdict .words .icon { width: 0.9em; height: 0.9em; vertical-align: -0.1em; }
+  .verdict .lead { font-weight: 600; }
   .verdict .open { color: var(--soft); }
-  .verdict p { margin: 0 0 0.15em; }
+  .verdict .words.long { font-size: 1.05em; }
   .verdict .past { animation: fade 0.1s 0.2s forwards; }
   @keyframes fade { to { opacity: 0.3; } }
 `;
 
+/** A verdict of more characters than this is set smaller. */
+const LONG_VERDICT = 130;
+
 const TONES = { compatible: "holds", incompatible: "fails", undecided: "undecided" } as const;
 
 function fromSentences(tone: Verdict["tone"], sentences: string): Verdict {
-  const [, lead = sentences, rest = ""] = /^(.*?[.:])\s(.*)$/s.exec(sentences) ?? [];
+  const [, lead = "", rest = sentences] = /^(.{0,40}?[.:])\s(.*)$/s.exec(sentences) ?? [];
   return { tone, lead, rest };
 }
 
@@ -67,10 +73,9 @@ export function verdictOnSearch({
 }
 
 function words({ tone, lead, rest }: Verdict): TemplateResult {
-  return html`<div class="words">
-    <span class="tone ${tone}">${icon(tone)}</span>
-    <p class="lead">${prose(lead)}</p>
-    <p>${prose(rest)}</p>
+  return html`<div class="words ${rest.length > LONG_VERDICT ? "long" : ""}">
+    <span class=${tone}>${icon(tone)}</span>
+    <p><span class="lead ${tone}">${prose(lead)}</span> ${prose(rest)}</p>
   </div>`;
 }
 

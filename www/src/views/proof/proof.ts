@@ -27,6 +27,8 @@ export class ProofElement extends ViewElement {
       .tuples td * { text-indent: 0; }
       .tuples tr > :last-child { color: var(--soft); text-align: right; white-space: nowrap; }
       .tuples tbody tr:first-child > * { padding-top: 0.4em; }
+      .number { flex: none; margin-left: auto; color: var(--soft); font-size: 0.9em; }
+      .rows summary:has(.number)::after { margin-left: 0.2em; }
       .technique { display: inline-block; font-weight: 600; }
       .technique::first-letter { text-transform: uppercase; }
       .change { display: grid; grid-template-columns: auto 1fr; gap: 0.1em 1em; margin: 0 0 0.8em; }
@@ -98,7 +100,7 @@ export class ProofElement extends ViewElement {
     const row = ([index, rule]: Numbered, place: number): TemplateResult =>
       this.#folds.details(
         `rule-${index}`,
-        html`${statusMark(rule.status)} ${math(rule.rule)}`,
+        html`${statusMark(rule.status)} ${math(rule.rule)} <span class="number">(${index + 1})</span>`,
         () => html`<tuplab-rule .text=${this.text} .index=${index} .rule=${rule}></tuplab-rule>`,
         place === 0 && rule.status === "fails",
       );

@@ -6,6 +6,7 @@ import { live } from "lit/directives/live.js";
 import {
   type Application,
   type Comparison,
+  type Math as Formula,
   type Outcome,
   quick,
   type RuleDetail,
@@ -25,9 +26,13 @@ import {
   viewStyles,
 } from "../shared";
 
+function equals(formula: Formula): TemplateResult {
+  return html`<span class="equals">=&nbsp;${math(formula)}</span>`;
+}
+
 function application({ term, substituted, value, note }: Application): TemplateResult {
   return html`<div class="display">
-    ${math(term)} ${substituted ? html`=&nbsp;${math(substituted)}` : nothing} =&nbsp;${math(value)}
+    ${math(term)} ${substituted && equals(substituted)} ${equals(value)}
     ${note ? html`<span class="note">&ensp;${prose(note)}</span>` : nothing}
   </div>`;
 }
@@ -50,7 +55,9 @@ export class RuleElement extends ViewElement {
     css`
       :host { display: block; }
       h3:first-child { margin-top: 0.2em; }
-      .label { flex: none; min-width: 2.7em; }
+      .label { flex: none; min-width: 2.5em; }
+      .equals { display: inline-block; vertical-align: baseline; baseline-source: first; }
+      .display { padding-left: 1.4em; text-indent: -1em; }
       li { margin: 0.25em 0; }
       .values { margin: 0.7em 0; padding: 0.6em 0.9em; border-radius: 6px; background: var(--panel); }
       .values h3 { margin: 0 0 0.3em; }
