@@ -3,10 +3,26 @@
 #[macro_use]
 mod boundary;
 
+use crate::api::mark::Mark;
+use crate::deadline::Deadline;
+use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
 use crate::view::diagnostic::{Diagnostic, TextEdit};
 use crate::view::editor::{Completions, Conversion, Decoded, Highlighting};
+use crate::view::growth::{Growth, GrowthRequest};
+use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
 use crate::{api, link};
 use boundary::{Bytes, Outcome};
+use std::time::Duration;
+
+/// For the calls that answer while a person types.
+fn typing() -> Deadline {
+    Deadline::after(Duration::from_secs(2))
+}
+
+/// For the calls that a person asks for and waits on.
+fn waiting() -> Deadline {
+    Deadline::after(Duration::from_secs(5))
+}
 
 calls! {
     decode(file: Bytes) -> Outcome<Decoded> = api::read::decode(&file.0).into();
@@ -17,6 +33,24 @@ calls! {
     skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
     insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
         api::editor::insert_proof(&text, &proof).into();
+
+    check(text: String) -> Outcome<ProofView> = api::check::check(&text, typing()).into();
+    explain(text: String, rule: usize) -> Outcome<RuleDetail> =
+        api::check::explain(&text, rule, typing()).into();
+    evaluate(text: String, rule: usize, values: Vec<String>) -> Outcome<RuleEvaluation> =
+        api::check::evaluate(&text, rule, &values).into();
+    exportProof(text: String) -> Outcome<ProofExport> = api::check::export(&text, waiting()).into();
+    mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
+        api::mark::mark(&exercise, &text, degree, typing()).into();
+
+    suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
+        api::run::suggest_terms(&text, waiting()).into();
+    derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
+        api::run::derivation(&text, &request, waiting()).into();
+    frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
+        api::run::frame(&text, &request, at, waiting()).into();
+    growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
+        api::growth::growth(&text, &request, waiting()).into();
 
     packLink(text: String) -> String = link::pack(&text);
     unpackLink(packed: String) -> Outcome<String> =

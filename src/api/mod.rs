@@ -1,8 +1,10 @@
 //! Stateless calls from text to view types, shared by the command line and the wasm boundary.
 
+pub mod answers;
 pub mod check;
 pub mod editor;
 pub mod growth;
+pub mod mark;
 pub mod prove;
 pub mod read;
 pub mod run;

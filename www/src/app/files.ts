@@ -1,6 +1,7 @@
 /** Opening and saving files. */
 
 import { quick } from "../core";
+import { download } from "../playground/download";
 import { titleOf } from "./dialogs";
 
 /** Above the core's limit, so that the core can name that, yet small enough to read at once. */
@@ -24,9 +25,5 @@ export async function saveFile(text: string): Promise<void> {
   const converted = await quick("convert", text).catch(() => undefined);
   const content = converted?.ok && converted.value.format !== "tup" ? converted.value.text : text;
   const words = content.startsWith("#") ? titleOf(content).match(/[\p{L}\p{N}]+/gu) : null;
-  const link = document.createElement("a");
-  link.download = `${words?.slice(0, 5).join("-").toLowerCase() ?? "problem"}.tup`;
-  link.href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download(`${words?.slice(0, 5).join("-").toLowerCase() ?? "problem"}.tup`, content);
 }

@@ -11,7 +11,7 @@ export type { Answer, Args, CallName, Progress } from "./protocol";
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Compiled once, for all workers. After a failure the next call tries again. */
-function module(): Promise<WebAssembly.Module> {
+export function coreModule(): Promise<WebAssembly.Module> {
   compiled ??= compile().catch((error: unknown) => {
     compiled = undefined;
     throw error;
@@ -19,8 +19,8 @@ function module(): Promise<WebAssembly.Module> {
   return compiled;
 }
 
-const quickPool = new Pool({ size: 1, module, patienceMs: 15_000 });
-const longPool = new Pool({ size: 4, module });
+const quickPool = new Pool({ size: 1, module: coreModule, patienceMs: 15_000 });
+const longPool = new Pool({ size: 4, module: coreModule });
 
 /** Runs a call that answers within moments, such as a check while typing. Answers come in order. */
 export function quick<Name extends CallName>(

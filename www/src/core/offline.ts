@@ -1,6 +1,8 @@
 /** Makes the site work offline after this visit, where the browser allows a service worker. */
 
-/** The first verdict gets the network to itself. */
+import { coreModule } from ".";
+
+/** From the arrival of the module, so that the first verdict has the network to itself. */
 const DELAY_MS = 1000;
 
 async function register(): Promise<void> {
@@ -11,7 +13,11 @@ async function register(): Promise<void> {
   }
 }
 
-/** Call it once the first verdict is on screen. */
 export function registerOffline(): void {
-  if (import.meta.env.PROD) setTimeout(register, DELAY_MS);
+  if (!import.meta.env.PROD) return;
+  // Without a module, no release could be stored whole either.
+  coreModule().then(
+    () => setTimeout(register, DELAY_MS),
+    () => {},
+  );
 }

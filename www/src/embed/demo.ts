@@ -2,6 +2,7 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import "../playground/playground";
 import type { Work } from "../playground/work";
@@ -11,14 +12,6 @@ import { problemIn } from "./source";
 
 /** Slide decks and book viewers take these as their own shortcuts. */
 const KEY_EVENTS = ["keydown", "keypress", "keyup"];
-
-/** The folder of the classic script that is running, where dist/ has its playground too. */
-const SCRIPT_FOLDER = document.currentScript?.getAttribute("src")
-  ? new URL(
-      ".",
-      (document.currentScript as HTMLScriptElement).src.replace(/^(blob|data):.*/, "file:"),
-    )
-  : undefined;
 
 export class Demo extends LitElement {
   static override styles = [
@@ -38,14 +31,19 @@ export class Demo extends LitElement {
     `,
   ];
 
+  /** The address of the full playground, for the elements that name none. */
+  static playground: string | undefined;
+
   static override get observedAttributes(): string[] {
-    return [...SETTING_NAMES, "playground", "fill"];
+    return [...SETTING_NAMES, "playground"];
   }
 
   @state() private started = false;
   /** The problem as the teacher set it; undefined until the element's content has been read. */
   @state() private problem: string | EmbedError | undefined;
   @state() private work: Work | undefined;
+  /** Counts the problems set, so that each gets a playground of its own. */
+  @state() private edition = 0;
 
   readonly #visibility = new IntersectionObserver((entries) => {
     this.started ||= entries.some((entry) => entry.isIntersecting);
@@ -69,6 +67,7 @@ export class Demo extends LitElement {
   set text(text: string) {
     this.problem = text;
     this.work = undefined;
+    this.edition += 1;
   }
 
   override connectedCallback(): void {
@@ -115,7 +114,7 @@ export class Demo extends LitElement {
       if (problem instanceof EmbedError) throw problem;
       const settings = readSettings((name) => this.getAttribute(name));
       if (!this.started || problem === undefined) return html`<pre>${problem}</pre>`;
-      return keyed(problem, this.#playground(problem, settings));
+      return keyed(this.edition, this.#playground(problem, settings));
     } catch (error) {
       if (!(error instanceof EmbedError)) throw error;
       return html`<p role="alert" class="fails">Tuplab: ${error.message}</p>`;
@@ -124,27 +123,27 @@ export class Demo extends LitElement {
 
   #playground(text: string, settings: Settings): TemplateResult {
     const { views, start, bound } = settings;
+    const work = this.work ?? { text, start, view: views[0] ?? "proof" };
     return html`<tuplab-playground
       .text=${text}
-      .views=${views}
+      .views=${guard([views.join()], () => views)}
       .view=${views[0]}
       .start=${start}
       .theme=${settings.theme}
       .locked=${settings.locked}
       .bound=${bound}
       .compact=${!settings.full}
-      .fill=${this.hasAttribute("fill")}
       @tuplab-change=${({ detail }: CustomEvent<Work>) => {
         this.work = detail;
       }}
     >
-      ${bound === undefined ? this.#link(this.work ?? { text, start, view: views[0] ?? "proof" }) : nothing}
+      ${bound === undefined ? this.#link(work) : nothing}
     </tuplab-playground>`;
   }
 
   /** An exercise has none, since the playground's Search would solve it. */
   #link({ text, start, view }: Work): TemplateResult | typeof nothing {
-    const address = this.getAttribute("playground") ?? SCRIPT_FOLDER?.href;
+    const address = this.getAttribute("playground") ?? Demo.playground;
     const url = address ? URL.parse(address, document.baseURI) : null;
     if (!url || !["http:", "https:"].includes(url.protocol)) return nothing;
     url.hash = new URLSearchParams({ view, start, code: text }).toString().replaceAll("+", "%20");

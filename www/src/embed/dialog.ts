@@ -2,8 +2,11 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
+import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { shareHash } from "../links/fragment";
+import { copy } from "../playground/clipboard";
+import { download } from "../playground/download";
 import { type Theme, VIEW_NAMES, type ViewName, type Work } from "../playground/work";
 import { base } from "../style/base";
 import "./element";
@@ -88,7 +91,7 @@ export class EmbedDialog extends LitElement {
                 address,
                 html`<iframe title="Preview" height=${FRAME_HEIGHT} src=${address}></iframe>`,
               )
-            : previewOf(this.text, settings)
+            : guard([settings], () => previewOf(this.text, settings))
         }
       </div>
     `;
@@ -144,12 +147,9 @@ export class EmbedDialog extends LitElement {
 
   async #copy(): Promise<void> {
     this.snippet.select();
-    try {
-      await navigator.clipboard.writeText(this.snippet.value);
-      this.notice = "Copied.";
-    } catch {
-      this.notice = "The browser refused to copy. The snippet is selected: copy it by hand.";
-    }
+    this.notice = (await copy(this.snippet.value))
+      ? "Copied."
+      : "The browser refused to copy. The snippet is selected: copy it by hand.";
   }
 
   async #download(settings: Settings): Promise<void> {
@@ -159,7 +159,7 @@ export class EmbedDialog extends LitElement {
       return;
     }
     const page = offlinePage(SITE, await response.text(), this.text, settings);
-    saveFile("tuplab.html", page, "text/html");
+    download("tuplab.html", page);
     this.notice = "Saved. The file works offline.";
   }
 }
@@ -169,10 +169,9 @@ function keepInside(event: Event): void {
   event.stopPropagation();
 }
 
-function previewOf(text: string, settings: Settings): unknown {
-  const entries = writeSettings(settings);
+function previewOf(text: string, settings: Settings): HTMLElement {
   const demo = document.createElement("tuplab-demo");
-  for (const [name, value] of entries) demo.setAttribute(name, value);
+  for (const [name, value] of writeSettings(settings)) demo.setAttribute(name, value);
   demo.setAttribute("playground", SITE.href);
   demo.text = text;
   return demo;

@@ -28,7 +28,9 @@ export interface Site {
 function content(site: Site, path: string): string | Buffer | undefined {
   const folder = Object.entries(site.folders ?? {}).find(([prefix]) => path.startsWith(prefix));
   try {
-    return site.pages?.[path] ?? (folder && readFileSync(join(folder[1], path.slice(folder[0].length))));
+    return (
+      site.pages?.[path] ?? (folder && readFileSync(join(folder[1], path.slice(folder[0].length))))
+    );
   } catch {
     return undefined;
   }

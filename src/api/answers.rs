@@ -1,0 +1,129 @@
+//! The promised calls. Their answers have the same fields in Rust, in JavaScript and under `--json`.
+
+use super::{check as checker, prove as search, run as rewriter};
+use crate::deadline::Deadline;
+use crate::report;
+use crate::view::diagnostic::Diagnostic;
+use crate::view::proof::Verdict;
+use crate::view::search::{Answer, LowerDegree, ProveAnswer, SearchOptions, StopReason, Trace};
+use serde::Serialize;
+
+/// What the checker says of the interpretation in a text.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Checked {
+    pub verdict: Verdict,
+    /// The least k for which O(n^k) is proved.
+    pub degree: Option<u32>,
+    /// Such as `O(n²)`; present exactly when the verdict is `compatible`.
+    pub bound: Option<String>,
+    /// The verdict and the bound in a sentence or two.
+    pub summary: String,
+    /// The proof worked out rule by rule, or what is wrong with it, as plain text.
+    pub explanation: String,
+    /// The same as a LaTeX document.
+    pub latex: String,
+    /// Warnings and notes on the text.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Checks the interpretation in `text` against its rules. At the deadline it is undecided.
+pub fn check(text: &str, deadline: Deadline) -> Result<Checked, Vec<Diagnostic>> {
+    let view = checker::check(text, deadline)?;
+    Ok(Checked {
+        explanation: report::text(&view),
+        latex: report::latex(&view),
+        verdict: view.verdict,
+        degree: view.degree,
+        bound: view.bound.map(|bound| bound.text),
+        summary: view.headline,
+        diagnostics: view.diagnostics,
+    })
+}
+
+/// What a search found. Each bound has passed the checker.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Proved {
+    pub answer: Answer,
+    /// The k of the upper bound O(n^k).
+    pub degree: Option<u32>,
+    /// A whole `.tup` text that proves the upper bound.
+    pub proof: Option<String>,
+    /// What `proof` uses beyond one interpretation of the given rules.
+    pub techniques: Vec<String>,
+    #[cfg_attr(feature = "typescript", ts(type = "number | \"exp\" | null"))]
+    pub lower: Option<LowerDegree>,
+    /// A whole `.tup` text that proves both bounds, or the one that was found.
+    pub full_proof: Option<String>,
+    /// The bounds as the Termination Competition reads them.
+    pub competition: String,
+    /// The outcome in a sentence or two.
+    pub summary: String,
+    /// Why the search ended; absent while it goes on.
+    pub stop: Option<StopReason>,
+    /// Without an upper bound: the rules that no shape paid for.
+    pub resisted: Vec<String>,
+    /// Warnings and notes on the text.
+    pub diagnostics: Vec<Diagnostic>,
+    /// How the search went, if that was asked for. Its form may change between versions.
+    #[doc(hidden)]
+    pub trace: Option<Trace>,
+}
+
+impl From<ProveAnswer> for Proved {
+    fn from(found: ProveAnswer) -> Self {
+        Self {
+            answer: found.answer,
+            degree: found.degree,
+            proof: found.proof,
+            techniques: found.techniques,
+            lower: found.lower,
+            full_proof: found.full_proof,
+            competition: found.competition,
+            summary: found.summary,
+            stop: found.stop,
+            resisted: found.resisted.into_iter().map(|rule| rule.text).collect(),
+            diagnostics: found.diagnostics,
+            trace: found.trace,
+        }
+    }
+}
+
+/// Searches for bounds on the rules in `text`. Tuples written there are kept, and holes are filled.
+pub fn prove(text: &str, options: &SearchOptions) -> Result<Proved, Vec<Diagnostic>> {
+    search::prove(text, options, &mut |_| {}).map(Proved::from)
+}
+
+/// Where rewriting a term led.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Ran {
+    /// Absent if a loop or a limit was met first.
+    pub normal_form: Option<String>,
+    /// The strict steps.
+    pub steps: u32,
+    pub weak_steps: u32,
+    /// The last term reached.
+    pub term: String,
+    /// Whether `…` in the term stands for parts too long to print.
+    pub cut_off: bool,
+    /// The outcome in a sentence, which names the limit if one was met.
+    pub summary: String,
+}
+
+/// Rewrites `term` leftmost-innermost with the rules in `text`.
+pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<Ran, Vec<Diagnostic>> {
+    let result = rewriter::run(text, term, deadline)?;
+    Ok(Ran {
+        normal_form: result.normal_form,
+        steps: result.steps,
+        weak_steps: result.weak_steps,
+        term: result.term,
+        cut_off: result.cut_off,
+        summary: result.summary,
+    })
+}

@@ -1,0 +1,193 @@
+//! Marking a hand-in against a teacher's own rules and bound.
+
+use crate::algebra::{Bound, SizeDomain};
+use crate::check::check;
+use crate::deadline::Deadline;
+use crate::problem::Problem;
+use crate::report;
+use crate::syntax::{self, Printer};
+use crate::trs::{Rule, Symbol, SymbolId, Term, Trs};
+use crate::view::diagnostic::{Diagnostic, Severity};
+use crate::view::proof::Verdict;
+use serde::Serialize;
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Why a hand-in passes or does not.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum MarkOutcome {
+    Passed,
+    /// The interpretation is compatible, but does not give the bound that was asked for.
+    BoundTooHigh,
+    Incompatible,
+    Undecided,
+    RulesChanged,
+    Unreadable,
+}
+
+impl MarkOutcome {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Passed => "pass",
+            Self::BoundTooHigh => "bound too high",
+            Self::Incompatible => "incompatible",
+            Self::Undecided => "undecided",
+            Self::RulesChanged => "rules changed",
+            Self::Unreadable => "unreadable",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Mark {
+    pub passed: bool,
+    pub outcome: MarkOutcome,
+    /// The least k for which O(n^k) is proved of the teacher's rules.
+    pub degree: Option<u32>,
+    /// The bound that is proved of the teacher's rules, such as `O(n²)`.
+    pub bound: Option<String>,
+    /// The reason, in a sentence or two.
+    pub message: String,
+}
+
+impl Mark {
+    pub fn unreadable(message: String) -> Self {
+        Self::unproved(MarkOutcome::Unreadable, message)
+    }
+
+    fn unproved(outcome: MarkOutcome, message: String) -> Self {
+        Self { passed: false, outcome, degree: None, bound: None, message }
+    }
+}
+
+/// A teacher's rules, and the degree to reach. Without one, any compatible interpretation passes.
+pub struct Exercise {
+    trs: Trs,
+    degree: Option<u32>,
+}
+
+impl Exercise {
+    /// Any tuples in `text` play no part in the marking.
+    pub fn new(text: &str, degree: Option<u32>) -> Result<Self, Vec<Diagnostic>> {
+        Ok(Self { trs: syntax::read(text)?.problem.trs, degree })
+    }
+
+    pub fn mark(&self, hand_in: &str, deadline: Deadline) -> Mark {
+        let problem = match syntax::read(hand_in) {
+            Ok(reading) => reading.problem,
+            Err(diagnostics) => {
+                let error = diagnostics.iter().find(|d| d.severity == Severity::Error);
+                let worded = error.map(|error| format!("Line {}: {}", error.line, error.message));
+                return Mark::unreadable(worded.unwrap_or_default());
+            }
+        };
+        if let Err(change) = self.compare(&problem) {
+            return Mark::unproved(MarkOutcome::RulesChanged, change);
+        }
+        let view = report::view(&problem, &check(&problem, deadline), None);
+        let missed = self.degree.filter(|&goal| view.degree.is_none_or(|degree| degree > goal));
+        let (outcome, message) = match (view.verdict, missed) {
+            (Verdict::Compatible, None) => (MarkOutcome::Passed, view.headline),
+            (Verdict::Compatible, Some(goal)) => {
+                let goal = report::formula::bound(Bound::of_degree(goal)).text;
+                (MarkOutcome::BoundTooHigh, format!("{} The goal is {goal}.", view.headline))
+            }
+            (Verdict::Incompatible, _) => (MarkOutcome::Incompatible, view.headline),
+            (Verdict::Undecided, _) => (MarkOutcome::Undecided, view.headline),
+        };
+        let bound = view.bound.map(|bound| bound.text);
+        Mark {
+            passed: outcome == MarkOutcome::Passed,
+            outcome,
+            degree: view.degree,
+            bound,
+            message,
+        }
+    }
+
+    /// Names the first difference that could make a bound on `problem` untrue of the exercise.
+    ///
+    /// The order of the rules and the names of variables may differ, and so may the sorts: under any
+    /// typing of the same rules, an ill-sorted part of a basic term is data that no rule inspects.
+    fn compare(&self, problem: &Problem) -> Result<(), String> {
+        let (ours, theirs) = (&self.trs, &problem.trs);
+        let their_ids: BTreeMap<_, _> =
+            theirs.signature.symbol_ids().map(|id| (&theirs.signature[id].name, id)).collect();
+        let (our_rules, their_rules) = (rule_keys(ours), rule_keys(theirs));
+        let absent = |trs: &Trs, rules: &[RuleKey], others: &[RuleKey]| {
+            let others: BTreeSet<_> = others.iter().collect();
+            let index = rules.iter().position(|key| !others.contains(key))?;
+            Some(Printer::new(&trs.signature).rule(&trs.rules[index]))
+        };
+        if let Some(rule) = absent(ours, &our_rules, &their_rules) {
+            return Err(format!("The rule `{rule}` is missing or changed."));
+        }
+        if let Some(rule) = absent(theirs, &their_rules, &our_rules) {
+            return Err(format!("The rule `{rule}` is not part of the exercise."));
+        }
+        let twin = |symbol: &Symbol| {
+            let id = their_ids.get(&symbol.name).copied();
+            id.filter(|&id| theirs.signature[id].arity() == symbol.arity()).ok_or_else(|| {
+                format!("The symbol `{}` is missing, or has other arguments.", symbol.name)
+            })
+        };
+        let twins: Vec<_> = ours.signature.symbols.iter().map(twin).collect::<Result<_, _>>()?;
+        self.compare_set_sorts(problem, &twins)
+    }
+
+    /// Variables with sets for sizes range over the normal forms of their own sort alone, so such a
+    /// sort must keep all that the exercise allows in its places.
+    fn compare_set_sorts(&self, problem: &Problem, twins: &[SymbolId]) -> Result<(), String> {
+        let signature = &problem.trs.signature;
+        let pairs =
+            || self.trs.signature.symbols.iter().zip(twins.iter().map(|&id| &signature[id]));
+        let places: BTreeSet<_> = pairs()
+            .flat_map(|(ours, theirs)| ours.args.iter().zip(&theirs.args))
+            .filter(|(_, sort)| problem.interpretation.domains[sort.0] == SizeDomain::Set)
+            .collect();
+        for (&our_sort, &sort) in places {
+            let mut symbols = pairs().filter(|(ours, _)| ours.result == our_sort);
+            if let Some((moved, _)) = symbols.find(|(_, theirs)| theirs.result != sort) {
+                let sort = &signature[sort].name;
+                return Err(format!(
+                    "The sizes of `{sort}` are sets, so `{}` must stay in it.",
+                    moved.name
+                ));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// A symbol with the number of its arguments, or a variable by its first occurrence on the left.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Node<'a> {
+    Symbol(&'a str, usize),
+    Variable(usize),
+}
+
+/// A rule's steps, and both its sides in prefix order: all of it that no renaming changes.
+type RuleKey<'a> = (u32, Vec<Node<'a>>);
+
+fn rule_keys(trs: &Trs) -> Vec<RuleKey<'_>> {
+    let node = |term: &Term| match term {
+        Term::Var(var) => Node::Variable(var.0),
+        Term::App(symbol, args) => Node::Symbol(&trs.signature[*symbol].name, args.len()),
+    };
+    let key = |rule: &Rule| {
+        (rule.steps, rule.lhs.subterms().chain(rule.rhs.subterms()).map(node).collect())
+    };
+    trs.rules.iter().map(key).collect()
+}
+
+/// Marks `hand_in` against the rules in `exercise`, whose own errors are the only refusal.
+pub fn mark(
+    exercise: &str,
+    hand_in: &str,
+    degree: Option<u32>,
+    deadline: Deadline,
+) -> Result<Mark, Vec<Diagnostic>> {
+    Ok(Exercise::new(exercise, degree)?.mark(hand_in, deadline))
+}
