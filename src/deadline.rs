@@ -16,6 +16,12 @@ impl Deadline {
         Self(Instant::now().checked_add(duration))
     }
 
+    /// No limit for `None`, nor for more seconds than the clock can count.
+    pub fn after_seconds(seconds: Option<f64>) -> Self {
+        let limit = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds.max(0.0)).ok());
+        limit.map_or(Self::NEVER, Self::after)
+    }
+
     pub fn has_passed(self) -> bool {
         self.0.is_some_and(|end| Instant::now() >= end)
     }

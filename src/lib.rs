@@ -1,4 +1,53 @@
-//! Cost-size tuple interpretations for innermost runtime complexity.
+//! Bounds on the innermost runtime of term rewriting systems, by cost-size tuple interpretations
+//! (Guo and Vale, *Analyzing Innermost Runtime Complexity Through Tuple Interpretations*).
+//!
+//! A problem is a text: in the `.tup` language, or in the ARI, WST, XTC or Hermes format.
+//!
+//! - [`prove()`] searches for an interpretation, and for a lower bound.
+//! - [`check()`] decides in exact arithmetic whether an interpretation is compatible with its rules.
+//!   Every bound that the search gives has passed it.
+//! - [`run()`] rewrites a term.
+//! - [`convert()`] prints a problem as `.tup`.
+//!
+//! ```
+//! use tuplab::{Deadline, SearchOptions, Verdict};
+//!
+//! let rules = "
+//!     vars x
+//!     dbl 0 -> 0
+//!     dbl (s x) -> s (s (dbl x))";
+//!
+//! let found = tuplab::prove(rules, &SearchOptions::default()).unwrap();
+//! assert_eq!(found.degree, Some(1));
+//!
+//! // A proof is a text too: the rules, and a tuple for each symbol.
+//! let proof = found.proof.unwrap();
+//! assert!(proof.contains("[dbl] x = <x + 1, 2*x>"));
+//! assert_eq!(tuplab::check(&proof, Deadline::NEVER).unwrap().verdict, Verdict::Compatible);
+//!
+//! // Without the `+ 1`, nothing pays for the step from `dbl 0`.
+//! let wrong = proof.replace("<x + 1, 2*x>", "<x, 2*x>");
+//! assert_eq!(tuplab::check(&wrong, Deadline::NEVER).unwrap().verdict, Verdict::Incompatible);
+//!
+//! assert_eq!(tuplab::run(rules, "dbl 2", Deadline::NEVER).unwrap().steps, 3);
+//! ```
+//!
+//! Bad input gives a list of [`Diagnostic`]s, each with its place and cause. No call touches files,
+//! threads or global state, and without a time limit the same input gives the same answer. The
+//! calls recurse over the terms of rules, so give them a few MiB of stack.
+//!
+//! Only what this page shows is stable. The hidden modules are there for the binary and the tests.
+
+#[doc(inline)]
+pub use {
+    api::answers::{Checked, Proved, Ran, check, prove, run},
+    api::read::convert,
+    deadline::Deadline,
+    view::diagnostic::{Diagnostic, Fix, Severity, TextEdit, TextRange},
+    view::editor::{Conversion, Format},
+    view::proof::Verdict,
+    view::search::{Answer, LowerDegree, SearchOptions, ShapeClass, StopReason, Strategy},
+};
 
 #[doc(hidden)]
 pub mod algebra;

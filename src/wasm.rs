@@ -3,6 +3,7 @@
 #[macro_use]
 mod boundary;
 
+use crate::api::answers::{self, Checked, Proved, Ran};
 use crate::api::mark::Mark;
 use crate::deadline::Deadline;
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
@@ -10,6 +11,7 @@ use crate::view::diagnostic::{Diagnostic, TextEdit};
 use crate::view::editor::{Completions, Conversion, Decoded, Highlighting};
 use crate::view::growth::{Growth, GrowthRequest};
 use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
+use crate::view::search::{Progress, ProveAnswer, SearchOptions};
 use crate::{api, link};
 use boundary::{Bytes, Outcome};
 use std::time::Duration;
@@ -52,7 +54,18 @@ calls! {
     growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
         api::growth::growth(&text, &request, waiting()).into();
 
+    prove(text: String, options: SearchOptions) with report(Progress) -> Outcome<ProveAnswer> =
+        api::prove::prove(&text, &options, report).into();
+
     packLink(text: String) -> String = link::pack(&text);
     unpackLink(packed: String) -> Outcome<String> =
         link::unpack(&packed).map_err(|error| vec![Diagnostic::error(error.to_string())]).into();
+
+    // The npm package's functions. Time limits are in seconds.
+    checked(text: String, timeout: Option<f64>) -> Outcome<Checked> =
+        answers::check(&text, Deadline::after_seconds(timeout)).into();
+    proved(text: String, options: SearchOptions) with report(Proved) -> Outcome<Proved> =
+        answers::prove_reporting(&text, &options, report).into();
+    ran(text: String, term: String, timeout: Option<f64>) -> Outcome<Ran> =
+        answers::run(&text, &term, Deadline::after_seconds(timeout)).into();
 }

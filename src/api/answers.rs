@@ -5,7 +5,9 @@ use crate::deadline::Deadline;
 use crate::report;
 use crate::view::diagnostic::Diagnostic;
 use crate::view::proof::Verdict;
-use crate::view::search::{Answer, LowerDegree, ProveAnswer, SearchOptions, StopReason, Trace};
+use crate::view::search::{
+    Answer, LowerDegree, Progress, ProveAnswer, SearchOptions, StopReason, Trace,
+};
 use serde::Serialize;
 
 /// What the checker says of the interpretation in a text.
@@ -94,7 +96,21 @@ impl From<ProveAnswer> for Proved {
 
 /// Searches for bounds on the rules in `text`. Tuples written there are kept, and holes are filled.
 pub fn prove(text: &str, options: &SearchOptions) -> Result<Proved, Vec<Diagnostic>> {
-    search::prove(text, options, &mut |_| {}).map(Proved::from)
+    prove_reporting(text, options, &mut |_| {})
+}
+
+/// The same as [`prove`], but hands each improvement to `report` as it is found.
+pub fn prove_reporting(
+    text: &str,
+    options: &SearchOptions,
+    report: &mut dyn FnMut(Proved),
+) -> Result<Proved, Vec<Diagnostic>> {
+    let mut listener = |progress| {
+        if let Progress::Improved { best } = progress {
+            report(Proved::from(*best));
+        }
+    };
+    search::prove(text, options, &mut listener).map(Proved::from)
 }
 
 /// Where rewriting a term led.

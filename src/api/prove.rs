@@ -10,7 +10,6 @@ use crate::view::lower::LowerBound;
 use crate::view::search::{
     Answer, LowerDegree, Progress, ProveAnswer, ResistedRule, SearchOptions,
 };
-use std::time::Duration;
 use web_time::Instant;
 
 /// The part of a time limit that the search gets. The rest is for writing the answer.
@@ -24,9 +23,7 @@ pub fn prove(
     listener: &mut dyn FnMut(Progress),
 ) -> Result<ProveAnswer, Vec<Diagnostic>> {
     let started = Instant::now();
-    let limit =
-        options.timeout.and_then(|s| Duration::try_from_secs_f64(s.max(0.0) * SEARCH_SHARE).ok());
-    let deadline = limit.map_or(Deadline::NEVER, Deadline::after);
+    let deadline = Deadline::after_seconds(options.timeout.map(|seconds| seconds * SEARCH_SHARE));
     let mut writer = Writer { reading: &syntax::read(text)?, started, first_bound_ms: None };
     let findings = search(&writer.reading.problem, options, deadline, &mut |news| {
         listener(match news {
