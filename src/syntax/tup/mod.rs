@@ -9,6 +9,7 @@ mod lower;
 pub mod parameter;
 pub mod proof;
 mod refund;
+mod size;
 pub mod statement;
 mod step;
 mod system;
@@ -89,7 +90,7 @@ impl ClaimReader {
         let sort = self.vocabulary().sort(&name)?;
         let what = format!("The sort {} already has a `size` line", code(&name.text));
         claim(&mut self.draft.spans.sizes[sort.0], statement, &what, messages)?;
-        let domain = tuple::read_domain(&mut cursor).inspect_err(|_| {
+        let domain = size::read_domain(&mut cursor).inspect_err(|_| {
             self.unreadable_sorts.insert(sort);
         })?;
         self.draft.problem.interpretation.domains[sort.0] = domain;

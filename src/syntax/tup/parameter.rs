@@ -69,6 +69,19 @@ impl<'a> Parameter<'a> {
     }
 }
 
+/// The texts of names that must all differ; `what` says what they name.
+pub fn distinct(names: Vec<Name>, what: &str) -> Parse<Vec<String>> {
+    for (index, name) in names.iter().enumerate() {
+        if names[..index].iter().any(|earlier| earlier.text == name.text) {
+            return Err(Message::error(
+                name.span,
+                format!("Two {what} are called {}.", code(&name.text)),
+            ));
+        }
+    }
+    Ok(names.into_iter().map(|name| name.text).collect())
+}
+
 pub fn position(parameters: &[Parameter], name: &str) -> Option<usize> {
     parameters.iter().position(|parameter| parameter.name == name)
 }

@@ -1,9 +1,9 @@
-//! Reads `size` statements and tuples.
+//! Reads tuples.
 
 use super::expr::{Type, read_expr};
-use super::parameter::{KEYWORDS, Parameter, position};
+use super::parameter::{KEYWORDS, Parameter, distinct, position};
 use crate::algebra::{Expr, SizeDomain, Tuple};
-use crate::limits;
+
 use crate::syntax::characters::{is_numeral, spell};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code, count};
@@ -14,39 +14,6 @@ use crate::syntax::typing::Vocabulary;
 use crate::trs::SymbolId;
 
 const ANGLE: Kind = Kind::Open(Bracket::Angle);
-
-/// Reads the `= (a, b)` or `= set` of a `size` statement.
-pub fn read_domain(cursor: &mut Cursor) -> Parse<SizeDomain> {
-    cursor.expect(Kind::Equals, "`=`")?;
-    if cursor.eat_keyword("set") {
-        return cursor.finish().map(|()| SizeDomain::Set);
-    }
-    cursor.expect(OPEN, "`set`, or the names of the components, as in `(l, m)`")?;
-    let names = cursor.separated(Kind::Comma, |cursor| cursor.name("the name of a component"))?;
-    cursor.expect(CLOSE, "`,` or `)`")?;
-    cursor.finish()?;
-    if let Some(extra) = names.get(limits::SIZE_COMPONENTS) {
-        return Err(Message::past_limit(
-            extra.span,
-            "This size",
-            limits::SIZE_COMPONENTS,
-            "components",
-        ));
-    }
-    distinct(names, "components").map(SizeDomain::Components)
-}
-
-fn distinct(names: Vec<Name>, what: &str) -> Parse<Vec<String>> {
-    for (index, name) in names.iter().enumerate() {
-        if names[..index].iter().any(|earlier| earlier.text == name.text) {
-            return Err(Message::error(
-                name.span,
-                format!("Two {what} are called {}.", code(&name.text)),
-            ));
-        }
-    }
-    Ok(names.into_iter().map(|name| name.text).collect())
-}
 
 /// Reads `[f]`, or `[[f]]` as people type the paper's brackets.
 pub fn read_bracketed_symbol(cursor: &mut Cursor) -> Parse<Name> {

@@ -1,6 +1,7 @@
 //! Resolves names and checks sorts, in one place for every format.
 
 mod rules;
+mod shorthand;
 mod symbols;
 mod terms;
 mod typos;

@@ -73,8 +73,7 @@ impl Resolver<'_> {
         while let Some(task) = tasks.pop().filter(|_| errors.len() < limits::DIAGNOSTICS) {
             match task {
                 Task::Emit { times, .. }
-                    if times
-                        > limits::START_TERM_SIZE - nodes.len().min(limits::START_TERM_SIZE) =>
+                    if nodes.len().saturating_add(times) > limits::START_TERM_SIZE =>
                 {
                     let (span, limit) = (term.root().span, limits::START_TERM_SIZE);
                     errors.push(Message::past_limit(span, "This term", limit, "symbols"));
@@ -166,7 +165,11 @@ impl Resolver<'_> {
         {
             return Err(self.unknown(node));
         }
-        let constructors = if is_list { self.list_symbols() } else { self.numeral_symbols() };
+        let constructors = if is_list {
+            self.vocabulary.list_symbols()
+        } else {
+            self.vocabulary.numeral_symbols()
+        };
         let (base, step) = constructors.ok_or_else(|| {
             let needs = if is_list {
                 "A list needs `nil` and `cons`"
@@ -188,31 +191,6 @@ impl Resolver<'_> {
             depth: 2,
         }));
         self.check_sort(declared.result, slot, node.span, || self.has(node))
-    }
-
-    fn numeral_symbols(&self) -> Option<(SymbolId, SymbolId)> {
-        self.chain(
-            &["0", "zero", "Zero", "Z", "z", "#0"],
-            &["s", "S", "succ", "Succ", "suc", "#s"],
-            1,
-        )
-    }
-
-    fn list_symbols(&self) -> Option<(SymbolId, SymbolId)> {
-        self.chain(&["nil", "Nil", "[]", "empty"], &["cons", "Cons", "::", ":", "."], 2)
-    }
-
-    /// A constant, and a symbol of this arity that can be stacked on it in its last argument.
-    fn chain(&self, bases: &[&str], steps: &[&str], arity: usize) -> Option<(SymbolId, SymbolId)> {
-        let signature = &self.vocabulary.signature;
-        steps.iter().filter_map(|name| self.vocabulary.find(name)).find_map(|step| {
-            let sort = signature[step].result;
-            let mut bases = bases.iter().filter_map(|name| self.vocabulary.find(name));
-            let base = bases
-                .find(|&base| signature[base].arity() == 0 && signature[base].result == sort)?;
-            (signature[step].arity() == arity && signature[step].args.last() == Some(&sort))
-                .then_some((base, step))
-        })
     }
 
     /// The start of a sentence on the sort of `node`.
@@ -284,7 +262,7 @@ impl Resolver<'_> {
             let hint = "If this line is to declare a symbol, it takes a single `:`.";
             return Message::error(node.head.span, text).and(hint);
         }
-        let meant = match (node.form, self.list_symbols()) {
+        let meant = match (node.form, self.vocabulary.list_symbols()) {
             (Form::List, Some((nil, _))) => Some(spell(&self.vocabulary.signature[nil].name)),
             _ => self.vocabulary.similar_symbol(name, |symbol| symbol.arity() >= node.args.len()),
         };
