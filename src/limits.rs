@@ -36,6 +36,9 @@ pub const POLYNOMIAL_TERMS: usize = 10_000;
 /// The degree of such a polynomial.
 pub const POLYNOMIAL_DEGREE: u32 = 256;
 
+/// The terms that are added or multiplied in working out one rule.
+pub const POLYNOMIAL_WORK: usize = 2_000_000;
+
 /// The binary digits of a computed number.
 pub const NUMBER_BITS: usize = 1 << 17;
 

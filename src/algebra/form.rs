@@ -84,12 +84,14 @@ pub struct Forms {
     naturals: bool,
     entries: Vec<Entry>,
     indices: FxHashMap<Atom, usize>,
+    /// The terms that evaluation has added or multiplied so far.
+    pub(super) work: usize,
 }
 
 impl Forms {
     /// Variables range over the naturals, or else over all non-negative numbers.
     pub fn new(naturals: bool) -> Self {
-        Self { naturals, entries: Vec::new(), indices: FxHashMap::default() }
+        Self { naturals, entries: Vec::new(), indices: FxHashMap::default(), work: 0 }
     }
 
     pub fn over_naturals(&self) -> bool {

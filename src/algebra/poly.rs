@@ -134,6 +134,11 @@ impl<V: Copy + Ord> Poly<V> {
         Self(self.0.iter().map(|(monomial, number)| (monomial.clone(), number * factor)).collect())
     }
 
+    /// The terms, with long coefficients counted as several: what arithmetic on it costs.
+    pub fn weight(&self) -> usize {
+        self.0.iter().map(|(_, coefficient)| 1 + super::bits(coefficient) / 1024).sum()
+    }
+
     /// The least positive whole number that makes every coefficient whole.
     pub fn common_denominator(&self) -> Number {
         self.0.iter().fold(Number::ONE, |multiple, (_, coefficient)| {
@@ -146,7 +151,7 @@ impl<V: Copy + Ord> Poly<V> {
         if let Some(factor) = self.as_constant() {
             return other.scaled(&factor).within_limits();
         }
-        if self.0.len().checked_mul(other.0.len())? > 16 * limits::POLYNOMIAL_TERMS
+        if self.weight().checked_mul(other.weight())? > 16 * limits::POLYNOMIAL_TERMS
             || self.degree() + other.degree() > limits::POLYNOMIAL_DEGREE
         {
             return None;

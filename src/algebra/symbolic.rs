@@ -2,6 +2,7 @@
 
 use super::{Atom, Condition, EvalError, Evaluated, Expr, Factor, Form, Forms, Monomial};
 use super::{Number, Param, Value};
+use crate::limits;
 use crate::trs::SymbolId;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -122,6 +123,20 @@ impl Forms {
         }
     }
 
+    fn spend(&mut self, work: usize) -> Evaluated<()> {
+        self.work = self.work.saturating_add(work);
+        if self.work > limits::POLYNOMIAL_WORK { Err(EvalError::TooLarge) } else { Ok(()) }
+    }
+
+    fn product(&mut self, left: &Form, right: &Form) -> Evaluated<Form> {
+        self.spend(0)?;
+        let product = left.times(right);
+        // A product that is refused at once must not use up what the other parts of the rule need.
+        let work = left.weight().saturating_mul(right.weight());
+        self.spend(work.min(limits::POLYNOMIAL_WORK / 8))?;
+        product.ok_or(EvalError::TooLarge)
+    }
+
     fn simplest(&mut self, atom: Atom) -> Evaluated<Form> {
         self.normalise(atom).ok_or(EvalError::TooLarge)
     }
@@ -152,15 +167,21 @@ impl Forms {
             Expr::Exp(base, inner) => unary(inner, &|inner| Atom::Exp(*base, inner)),
             Expr::Add(items) => {
                 let summands = self.numbers(items, param)?;
+                self.spend(summands.iter().map(|summand| summand.terms().len()).sum())?;
                 limited(Form::of(summands.into_iter().flat_map(Form::into_terms)).within_limits())
             }
-            Expr::Mul(items) => items.iter().try_fold(Form::constant(1), |product, item| {
-                limited(product.times(&self.number(item, param)?))
-            }),
+            Expr::Mul(items) => {
+                let mut factors = self.numbers(items, param)?.into_iter();
+                let first = factors.next().unwrap_or_else(|| Form::constant(1));
+                factors.try_fold(first, |product, factor| self.product(&product, &factor))
+            }
             Expr::Div(inner, divisor) => {
                 limited(self.number(inner, param)?.scaled(&(Number::ONE / divisor)).within_limits())
             }
-            Expr::Pow(base, exponent) => limited(self.number(base, param)?.pow(*exponent)),
+            Expr::Pow(base, exponent) => {
+                let base = self.number(base, param)?;
+                (0..*exponent).try_fold(Form::constant(1), |power, _| self.product(&power, &base))
+            }
             Expr::Max(items) => match self.numbers(items, param)? {
                 branches if branches.iter().any(is_inf) => inf(),
                 branches => self.simplest(Atom::Max(branches)),

@@ -9,6 +9,7 @@ pub mod data;
 pub mod evaluator;
 pub mod growth;
 pub mod guard;
+mod inputs;
 pub mod model;
 pub mod monotone;
 mod proof;

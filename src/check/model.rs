@@ -206,9 +206,18 @@ impl<'a> RuleModel<'a> {
                 right = right.and_then(|right| evaluator.arithmetic.plus(right, steps?));
             }
             let fails_at = |values: &[Value]| self.holds_at(claim, values) == Ok(false);
-            let (inputs, range) = (&self.inputs.kinds, self.setting.ranges.numbers);
+            let (inputs, range) = (&self.inputs, self.setting.ranges.numbers);
             let question = Question { inputs, range, fails_at: &fails_at, deadline };
-            question.decide(evaluator.arithmetic.forms, &left, &right)
+            match question.decide(evaluator.arithmetic.forms, &left, &right) {
+                // Where not even the least inputs give a value, that is the obstacle to name.
+                Outcome::Undecided(Obstacle::TooHard) => {
+                    let at_least_inputs = self.holds_at(claim, &self.inputs.least_values());
+                    Outcome::Undecided(
+                        at_least_inputs.err().map_or(Obstacle::TooHard, Obstacle::NoValue),
+                    )
+                }
+                outcome => outcome,
+            }
         };
         let claims = self.claims();
         claims.iter().copied().zip(claims.iter().copied().map(decide)).collect()

@@ -1,7 +1,7 @@
 //! Proving that a tuple's functions never fall when an argument grows.
 
-use super::compare::{Input, Obstacle, Outcome, Question};
-use super::setting::{Inputs, Range, Setting};
+use super::compare::{Obstacle, Outcome, Question};
+use super::setting::{Input, Inputs, Range, Setting};
 use crate::algebra::{Expr, Number, Param, Size, Value};
 use crate::deadline::Deadline;
 use crate::trs::SymbolId;
@@ -147,7 +147,7 @@ impl Function<'_> {
         let (range, deadline) = (self.setting.ranges.numbers, self.deadline);
         let mut forms = self.setting.forms();
         let sides = [left, right].map(|side| inputs.normal_form(&mut forms, side));
-        let question = Question { inputs: &inputs.kinds, range, fails_at: &fails_at, deadline };
+        let question = Question { inputs, range, fails_at: &fails_at, deadline };
         question.decide(&mut forms, &sides[0], &sides[1])
     }
 }

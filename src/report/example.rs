@@ -3,10 +3,10 @@
 use super::written::Written;
 use super::{formula, plain};
 use crate::algebra::{Evaluated, Expr, Number, Param, Poly, SizeDomain, Value};
-use crate::check::compare::Input;
+
 use crate::check::data::{DataTerms, Datum};
 use crate::check::model::{Claim, RuleModel};
-use crate::check::setting::{Range, Setting};
+use crate::check::setting::{Input, Range, Setting};
 use crate::limits;
 use crate::syntax::Printer;
 use crate::trs::{Rule, SortId, Term, VarId, Variable};
@@ -147,7 +147,7 @@ fn choices<'a>(input: &Input<'a>) -> Option<impl Iterator<Item = Value> + use<'a
 pub fn read_values(model: &RuleModel, texts: &[String]) -> Result<Vec<Value>, String> {
     let kinds = &model.inputs.kinds;
     if texts.len() != kinds.len() {
-        return Err(format!("The rule needs {} values, not {}.", kinds.len(), texts.len()));
+        return Err(format!("Give one value for each input of the rule: {} in all.", kinds.len()));
     }
     let naturals = model.setting.ranges.numbers == Range::Naturals;
     let read = |(index, (kind, text)): (usize, (&Input, &String))| {

@@ -97,6 +97,7 @@ pub fn call(name: Math, arguments: impl IntoIterator<Item = Math>) -> Math {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Binding {
     Loose,
+    Difference,
     Sum,
     Product,
     Power,
@@ -118,11 +119,7 @@ impl Exprs<'_> {
             Expr::Inf => value(self.signature, &Value::Inf),
             Expr::Set(members) => value(self.signature, &Value::Set(members.clone())),
             Expr::Hole => Math::word("?"),
-            Expr::Add(items) => {
-                // Cut-off subtraction is not associative with addition.
-                let summands = items.iter().map(|item| self.operand(item, Binding::Sum));
-                Math::joined(summands, "+")
-            }
+            Expr::Add(items) => Math::joined(items.iter().map(|item| self.summand(item)), "+"),
             Expr::Mul(items) => self.product(items),
             Expr::Div(inner, divisor) => self.draw(inner).over(number(divisor)),
             Expr::Monus(left, right) => {
@@ -147,23 +144,29 @@ impl Exprs<'_> {
                 for condition in conditions {
                     let sides = [&condition.left, &condition.right];
                     items.push(Math::word(if items.is_empty() { "if" } else { "and" }));
-                    items.push(Math::joined(sides.map(|side| self.summand(side)), "≥"));
+                    items.push(Math::joined(sides.map(|side| self.side(side)), "≥"));
                 }
-                items.extend([Math::word("then"), self.summand(then)]);
+                items.extend([Math::word("then"), self.side(then)]);
                 items.extend([Math::word("else"), self.draw(otherwise)]);
                 Math::Apply { items }
             }
         }
     }
 
-    /// The expression, in brackets if it could not stand beside `+` without them.
+    /// The expression, in brackets unless it is one term, so that a sum shows what was put into it.
     pub fn summand(&self, expr: &Expr) -> Math {
-        self.operand(expr, Binding::Sum)
+        self.operand(expr, Binding::Product)
+    }
+
+    /// The expression, in brackets if it could not stand beside `≥` without them.
+    pub fn side(&self, expr: &Expr) -> Math {
+        self.operand(expr, Binding::Difference)
     }
 
     fn operand(&self, expr: &Expr, needed: Binding) -> Math {
         let binding = match expr {
-            Expr::If(..) | Expr::Monus(..) => Binding::Loose,
+            Expr::If(..) => Binding::Loose,
+            Expr::Monus(..) => Binding::Difference,
             Expr::Add(_) | Expr::Union(_) => Binding::Sum,
             Expr::Mul(_) | Expr::Div(..) => Binding::Product,
             Expr::Const(value) if !value.is_int() => Binding::Product,

@@ -1,7 +1,7 @@
 //! Why an inequality holds, fails or is undecided, in a student's terms.
 
 use super::{example, formula, listed};
-use crate::algebra::{EvalError, Number, Value};
+use crate::algebra::{EvalError, Expr, Value};
 use crate::check::compare::{Method, Obstacle};
 use crate::check::evaluator::{Concrete, Evaluator};
 use crate::check::model::{Claim, Node, RuleModel};
@@ -11,25 +11,47 @@ use crate::trs::SymbolId;
 use crate::view::math::{Math, Prose, prose};
 
 /// `difference` is that of the two sides, where it can be shown; `None` inside means 0.
-pub fn holds(setting: &Setting, methods: &[Method], difference: Option<Option<Math>>) -> Prose {
+pub fn holds(
+    setting: &Setting,
+    methods: &[Method],
+    sides: &[Option<&Expr>],
+    difference: Option<Option<Math>>,
+) -> Prose {
     let naturals = setting.ranges.numbers == Range::Naturals;
+    let has = |test: fn(&Expr) -> bool| sides.iter().flatten().any(|side| side.any(&test));
+    let questions = [
+        (has(|expr| matches!(expr, Expr::Max(_))), "which argument of a max is largest"),
+        (has(|expr| matches!(expr, Expr::Min(_))), "which argument of a min is least"),
+        (has(|expr| matches!(expr, Expr::Monus(..))), "whether a subtraction is cut off"),
+        (has(|expr| matches!(expr, Expr::If(..))), "whether a condition is true"),
+    ];
+    let asked = questions.iter().filter(|(occurs, _)| *occurs).map(|(_, text)| (*text).to_owned());
+    let cases = match listed(asked.collect()) {
+        asked if asked.is_empty() => "It holds in each case.".to_owned(),
+        asked => format!("It holds in each case of {asked}."),
+    };
     let sentence = |method: &Method| match method {
         Method::Unbounded => "The left side is ∞, which makes no claim.",
         Method::Sets => "It holds for each choice of sets that the variables can take.",
-        Method::Branches if setting.has_sets() => {
-            "A union holds each of its parts, and a maximum is at least each of its arguments."
+        Method::Branches if has(|expr| matches!(expr, Expr::Union(_))) => {
+            "A union holds each of its parts."
+        }
+        Method::Branches if questions[1..].iter().all(|(occurs, _)| !occurs) => {
+            "A max is at least each of its arguments, and equal to one of them. With that, no \
+             coefficient on the right exceeds the one on the left."
         }
         Method::Branches => {
-            "Each value that a max, min or subtraction can give is covered, coefficient by \
-             coefficient, by a value on the other side."
+            "Whichever way each max, min or cut-off subtraction turns out, no coefficient on the \
+             right exceeds the one on the left."
         }
-        Method::Cases => "It holds in each case of the max, min, subtraction or condition.",
+        Method::Cases => &cases,
         Method::Order => {
             "It holds in each case of how the variables compare, with each other and with small numbers."
         }
         Method::Remainders => {
             "It holds for each remainder of the division, where the rounding is exact."
         }
+        Method::Squares => "The difference is a sum of squares and of terms that are not negative.",
         Method::Binomial => "A power is at least the first terms of its binomial expansion.",
         Method::Combination => {
             "The difference of the two sides is a sum of multiples of inequalities that are known \
@@ -141,8 +163,7 @@ pub fn fails(model: &RuleModel, claim: Claim, values: &[Value]) -> Prose {
                     the cost must pay, as the 1 does in (1; x).";
         reason.push(hint.into());
     }
-    let is_fraction =
-        |value: &Value| matches!(value, Value::Number(number) if !Number::is_int(number));
+    let is_fraction = |value: &Value| matches!(value, Value::Number(number) if !number.is_int());
     if let Range::Fractions(symbol) = model.setting.ranges.numbers
         && values.iter().any(is_fraction)
     {

@@ -3,9 +3,9 @@
 use super::computation::Computation;
 use super::written::Written;
 use super::{example, plain, reason};
-use crate::algebra::{Expr, Value};
+use crate::algebra::Expr;
 use crate::check::Finding;
-use crate::check::compare::{Input, Outcome};
+use crate::check::compare::Outcome;
 use crate::check::data::DataTerms;
 use crate::check::model::{Claim, RuleModel};
 use crate::view::math::prose;
@@ -63,10 +63,10 @@ pub fn summary(model: &RuleModel, findings: &[Finding]) -> String {
 
 pub fn detail(model: &RuleModel, findings: &[Finding], data: &LazyData) -> RuleDetail {
     let mut computation = Computation::new(model);
-    let least = || model.inputs.kinds.iter().map(Input::least_value).collect::<Vec<Value>>();
+
     let values = match worst(findings) {
         Some((_, Outcome::Fails(values))) => values.clone(),
-        _ => least(),
+        _ => model.inputs.least_values(),
     };
     RuleDetail {
         left: computation.side(0),
@@ -104,7 +104,12 @@ fn comparison(
                 _ => None,
             };
             let drawn = difference.map(|d| (d != Expr::ZERO).then(|| written.draw(&Ok(d))));
-            reason::holds(model.setting, methods, drawn)
+            reason::holds(
+                model.setting,
+                methods,
+                &[&left, &right].map(Result::as_ref).map(Result::ok),
+                drawn,
+            )
         }
         Outcome::Undecided(obstacle) => {
             let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
@@ -113,6 +118,7 @@ fn comparison(
         Outcome::Fails(values) => {
             let data = data.get_or_init(|| DataTerms::new(model.setting));
             let found = example::instance(model, data, values);
+            let is_unrealised = found.is_none() && reason::unfinished(model).is_empty();
             let (instance, start_term) = found.map(|found| (found.math, found.start_term)).unzip();
             counterexample = Some(CounterexampleView {
                 values: values.iter().map(|value| example::value_text(model, value)).collect(),
@@ -120,7 +126,10 @@ fn comparison(
                 instance,
                 start_term,
             });
-            reason::fails(model, claim, values)
+            let mut reason = reason::fails(model, claim, values);
+            let all_sizes = " No small data terms have these sizes, but every size counts.";
+            reason.extend(is_unrealised.then(|| all_sizes.into()));
+            reason
         }
     };
     if claim == Claim::AmortisedCost && outcome.status() == Status::Holds {
@@ -129,7 +138,8 @@ fn comparison(
         reason.insert(0, about.into());
     }
     let is_absent = right == Ok(Expr::ZERO) && steps > 0;
-    let sides = (written.draw_operand(&left), (!is_absent).then(|| written.draw_operand(&right)));
+    let right = if steps > 0 { written.draw_summand(&right) } else { written.draw_side(&right) };
+    let sides = (written.draw_side(&left), (!is_absent).then_some(right));
     Comparison {
         label: example::label(model, claim),
         is_cost: !matches!(claim, Claim::Size(_)),

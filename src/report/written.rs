@@ -3,13 +3,14 @@
 use super::formula::{self, Exprs};
 use crate::algebra::{EvalError, Evaluated, Expr, Form, Forms, Param, Value};
 use crate::check::amortise;
-use crate::check::compare::Input;
 use crate::check::evaluator::Arithmetic;
 use crate::check::model::RuleModel;
+use crate::check::setting::Input;
 use crate::view::math::Math;
 
-/// A longer expression is shown as dots.
+/// A longer or deeper expression is shown as dots.
 const SHOWN_LENGTH: usize = 600;
+const SHOWN_DEPTH: usize = 70;
 
 /// Simplified expressions, whose parameters are the rule's variables.
 #[derive(Clone, Copy)]
@@ -41,7 +42,12 @@ pub fn substitute(expr: &Expr, param: &dyn Fn(Param) -> Evaluated<Expr>) -> Eval
 pub fn short(expr: Expr) -> Evaluated<Expr> {
     let mut length = 0;
     expr.visit(&mut |_| length += 1);
-    if length <= SHOWN_LENGTH { Ok(expr) } else { Err(EvalError::TooLarge) }
+    let fits = length <= SHOWN_LENGTH && depth(&expr) <= SHOWN_DEPTH;
+    if fits { Ok(expr) } else { Err(EvalError::TooLarge) }
+}
+
+fn depth(expr: &Expr) -> usize {
+    1 + expr.children().into_iter().map(depth).max().unwrap_or(0)
 }
 
 impl Written<'_> {
@@ -70,7 +76,7 @@ impl Written<'_> {
 
     fn expr(self, forms: &Forms, form: &Form) -> Evaluated<Expr> {
         match forms.length(form) {
-            0..=SHOWN_LENGTH => Ok(forms.to_expr(form, &|input| self.input(input))),
+            0..=SHOWN_LENGTH => short(forms.to_expr(form, &|input| self.input(input))),
             _ => Err(EvalError::TooLarge),
         }
     }
@@ -84,8 +90,13 @@ impl Written<'_> {
         self.drawn(expr, |exprs, expr| exprs.draw(expr))
     }
 
-    /// In brackets where it could not stand beside `+` or `≥` without them.
-    pub fn draw_operand(self, expr: &Evaluated<Expr>) -> Math {
+    /// In brackets where it could not stand beside `≥` without them.
+    pub fn draw_side(self, expr: &Evaluated<Expr>) -> Math {
+        self.drawn(expr, |exprs, expr| exprs.side(expr))
+    }
+
+    /// In brackets unless it is one term.
+    pub fn draw_summand(self, expr: &Evaluated<Expr>) -> Math {
         self.drawn(expr, |exprs, expr| exprs.summand(expr))
     }
 

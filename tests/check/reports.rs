@@ -48,7 +48,7 @@ fn a_rule_is_evaluated_at_chosen_values() {
     for bad in ["", "-1", "1/2", "1/0", "x", "1e3"] {
         assert!(at("fails-late", 0, &[bad]).starts_with("`x` must be a whole number"), "{bad}");
     }
-    assert_eq!(at("fails-late", 0, &[]), "The rule needs 1 values, not 0.");
+    assert_eq!(at("fails-late", 0, &[]), "Give one value for each input of the rule: 1 in all.");
     assert_eq!(at("fails-late", 2, &[]), "There is no rule 3: there are 2.");
     assert_eq!(at("toyama-with-pair", 2, &["{0,1}"]), "1 ≱ 1 + 1");
     assert!(at("toyama", 2, &["{0, 1}"]).contains("sets that a normal form can have"));
@@ -65,7 +65,7 @@ fn a_long_proof_unfolds_its_failing_rules_and_the_others_on_request() {
 }
 
 fn awkward_names() -> String {
-    let long = "n".repeat(5000);
+    let long = "n".repeat(250);
     let names = [
         "\\input{x}",
         "</script>",

@@ -125,18 +125,11 @@ fn a_refund_makes_division_linear() {
     let with = |more: &str| view(&format!("{NUMBERS}{QUOTIENT}{more}"));
     assert_eq!(with("").verdict, Verdict::Incompatible);
     let amortised = with("refund [minus] z = z");
-    assert_eq!(amortised.verdict, Verdict::Incompatible, "2*z costs more than z refunds");
-    let text = QUOTIENT.replace("<x + 1, x>", "<2*x + 1, x>");
-    let amortised = view(&format!("{NUMBERS}{text}refund [minus] z = 2*z"));
-    assert_eq!(
-        (amortised.degree, amortised.techniques),
-        (Some(1), vec!["amortisation".to_owned()])
-    );
-    assert_eq!(
-        view(&format!("{NUMBERS}{text}refund [minus] z = 3*z")).verdict,
-        Verdict::Incompatible
-    );
-    let beyond = view(&format!("{NUMBERS}{text}refund [minus] z = 2*z\nquot (minus x y) 0 -> 0"));
+    assert_eq!(amortised.degree, Some(1));
+    assert_eq!(amortised.techniques, ["amortisation"]);
+    assert_eq!(with("refund [minus] z = z/2").rules[4].status, Status::Fails);
+    assert_eq!(with("refund [minus] z = 2*z").rules[0].status, Status::Fails);
+    let beyond = with("refund [minus] z = z\nquot (minus x y) 0 -> 0");
     assert!(
         beyond.headline.contains("refunds cannot be used where a pattern"),
         "{}",

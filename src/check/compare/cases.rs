@@ -3,15 +3,11 @@
 //! Every point of a case lies in one of its parts. A part may rename the point's coordinates, as
 //! `x = y + x'` does where `x >= y`, but they stay non-negative, and whole if they were.
 
-use super::branches::deficit;
 use super::prover::Prover;
 use crate::algebra::{Atom, Factor, Form, Monomial, Number};
 
 /// The largest divisor whose remainders are told apart.
 const LARGEST_MODULUS: u32 = 64;
-
-/// The splits that are weighed against each other in one step.
-const CANDIDATE_SPLITS: usize = 24;
 
 /// The goal is to be non-negative wherever all facts are.
 #[derive(Clone, Debug)]
@@ -34,7 +30,7 @@ impl Case {
         forms.map(|form| form.terms().len() + 1).sum()
     }
 
-    fn assuming(&self, facts: impl IntoIterator<Item = Form>) -> Case {
+    pub fn assuming(&self, facts: impl IntoIterator<Item = Form>) -> Case {
         let mut case = self.clone();
         case.facts.extend(facts);
         case
@@ -118,7 +114,7 @@ impl Prover<'_> {
     }
 
     /// A fact that holds wherever the form is positive.
-    fn positive(&self, form: &Form) -> Form {
+    pub fn positive(&self, form: &Form) -> Form {
         form - &Form::constant(self.grain(form))
     }
 
@@ -186,53 +182,5 @@ impl Prover<'_> {
         let multiple = Form::term(Monomial::var(variable), modulus.into());
         let case = |rest| self.replaced(case, variable, &(&multiple + &Form::constant(rest)));
         Some((0..modulus).map(case).collect())
-    }
-
-    /// The two sides of the comparison, between variables and numbers, that helps most.
-    pub fn order_cases(&mut self, case: &Case) -> Option<Vec<Option<Case>>> {
-        let mut splits = self.candidate_splits(case);
-        // Equally good splits take turns, so that no variable is neglected.
-        let turn = case.order_splits.checked_rem(splits.len())?;
-        splits.rotate_left(turn);
-        let options = splits.into_iter().filter_map(|split| {
-            let mut sides = Vec::new();
-            for fact in [self.positive(&-split.clone()), split] {
-                let side = Case { order_splits: case.order_splits + 1, ..case.assuming([fact]) };
-                sides.push(self.simplified(side)?);
-            }
-            let trouble = (sides.iter().filter(|side| !side.is_closed()))
-                .map(|side| 2 + deficit(&side.goal) + side.facts.len());
-            Some((trouble.sum::<usize>(), sides))
-        });
-        let (_, sides) = options.min_by_key(|(trouble, _)| *trouble)?;
-        Some(sides.into_iter().map(Some).collect())
-    }
-
-    fn candidate_splits(&self, case: &Case) -> Vec<Form> {
-        let mut splits = Vec::new();
-        for form in case.facts.iter().chain([&case.goal]) {
-            let variables = |part: Form| {
-                let factors = self.forms.reachable([&part]).into_iter();
-                factors.filter(|factor| matches!(factor, Factor::Var(_))).collect::<Vec<_>>()
-            };
-            let (credits, debits) =
-                (variables(form.positive_part()), variables(form.negative_part()));
-            for &debit in &debits {
-                let threshold = -form.constant_term();
-                let slope = form.coefficient(&Monomial::var(debit));
-                if slope < Number::ZERO && threshold < slope {
-                    splits.push(&Form::var(debit) - &Form::constant((threshold / slope).ceil()));
-                }
-                for &credit in credits.iter().filter(|&&credit| credit != debit) {
-                    splits.push(&Form::var(credit) - &Form::var(debit));
-                }
-            }
-            let all = debits.into_iter().chain(credits);
-            splits.extend(all.map(|variable| &Form::var(variable) - &Form::constant(1)));
-        }
-        let mut seen = std::collections::BTreeSet::new();
-        splits.retain(|split| !case.facts.contains(&-split.clone()) && seen.insert(split.clone()));
-        splits.truncate(CANDIDATE_SPLITS);
-        splits
     }
 }

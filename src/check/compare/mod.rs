@@ -7,11 +7,12 @@ mod branches;
 mod cases;
 mod combination;
 mod facts;
+mod order;
 mod prover;
 mod refute;
 mod roots;
 
-use super::setting::{Family, Range};
+use super::setting::{Family, Input, Inputs, Range};
 use crate::algebra::{EvalError, Evaluated, Factor, Form, Forms, Symbolic, Value};
 use crate::deadline::Deadline;
 use prover::{Attempt, Effort, Prover};
@@ -40,6 +41,8 @@ pub enum Method {
     Binomial,
     /// The difference is a sum of multiples of known inequalities.
     Combination,
+    /// Taking away squares leaves no negative coefficient.
+    Squares,
     /// The signs of polynomials in one variable follow from their roots.
     Roots,
 }
@@ -64,16 +67,9 @@ pub enum Outcome {
     Undecided(Obstacle),
 }
 
-/// What one input ranges over.
-#[derive(Clone, Copy, Debug)]
-pub enum Input<'a> {
-    Number,
-    Set(&'a Family),
-}
-
 /// Everything about an inequality but its two sides.
 pub struct Question<'a> {
-    pub inputs: &'a [Input<'a>],
+    pub inputs: &'a Inputs<'a>,
     pub range: Range,
     /// Whether exact evaluation shows the inequality false at these inputs.
     pub fails_at: &'a dyn Fn(&[Value]) -> bool,
@@ -122,7 +118,7 @@ impl Question<'_> {
             factors.iter().any(|factor| matches!(factor, Factor::Member(set, _) if *set == input))
         };
         let mut sets: Vec<(usize, &Family)> = Vec::new();
-        for (index, input) in self.inputs.iter().enumerate() {
+        for (index, input) in self.inputs.kinds.iter().enumerate() {
             match input {
                 // With no normal form of its sort, the variable has no value and the rule no use.
                 Input::Set(family) if family.complete && family.sets.is_empty() => {
@@ -134,7 +130,7 @@ impl Question<'_> {
             }
         }
         if sets.is_empty() {
-            return self.numeric(forms, goal, self.least_values(), methods);
+            return self.numeric(forms, goal, self.inputs.least_values(), methods);
         }
         methods.push(Method::Sets);
         let counts: Vec<usize> = sets.iter().map(|(_, family)| family.sets.len()).collect();
@@ -142,7 +138,7 @@ impl Question<'_> {
         let exhaustive =
             choices.len() <= SET_CHOICES && sets.iter().all(|(_, family)| family.complete);
         let outcomes = choices.into_iter().map(|choice| {
-            let mut values = self.least_values();
+            let mut values = self.inputs.least_values();
             for (&(input, family), index) in sets.iter().zip(choice) {
                 values[input] = Value::Set(family.sets[index].clone());
             }
@@ -192,20 +188,6 @@ impl Question<'_> {
         }
         let late = self.deadline.has_passed();
         Some(Outcome::Undecided(if late { Obstacle::TimeUp } else { Obstacle::TooHard }))
-    }
-
-    /// 0 for each number, and the first choice for each set.
-    pub fn least_values(&self) -> Vec<Value> {
-        self.inputs.iter().map(Input::least_value).collect()
-    }
-}
-
-impl Input<'_> {
-    pub fn least_value(&self) -> Value {
-        match self {
-            Input::Number => Value::ZERO,
-            Input::Set(family) => Value::Set(family.sets.first().cloned().unwrap_or_default()),
-        }
     }
 }
 

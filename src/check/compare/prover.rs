@@ -84,6 +84,9 @@ impl<'a> Prover<'a> {
         if self.by_combination(&case) {
             return self.proved_by(Method::Combination);
         }
+        if self.by_squares(&case.goal) {
+            return self.proved_by(Method::Squares);
+        }
         if let Some(goal) = self.with_powers_expanded(&case.goal) {
             let expanded = Case { goal, facts: Vec::new(), tracked: Vec::new(), order_splits: 0 };
             if self.by_roots(&expanded) == Attempt::Proved {
@@ -171,6 +174,25 @@ impl<'a> Prover<'a> {
             }
         }
         Attempt::Open
+    }
+
+    /// Completes the square for one factor after another.
+    fn by_squares(&mut self, goal: &Form) -> bool {
+        let mut rest = goal.clone();
+        for factor in goal.negative_part().vars() {
+            let leading = rest.coefficient(&Monomial::of([(factor, 2)]));
+            if leading <= Number::ZERO || rest.is_absolutely_positive() {
+                continue;
+            }
+            // a*x^2 + b*x is (2*a*x + b)^2/(4*a), less b^2/(4*a).
+            let linear = rest.terms().iter().filter(|(term, _)| term.degree_in(factor) == 1);
+            let linear = Form::of(linear.map(|(term, b)| (term.without(factor), b.clone())));
+            let base = &Form::var(factor).scaled(&(Number::from(2) * &leading)) + &linear;
+            let square = self.spend(base.weight().saturating_pow(2)).then(|| base.pow(2)).flatten();
+            let Some(square) = square else { return false };
+            rest = &rest - &square.scaled(&(Number::ONE / (Number::from(4) * leading)));
+        }
+        rest.is_absolutely_positive()
     }
 
     /// Writes each `b^x` as the first terms of `(1 + (b - 1))^x` plus a non-negative rest, for

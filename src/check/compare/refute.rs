@@ -1,9 +1,9 @@
 //! Looking for a small counterexample.
 
+use super::Question;
 use super::prover::{Attempt, Effort, Prover};
-use super::{Input, Question};
 use crate::algebra::{Factor, Form, Forms, Monomial, Number, Value};
-use crate::check::setting::Range;
+use crate::check::setting::{Input, Range};
 use crate::random::Random;
 
 /// The points near 0 that are tried first.
@@ -50,9 +50,9 @@ impl<'a> Refuter<'a> {
     }
 
     pub fn over_all_inputs(question: &'a Question) -> Self {
-        let is_number = |&input: &usize| matches!(question.inputs[input], Input::Number);
-        let varied = (0..question.inputs.len()).filter(is_number).collect();
-        Self { question, values: question.least_values(), varied }
+        let is_number = |&input: &usize| matches!(question.inputs.kinds[input], Input::Number);
+        let varied = (0..question.inputs.kinds.len()).filter(is_number).collect();
+        Self { question, values: question.inputs.least_values(), varied }
     }
 
     /// The coordinates of a point.
