@@ -16,7 +16,6 @@ use std::collections::BTreeMap;
 const CASES: usize = 300;
 
 /// One rule in one scenario, with the calls that it pays for and their costs.
-#[derive(Clone)]
 pub struct Duty<'a> {
     pub body: &'a Body,
     pub scenario: Scenario,
@@ -24,7 +23,6 @@ pub struct Duty<'a> {
 }
 
 /// Costs whose polynomials are still to be found, and what each must pay for.
-#[derive(Clone)]
 pub struct Plan<'a> {
     pub costs: Vec<Cost>,
     pub duties: Vec<Vec<Duty<'a>>>,
@@ -85,7 +83,7 @@ pub fn explore<'a>(
 }
 
 /// What a case must pay for, with no charges yet.
-pub fn duties<'a>(
+fn duties<'a>(
     setting: &'a Setting,
     facts: &Facts,
     symbol: SymbolId,
@@ -104,9 +102,21 @@ pub fn duties<'a>(
     Ok(duties)
 }
 
-impl Plan<'_> {
+impl<'a> Plan<'a> {
+    /// Assumes that each symbol's last cost is general.
+    pub fn new(
+        setting: &'a Setting,
+        facts: &Facts,
+        costs: Vec<Cost>,
+        fuel: &mut Fuel,
+    ) -> Limited<Self> {
+        let of_cost = |cost: &Cost| duties(setting, facts, cost.symbol, &cost.case, fuel);
+        let duties = costs.iter().map(of_cost).collect::<Limited<_>>()?;
+        Self { costs, duties }.charged(setting, fuel)
+    }
+
     /// Charges each call as the checker will, and leaves out the cases that no start term needs.
-    pub fn charged(mut self, setting: &Setting, fuel: &mut Fuel) -> Limited<Self> {
+    fn charged(mut self, setting: &Setting, fuel: &mut Fuel) -> Limited<Self> {
         for duty in self.duties.iter_mut().flatten() {
             let charges = duty.scenario.charges(&setting.system, duty.body, &self.costs, fuel)?;
             duty.charges = charges.ok_or(Exhausted)?;

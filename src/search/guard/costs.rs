@@ -3,7 +3,6 @@
 use super::Setting;
 use super::cases::Plan;
 use super::hull::{self, Hull};
-use super::sizes::Component;
 use crate::check::guard::balance;
 use crate::check::guard::claims::{Cost, Form};
 use crate::check::guard::fuel::{Fuel, Limited};
@@ -41,17 +40,19 @@ pub fn solve(
         component.iter().for_each(|&cost| turns[cost] = degree);
     }
     for component in &components {
-        let outside =
-            component.iter().flat_map(|&cost| &callees[cost]).filter(|c| !component.contains(c));
+        let paid = component.iter().flat_map(|&cost| &callees[cost]);
+        let outside = paid.clone().filter(|callee| !component.contains(callee));
         let called = outside.map(|&callee| plan.costs[callee].form.degree()).max().unwrap_or(0);
         let turns = turns[component[0]];
-        if turns == 0 || called == 0 {
+        if !is_loop(component) || paid.clone().all(|callee| component.contains(callee)) {
             set_degree(plan, component, called.max(turns));
             continue;
         }
         let reached = graph::reached(component.iter().copied(), &callees);
         let involved: Vec<usize> = (0..callees.len()).filter(|&cost| reached[cost]).collect();
-        let degrees = called.max(turns)..=(called * turns + turns + called - 1).min(max_degree);
+        // Each turn may add to the arguments of the calls. A loop of weak rules turns too.
+        let highest = turns.max(1) * (called + 1) + called;
+        let degrees = called.max(turns)..=highest.min(max_degree);
         if least_degree(plan, component, &involved, degrees, fuel)?.is_none() {
             return Ok(false);
         }
@@ -59,8 +60,34 @@ pub fn solve(
     fill(plan, false, fuel)
 }
 
+/// Finds the costs again, at their degrees, in whole numbers and with plainer norms to choose from.
+pub fn refine(setting: &Setting, plan: &mut Plan, fuel: &mut Fuel) -> Limited<bool> {
+    for cost in &mut plan.costs {
+        let facets = norms(setting, cost, fuel)?;
+        let components = setting.sizes.of(&setting.trs.signature[cost.symbol].args);
+        let sizes = (0..components.len()).filter(|&index| components[index].is_norm());
+        let mut norms: Vec<Linear> =
+            sizes.map(|index| Linear::unknown(index, components.len())).collect();
+        for facet in facets {
+            for norm in [facet.shifted(0.max(-facet.constant()))?, facet] {
+                if !norms.contains(&norm) {
+                    norms.push(norm);
+                }
+            }
+        }
+        cost.form = Form { products: products(norms.len(), degree(cost)), norms };
+    }
+    fill(plan, true, fuel)
+}
+
+/// The degree of the terms that a solved cost uses.
+pub fn degree(cost: &Cost) -> usize {
+    let terms = cost.form.products.iter().zip(&cost.coefficients);
+    terms.filter(|(_, factor)| !factor.is_zero()).map(|(norms, _)| norms.len()).max().unwrap_or(0)
+}
+
 /// Finds all the coefficients for the forms that the costs have.
-pub fn fill(plan: &mut Plan, whole: bool, fuel: &mut Fuel) -> Limited<bool> {
+fn fill(plan: &mut Plan, whole: bool, fuel: &mut Fuel) -> Limited<bool> {
     let all: Vec<usize> = (0..plan.costs.len()).collect();
     let (program, first) = program(plan, &all, fuel)?;
     let deadline = fuel.deadline();
@@ -98,7 +125,7 @@ fn set_degree(plan: &mut Plan, component: &[usize], degree: usize) {
 }
 
 /// Every product of at most `degree` of so many norms.
-pub fn products(norms: usize, degree: usize) -> Vec<Vec<usize>> {
+fn products(norms: usize, degree: usize) -> Vec<Vec<usize>> {
     let mut products = vec![Vec::new()];
     let mut next = 0;
     while let Some(shorter) = products.get(next).filter(|product| product.len() < degree).cloned() {
@@ -116,9 +143,14 @@ fn norms(setting: &Setting, cost: &Cost, fuel: &mut Fuel) -> Limited<Vec<Linear>
     let mut facets = Hull::of(&points, components.len(), fuel)?.facets;
     facets.retain(|facet| {
         let mut terms = facet.coefficients().iter().zip(&components);
-        terms.all(|(&factor, &component)| factor == 0 || component != Component::Whole)
+        terms.all(|(&factor, &component)| factor == 0 || component.is_norm())
     });
     Ok(facets)
+}
+
+/// Of two norms that serve, the one that is shorter to write weighs less.
+fn weight(norm: &Linear) -> f64 {
+    DEGREE_WEIGHT + norm.numbers().iter().filter(|&&number| number != 0).count() as f64
 }
 
 /// The program for the `involved` costs, where others are free, and each one's first unknown.
@@ -131,8 +163,9 @@ fn program(
     let mut first = vec![None; plan.costs.len()];
     for &cost in involved {
         first[cost] = Some(program.weights().len());
-        for product in &plan.costs[cost].form.products {
-            program.unknown(product.iter().map(|_| DEGREE_WEIGHT).product());
+        let Form { norms, products } = &plan.costs[cost].form;
+        for product in products {
+            program.unknown(product.iter().map(|&norm| weight(&norms[norm])).product());
         }
     }
     for &own in involved {

@@ -1,13 +1,19 @@
 //! The search for facts and costs, which bound loops that a test guards.
+//!
+//! For each choice of sizes it infers facts, collects predicates from what the facts say at each
+//! call, makes a case of each combination of them that can arise, and solves for the costs.
 
 mod cases;
 mod costs;
 mod facts;
+mod fixpoint;
 mod flags;
 mod hull;
 mod predicates;
 mod sizes;
+mod tidy;
 mod union;
+mod widening;
 mod write;
 
 use crate::check::guard::body::Root;
@@ -21,7 +27,7 @@ use crate::problem::Problem;
 use crate::trs::{SymbolId, Trs, call_components};
 use flags::Flags;
 use predicates::Source;
-use sizes::{Component, Sizes};
+use sizes::Sizes;
 
 /// Larger systems are declined at once.
 const RULES: usize = 200;
@@ -32,15 +38,40 @@ const DEGREE: usize = 5;
 const FUEL: u64 = 600_000_000;
 const ATTEMPT_FUEL: u64 = 150_000_000;
 
-/// The size components to try, simplest first.
-const COMPONENTS: [&[Component]; 3] = [
-    &[Component::Length],
-    &[Component::Length, Component::Rest],
-    &[Component::Length, Component::Whole],
-];
+/// A checked proof by facts and costs, of the lowest degree found up to `max_degree`.
+pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
+    if trs.rules.len() > RULES || trs.signature.symbols.len() > SYMBOLS || trs.has_partial_rules() {
+        return None;
+    }
+    let mut fuel = Fuel::new(FUEL, deadline);
+    let mut best: Option<(Setting, Proof)> = None;
+    for sizes in Sizes::choices(&trs.signature) {
+        let limit = best.as_ref().map_or(Some(DEGREE.min(max_degree as usize)), |(_, proof)| {
+            proof.degree.checked_sub(1)
+        });
+        let (Some(limit), Some(setting)) = (limit, Setting::new(trs, sizes, &mut fuel)) else {
+            continue;
+        };
+        if let Some(proof) = setting.best_proof(limit, &mut fuel) {
+            best = Some((setting, proof));
+        }
+    }
+    let (setting, found) = best?;
+    let tidied = tidy::tidy(&setting, found.claims, &mut Fuel::new(ATTEMPT_FUEL, deadline)).ok();
+    let tidied = tidied.and_then(|claims| setting.checked(claims, deadline));
+    Some(tidied.filter(|proof| proof.degree <= found.degree).map_or(found.problem, |it| it.problem))
+}
 
-/// A system under one choice of measures.
+/// Claims that the checker has accepted.
+struct Proof {
+    claims: Claims,
+    problem: Problem,
+    degree: usize,
+}
+
+/// A system under one choice of sizes.
 struct Setting<'a> {
+    trs: &'a Trs,
     system: System<'a>,
     sizes: Sizes,
     flags: Flags,
@@ -48,77 +79,57 @@ struct Setting<'a> {
     components: Vec<Vec<SymbolId>>,
 }
 
-impl Setting<'_> {
+impl<'a> Setting<'a> {
+    fn new(trs: &'a Trs, sizes: Sizes, fuel: &mut Fuel) -> Option<Self> {
+        let system = System::new(trs, sizes.measures(&trs.signature)?, fuel).ok()?;
+        Some(Self { trs, system, sizes, flags: Flags::new(trs), components: call_components(trs) })
+    }
+
     /// The size components of a symbol's arguments.
     fn dimensions(&self, symbol: SymbolId) -> usize {
-        self.system.measures.dimensions(&self.system.signature[symbol].args)
+        self.system.measures.dimensions(&self.trs.signature[symbol].args)
+    }
+
+    /// Those of its arguments and its result.
+    fn fact_dimensions(&self, symbol: SymbolId) -> usize {
+        self.dimensions(symbol) + self.system.measures.width(self.trs.signature[symbol].result)
     }
 
     fn shapes(&self, symbol: SymbolId, roots: &[Root]) -> Vec<Shape> {
-        self.flags.shapes(self.system.signature, symbol, roots)
+        self.flags.shapes(&self.trs.signature, symbol, roots)
     }
 
     fn is_recursive(&self, caller: SymbolId, callee: SymbolId) -> bool {
         self.components.iter().any(|all| all.contains(&caller) && all.contains(&callee))
     }
-}
 
-/// A checked proof by facts and costs, of the lowest degree found up to `max_degree`.
-pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
-    if trs.rules.len() > RULES || trs.signature.symbols.len() > SYMBOLS || trs.has_partial_rules() {
-        return None;
-    }
-    let mut search = Search { trs, max_degree: DEGREE.min(max_degree as usize), best: None };
-    let mut fuel = Fuel::new(FUEL, deadline);
-    let mut tried = Vec::new();
-    for components in COMPONENTS {
-        let sizes = Sizes::new(&trs.signature, components);
-        if !tried.contains(&sizes) && !search.is_done() {
-            tried.push(sizes.clone());
-            let _ = search.try_sizes(sizes, &mut fuel);
-        }
-    }
-    search.best
-}
-
-struct Search<'a> {
-    trs: &'a Trs,
-    max_degree: usize,
-    best: Option<Problem>,
-}
-
-impl Search<'_> {
-    fn is_done(&self) -> bool {
-        self.best.is_some() && self.max_degree == 0
-    }
-
-    fn try_sizes(&mut self, sizes: Sizes, fuel: &mut Fuel) -> Limited<()> {
-        let trs = self.trs;
-        let Some(measures) = sizes.measures(&trs.signature) else { return Ok(()) };
-        let system = System::new(trs, measures, fuel)?;
-        let setting =
-            Setting { system, sizes, flags: Flags::new(trs), components: call_components(trs) };
-        let facts = facts::infer(&setting, fuel)?;
-        let mut tried = Vec::new();
-        for source in [Source::Guards, Source::Patterns, Source::Callers] {
+    fn best_proof(&self, max_degree: usize, fuel: &mut Fuel) -> Option<Proof> {
+        let facts = facts::infer(self, fuel).ok()?;
+        let (mut best, mut tried) = (None, Vec::new());
+        for source in Source::ALL {
+            let below = |proof: &Proof| proof.degree.checked_sub(1);
+            let Some(limit) = best.as_ref().map_or(Some(max_degree), below) else { break };
             let found = fuel.lend(ATTEMPT_FUEL, |fuel| -> Limited<_> {
-                let predicates = predicates::find(&setting, &facts, source, fuel)?;
-                if tried.contains(&predicates) || self.is_done() {
+                let predicates = predicates::find(self, &facts, source, fuel)?;
+                if tried.contains(&predicates) {
                     return Ok(None);
                 }
-                tried.push(predicates.clone());
-                let mut plan = cases::explore(&setting, &facts, &predicates, fuel)?;
-                Ok(costs::solve(&setting, &mut plan, self.max_degree, fuel)?.then_some(plan))
+                let plan = cases::explore(self, &facts, &predicates, fuel);
+                tried.push(predicates);
+                let mut plan = plan?;
+                Ok(costs::solve(self, &mut plan, limit, fuel)?.then_some(plan.costs))
             });
-            let Ok(Some(plan)) = found else { continue };
-            let claims = Claims { facts: facts.clone(), costs: plan.costs };
-            let problem = write::problem(trs, &setting.sizes, &setting.system.measures, &claims);
-            let checked = check(trs, &problem.interpretation, &problem.guards, fuel.deadline());
-            if let Some(degree) = checked.ok().and_then(|checked| checked.bound()?.degree()) {
-                self.max_degree = (degree as usize).saturating_sub(1);
-                self.best = Some(problem);
+            if let Ok(Some(costs)) = found {
+                let proof = self.checked(Claims { facts: facts.clone(), costs }, fuel.deadline());
+                best = proof.filter(|proof| proof.degree <= limit).or(best);
             }
         }
-        Ok(())
+        best
+    }
+
+    fn checked(&self, claims: Claims, deadline: Deadline) -> Option<Proof> {
+        let problem = write::problem(self.trs, &self.sizes, &self.system.measures, &claims);
+        let checked = check(self.trs, &problem.interpretation, &problem.guards, deadline).ok()?;
+        Some(Proof { claims, problem, degree: checked.bound()?.degree()? as usize })
     }
 }

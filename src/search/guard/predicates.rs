@@ -28,6 +28,13 @@ pub enum Source {
     Patterns,
     /// What they say of any call, so that `gt x y` can cost the lesser of `x` and `y`.
     Callers,
+    /// What the facts and the patterns say within a loop, carried round it twice.
+    TwoRounds,
+}
+
+impl Source {
+    pub const ALL: [Source; 4] =
+        [Source::Guards, Source::Patterns, Source::Callers, Source::TwoRounds];
 }
 
 /// The facets of what is known at the calls of each symbol, carried once round each loop.
@@ -38,6 +45,7 @@ pub fn find(
     fuel: &mut Fuel,
 ) -> Limited<Predicates> {
     let system = &setting.system;
+    let rounds = 1 + usize::from(source == Source::TwoRounds);
     let mut predicates = vec![Vec::new(); system.bodies.len()];
     // A symbol, what is assumed of its arguments, and the symbols that this has passed.
     let start = |symbol| (symbol, Vec::new(), Vec::new());
@@ -47,7 +55,7 @@ pub fn find(
         let case = Case { shapes: Vec::new(), conditions };
         for body in &system.bodies[symbol.0] {
             let is_wanted = |call: &Call| {
-                !passed.contains(&call.symbol)
+                passed.iter().filter(|&&other| other == call.symbol).count() < rounds
                     && (source == Source::Callers || setting.is_recursive(symbol, call.symbol))
             };
             if !body.calls.iter().any(is_wanted) {
@@ -115,8 +123,11 @@ fn facets(
         })
     });
     for index in (0..sizes.len()).filter(|&index| is_whole(index)) {
-        if region.entails(&sizes[index].shifted(-1)?) {
-            facets.push(Linear::unknown(index, sizes.len()).shifted(-1)?);
+        let whole = Linear::unknown(index, sizes.len());
+        for predicate in [whole.shifted(-1)?, whole.negated()] {
+            if region.entails(&predicate.at(sizes, sizes[index].coefficients().len())?) {
+                facets.push(predicate);
+            }
         }
     }
     Ok(facets)

@@ -16,6 +16,11 @@ pub enum Component {
 }
 
 impl Component {
+    /// Whether a cost may grow with it.
+    pub fn is_norm(self) -> bool {
+        self != Component::Whole
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Component::Length => "l",
@@ -30,8 +35,21 @@ impl Component {
 pub struct Sizes(pub Vec<Vec<Component>>);
 
 impl Sizes {
+    /// The different sizes to try, simplest first.
+    pub fn choices(signature: &Signature) -> Vec<Self> {
+        use Component::{Length, Rest, Whole};
+        let mut choices = Vec::new();
+        for wanted in [&[Length][..], &[Length, Rest], &[Length, Whole], &[Length, Rest, Whole]] {
+            let sizes = Self::new(signature, wanted);
+            if !choices.contains(&sizes) {
+                choices.push(sizes);
+            }
+        }
+        choices
+    }
+
     /// The wanted components, on the sorts where they are not always 0.
-    pub fn new(signature: &Signature, wanted: &[Component]) -> Self {
+    fn new(signature: &Signature, wanted: &[Component]) -> Self {
         let mut sizes = Self(vec![Vec::new(); signature.sorts.len()]);
         loop {
             let grown = signature.sort_ids().map(|sort| {

@@ -144,13 +144,24 @@ fn poly(form: &Linear, params: &[Param]) -> Poly<Param> {
 }
 
 fn expr(poly: &Poly<Param>) -> Expr {
-    poly.to_expr(&mut Expr::Param)
+    // `x - y - 1` reads better than `x - (y + 1)`.
+    let (negative, terms) =
+        (poly.negative_part(), |poly: &Poly<Param>| poly.to_expr(&mut Expr::Param));
+    let subtrahends =
+        [negative.filter(|term, _| !term.is_one()), negative.filter(|term, _| term.is_one())];
+    subtrahends
+        .iter()
+        .filter(|part| !part.is_zero())
+        .fold(terms(&poly.positive_part()), |rest, part| {
+            Expr::Monus(Box::new(rest), Box::new(terms(part)))
+        })
 }
 
 /// `form >= 0` or `form = 0`, with the result or else the first argument on the left.
 fn test(form: &Poly<Param>, is_equation: bool, result: usize) -> Option<Test> {
     let params = form.vars();
     let subject = params.iter().find(|param| param.arg == result).or(params.first())?;
+    let is_equation = is_equation || form.positive_part().is_zero();
     let (larger, smaller) = (expr(&form.positive_part()), expr(&form.negative_part()));
     let (left, relation, right) = if form.coefficient(&Monomial::var(*subject)) > Number::ZERO {
         (larger, Relation::AtLeast, smaller)
