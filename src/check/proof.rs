@@ -4,6 +4,7 @@ use super::amortise::{self, RefundFault};
 use super::compare::Outcome;
 use super::data::DataTerms;
 use super::growth::{self, Rate};
+use super::guard;
 use super::lower::{self, Replayed};
 use super::model::{Claim, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
@@ -27,6 +28,7 @@ pub enum Fault {
     StepsWithSets,
     Refund(RefundFault),
     Witness(lower::Flaw),
+    Guards(guard::Flaw),
     /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
     InfiniteCost(SymbolId, Option<Term>),
 }
@@ -36,6 +38,7 @@ impl Fault {
         match self {
             Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
             | Fault::StepsWithSets
+            | Fault::Guards(_)
             | Fault::InfiniteCost(_, None) => Status::Undecided,
             Fault::Witness(flaw) if flaw.is_limit() => Status::Undecided,
             _ => Status::Fails,
@@ -76,6 +79,7 @@ pub struct Proof {
     /// Indexed by symbol, and empty unless everything holds.
     bounds: Vec<Option<Bound>>,
     lower: Option<Replayed>,
+    guards: Option<guard::Checked>,
 }
 
 /// Judges everything that the problem claims. Past the deadline, what is left stays undecided.
@@ -87,7 +91,9 @@ pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
             Err(error) => proof.faults.push(Fault::Step(error)),
         }
     }
-    if proof.faults.is_empty() {
+    if proof.faults.is_empty() && !problem.guards.is_empty() {
+        proof.check_guards(problem, deadline);
+    } else if proof.faults.is_empty() {
         let replay = proof.replay.take();
         proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
         proof.replay = replay;
@@ -120,6 +126,23 @@ impl Proof {
             data_rates: Vec::new(),
             bounds: Vec::new(),
             lower: None,
+            guards: None,
+        }
+    }
+
+    fn check_guards(&mut self, problem: &Problem, deadline: Deadline) {
+        self.techniques.push(guard::TECHNIQUE);
+        let trs = self.replay.as_ref().map_or(&problem.trs, |replay| &replay.trs);
+        let checked = match trs.signature == problem.trs.signature {
+            true => guard::check(trs, &problem.interpretation, &problem.guards, deadline),
+            false => Err(guard::Flaw::AfterSplit),
+        };
+        match checked {
+            Ok(checked) => {
+                self.bounds = checked.bounds(&trs.signature);
+                self.guards = Some(checked);
+            }
+            Err(flaw) => self.faults.push(Fault::Guards(flaw)),
         }
     }
 
@@ -161,7 +184,8 @@ impl Proof {
         let faults = self.faults.iter().map(Fault::status);
         let tuples = self.tuples.iter().map(TupleFinding::status);
         let rules = self.rules.iter().flatten().map(|(_, outcome)| outcome.status());
-        faults.chain(tuples).chain(rules).max().unwrap_or(Status::Holds)
+        let guards = self.guards.iter().filter(|it| !it.holds()).map(|_| Status::Undecided);
+        faults.chain(tuples).chain(rules).chain(guards).max().unwrap_or(Status::Holds)
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -191,6 +215,11 @@ impl Proof {
     /// What the proof uses beyond one interpretation of the given rules.
     pub fn techniques(&self) -> Vec<String> {
         self.techniques.iter().map(|&name| name.to_owned()).collect()
+    }
+
+    /// The outcomes and costs, if the problem has any and they could be tried.
+    pub fn guards(&self) -> Option<&guard::Checked> {
+        self.guards.as_ref()
     }
 
     pub fn replay(&self) -> Option<&Replay> {

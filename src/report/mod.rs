@@ -6,6 +6,7 @@ mod computation;
 pub mod derivation;
 pub mod example;
 pub mod formula;
+mod guard;
 mod headline;
 mod latex;
 pub mod lower;

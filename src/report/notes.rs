@@ -87,6 +87,7 @@ pub fn fault(setting: &Setting, fault: &Fault) -> String {
             let sentence = super::lower::flaw(*flaw);
             sentence.trim_end_matches('.').replacen("The", "the", 1)
         }
+        Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
         Fault::StepsWithSets => "proof steps cannot be combined with set-valued sizes".to_owned(),
         Fault::Refund(RefundFault::Misplaced(id)) => {
             format!(

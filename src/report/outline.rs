@@ -1,5 +1,6 @@
 //! A proof as a sequence of blocks, which plain text and LaTeX both set.
 
+use crate::view::guard::GuardStatement;
 use crate::view::lower::LowerProof;
 use crate::view::math::{Math, Prose, prose};
 use crate::view::proof::{Application, Comparison, ProofView, RuleView, Status, SymbolView};
@@ -27,7 +28,11 @@ pub fn outline(view: &ProofView) -> Vec<Block> {
         }
     };
     section("Proof steps", view.steps.iter().zip(1..).flat_map(step).collect());
-    if !view.blank {
+    if let Some(guards) = &view.guards {
+        section("Sizes", view.symbols.iter().map(|it| symbol(it).remove(0)).collect());
+        section("Outcomes", guard_statements(&guards.about_facts, &guards.facts));
+        section("Costs", guard_statements(&guards.about_costs, &guards.costs));
+    } else if !view.blank {
         section("Interpretation", view.symbols.iter().flat_map(symbol).collect());
         section("Rules", view.rules.iter().zip(1..).flat_map(rule).collect());
     }
@@ -81,6 +86,28 @@ fn rule((rule, number): (&RuleView, usize)) -> Vec<Block> {
             blocks.extend(detail.comparisons.iter().flat_map(comparison));
         }
         None => blocks.push(Block::Line(1, prose![rule.summary.as_str()])),
+    }
+    blocks
+}
+
+fn guard_statements(about: &Prose, statements: &[GuardStatement]) -> Vec<Block> {
+    let mut blocks = Vec::from_iter(statements.first().map(|_| Block::Paragraph(about.clone())));
+    for statement in statements {
+        let mut lines = statement.lines.iter().map(|line| prose![line.clone()]);
+        blocks.extend(lines.next().map(Block::Paragraph));
+        blocks.extend(lines.map(|line| Block::Line(0, line)));
+        blocks.push(Block::Line(1, prose![statement.summary.as_str()]));
+        for checks in statement.checks.chunk_by(|first, next| first.rule == next.rule) {
+            blocks.push(Block::Line(1, prose![checks[0].rule.clone()]));
+            blocks.extend(checks.iter().map(|check| {
+                let colon = if check.given.is_empty() { "" } else { ": " };
+                let status = prose![format!(" ({})", status_word(check.status))];
+                Block::Line(
+                    2,
+                    [check.given.clone(), prose![colon], check.claim.clone(), status].concat(),
+                )
+            }));
+        }
     }
     blocks
 }

@@ -3,7 +3,7 @@
 use super::headline::Headline;
 use super::rule::LazyData;
 use super::symbol::Classes;
-use super::{argument, capitalised, formula, listed, name, notes, rule, step, symbol};
+use super::{argument, capitalised, formula, guard, listed, name, notes, rule, step, symbol};
 use crate::check::Proof;
 use crate::check::model::RuleModel;
 use crate::check::monotone::TupleFinding;
@@ -42,8 +42,9 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         let range = places.and_then(|places| places.tuples[id.0]);
         symbol::view(&setting, proof, id, classes[id.0], range)
     });
-    let blank =
-        problem.interpretation.tuples.iter().all(Option::is_none) && problem.steps.is_empty();
+    let blank = problem.interpretation.tuples.iter().all(Option::is_none)
+        && problem.steps.is_empty()
+        && problem.guards.is_empty();
     let (faults, mut troubles) = faults(&setting, proof, blank);
     let rules = rules(problem, &setting, proof, places, deadline, &mut troubles);
     let lower = proof.lower().map(|replayed| super::lower::view(&problem.trs, replayed));
@@ -59,7 +60,7 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         lower: lower.as_ref(),
     };
     let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
-    ProofView {
+    let mut view = ProofView {
         verdict: proof.verdict(),
         degree: proof.bound().and_then(|bound| bound.degree()),
         bound: proof.bound().map(formula::bound),
@@ -74,10 +75,16 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         data_sizes: argument::data_sizes(&setting, proof),
         argument: proof
             .bound()
+            .filter(|_| problem.guards.is_empty())
             .map_or(Vec::new(), |bound| argument::paragraphs(&setting, proof, &classes, bound)),
+        guards: None,
         lower,
         diagnostics: Vec::new(),
+    };
+    if !problem.guards.is_empty() {
+        guard::fill(&mut view, problem, &setting, proof.guards());
     }
+    view
 }
 
 /// What is wrong outside the rules' inequalities, in full and as clauses.
@@ -86,6 +93,9 @@ fn faults(setting: &Setting, proof: &Proof, blank: bool) -> (Vec<Prose>, Vec<Tro
     for fault in proof.faults() {
         found
             .push((None, Trouble { status: fault.status(), clause: notes::fault(setting, fault) }));
+    }
+    for clause in proof.guards().iter().flat_map(|it| guard::troubles(setting.signature(), it)) {
+        found.push((None, Trouble { status: Status::Undecided, clause }));
     }
     let findings = || (0..).map(SymbolId).zip(proof.tuples());
     for (kind, one, many) in [

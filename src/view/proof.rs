@@ -1,6 +1,7 @@
 //! A checked proof, worded and ready to unfold.
 
 use super::diagnostic::{Diagnostic, TextRange};
+use super::guard::GuardProof;
 use super::lower::LowerProof;
 use super::math::{Math, Prose};
 use super::step::StepView;
@@ -55,6 +56,8 @@ pub struct ProofView {
     pub data_sizes: Vec<DataSizeView>,
     /// Paragraphs on how the bound follows, and by which of the paper's lemmas.
     pub argument: Vec<Prose>,
+    /// A proof by outcomes and costs. Then only constructors have tuples, and no rule has a detail.
+    pub guards: Option<GuardProof>,
     pub lower: Option<LowerProof>,
     /// The reader's warnings and notes.
     pub diagnostics: Vec<Diagnostic>,

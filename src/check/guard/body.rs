@@ -2,7 +2,7 @@
 
 use super::fuel::{Exhausted, Fuel, Limited};
 use super::linear::{DIMENSIONS, Linear};
-use super::measures::Measures;
+use super::measures::{Measures, Piece};
 use crate::trs::{Rule, Signature, SortId, SymbolId, Term, VarId};
 
 /// The most variables and calls of one rule.
@@ -41,12 +41,23 @@ pub struct Call {
     pub parent: Option<usize>,
 }
 
+/// A size in several pieces, such as the `max` at a constructor. It is an unknown of its own.
+#[derive(Clone, Debug)]
+pub struct Choice {
+    pub term: Term,
+    pub component: usize,
+    /// For each piece, the conditions that say that it applies and is the unknown's value.
+    pub alternatives: Vec<Vec<Linear>>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Body {
     pub rule: Rule,
     pub dimensions: usize,
     /// The rule's variables, then the results of its calls.
     pub slots: Vec<Slot>,
+    /// Their unknowns come after those of the slots.
+    pub choices: Vec<Choice>,
     /// The left side's patterns, and what the right side returns.
     pub head: Site,
     /// The calls on the right, inner ones first.
@@ -65,13 +76,22 @@ impl Body {
         let heads = rule.rhs.subterms().filter_map(Term::head).filter(|&id| signature[id].defined);
         let mut sorts: Vec<SortId> = rule.vars.iter().map(|var| var.sort).collect();
         sorts.extend(heads.map(|id| signature[id].result));
-        let dimensions = measures.dimensions(&sorts);
+        let first_choice = measures.dimensions(&sorts);
+        let dimensions = first_choice + count_choices(signature, measures, &rule);
         if dimensions > DIMENSIONS || sorts.len() > SLOTS {
             return Err(Exhausted);
         }
         fuel.spend((rule.lhs.size() + rule.rhs.size()) * (dimensions + sorts.len() + 100))?;
-        let mut builder =
-            Builder { signature, measures, stuck, dimensions, slots: vec![], calls: vec![] };
+        let mut builder = Builder {
+            signature,
+            measures,
+            stuck,
+            dimensions,
+            first_choice,
+            choices: vec![],
+            slots: vec![],
+            calls: vec![],
+        };
         for var in &rule.vars {
             builder.open_slot(var.sort);
         }
@@ -80,9 +100,24 @@ impl Body {
             builder.add(pattern, true, &mut head)?;
         }
         builder.add(&rule.rhs, false, &mut head)?;
-        let Builder { slots, calls, .. } = builder;
-        Ok(Self { rule, dimensions, slots, head, calls })
+        let Builder { slots, choices, calls, .. } = builder;
+        Ok(Self { rule, dimensions, slots, choices, head, calls })
     }
+}
+
+/// At least as many as the builder makes: equal terms share theirs, unless they hold a call.
+fn count_choices(signature: &Signature, measures: &Measures, rule: &Rule) -> usize {
+    let mut seen = Vec::new();
+    let mut count = 0;
+    for term in rule.lhs.subterms().chain(rule.rhs.subterms()) {
+        let sizes = term.head().map_or(&[][..], |head| &measures.sizes[head.0]);
+        let choices = sizes.iter().filter(|pieces| pieces.len() > 1).count();
+        if choices > 0 && count <= DIMENSIONS && !seen.contains(&term) {
+            seen.extend(term.is_constructor_term(signature).then_some(term));
+            count += choices;
+        }
+    }
+    count
 }
 
 struct Builder<'a> {
@@ -90,6 +125,8 @@ struct Builder<'a> {
     measures: &'a Measures,
     stuck: &'a [VarId],
     dimensions: usize,
+    first_choice: usize,
+    choices: Vec<Choice>,
     slots: Vec<Slot>,
     calls: Vec<Call>,
 }
@@ -134,13 +171,42 @@ impl Builder<'_> {
                     self.add_slot(slot, site);
                 } else {
                     site.roots.push(Root::Constructor(*symbol));
-                    for size in &self.measures.sizes[symbol.0] {
-                        site.sizes.push(size.at(&inner.sizes, self.dimensions)?);
+                    for (component, pieces) in self.measures.sizes[symbol.0].iter().enumerate() {
+                        site.sizes.push(self.size(term, component, pieces, &inner.sizes)?);
                     }
                 }
             }
         }
         Ok(())
+    }
+
+    /// One size component of a constructor applied to arguments of the given sizes.
+    fn size(
+        &mut self,
+        term: &Term,
+        component: usize,
+        pieces: &[Piece],
+        args: &[Linear],
+    ) -> Limited<Linear> {
+        let (first_choice, dimensions) = (self.first_choice, self.dimensions);
+        if let [only] = pieces {
+            return only.value.at(args, dimensions);
+        }
+        let is_same = |choice: &Choice| choice.component == component && choice.term == *term;
+        let same = self.choices.iter().position(is_same);
+        if let Some(index) = same.filter(|_| term.is_constructor_term(self.signature)) {
+            return Ok(Linear::unknown(first_choice + index, dimensions));
+        }
+        let unknown = Linear::unknown(first_choice + self.choices.len(), dimensions);
+        let mut alternatives = Vec::new();
+        for piece in pieces {
+            let excess = unknown.minus(&piece.value.at(args, dimensions)?)?;
+            let applies = piece.conditions.iter().map(|condition| condition.at(args, dimensions));
+            alternatives
+                .push(applies.chain([Ok(excess.negated()), Ok(excess)]).collect::<Limited<_>>()?);
+        }
+        self.choices.push(Choice { term: term.clone(), component, alternatives });
+        Ok(unknown)
     }
 
     /// Returns the slot of the call's result.

@@ -5,6 +5,8 @@
 pub mod balance;
 pub mod body;
 pub mod claims;
+pub mod express;
+mod frame;
 pub mod fuel;
 pub mod linear;
 pub mod measures;
@@ -13,7 +15,7 @@ pub mod scenario;
 mod start;
 pub mod statement;
 pub mod system;
-mod translate;
+pub mod translate;
 pub mod verify;
 
 pub use start::StartCosts;
@@ -21,7 +23,7 @@ pub use statement::Guards;
 
 use crate::algebra::{Bound, Interpretation};
 use crate::deadline::Deadline;
-use crate::trs::{SymbolId, Trs};
+use crate::trs::{Signature, SymbolId, Trs};
 use body::Body;
 use claims::Claims;
 use fuel::{Exhausted, Fuel, Limited};
@@ -65,7 +67,9 @@ impl From<Exhausted> for Flaw {
 pub struct Audit {
     pub symbol: SymbolId,
     pub obligations: usize,
-    pub not_shown: usize,
+    /// The rules with one that was not shown, counted among those of the symbol. Its ways of
+    /// getting stuck come after them.
+    pub failing: Vec<usize>,
     /// Some of the obligations, by rule.
     pub kept: Vec<(Body, Vec<Obligation>)>,
 }
@@ -80,10 +84,6 @@ pub struct Checked {
 }
 
 impl Checked {
-    pub fn measures(&self) -> &Measures {
-        &self.measures
-    }
-
     pub fn claims(&self) -> &Claims {
         &self.claims
     }
@@ -99,22 +99,22 @@ impl Checked {
     }
 
     pub fn holds(&self) -> bool {
-        self.facts.iter().chain(&self.costs).all(|audit| audit.not_shown == 0)
+        self.facts.iter().chain(&self.costs).all(|audit| audit.failing.is_empty())
     }
 
-    /// For all basic terms, if the proof holds.
-    pub fn bound(&self) -> Option<Bound> {
-        let general = self.claims.costs.iter().filter(|cost| cost.case.is_any());
-        let degree = general.map(|cost| cost.form.degree()).max().unwrap_or(0);
-        self.holds().then(|| Bound::of_degree(degree as u32))
-    }
-
-    /// For the basic terms with this head, if the proof holds.
-    pub fn bound_of(&self, symbol: SymbolId) -> Option<Bound> {
-        let costs = self.claims.costs.iter();
-        let general = costs.filter(|cost| cost.symbol == symbol && cost.case.is_any());
-        let degree = general.map(|cost| cost.form.degree()).min().unwrap_or(0);
-        self.holds().then(|| Bound::of_degree(degree as u32))
+    /// For each defined symbol, the bound on basic terms with that head; empty unless all holds.
+    pub fn bounds(&self, signature: &Signature) -> Vec<Option<Bound>> {
+        if !self.holds() {
+            return Vec::new();
+        }
+        let mut least: Vec<Option<usize>> = vec![None; signature.symbols.len()];
+        for cost in self.claims.costs.iter().filter(|cost| cost.case.is_any()) {
+            let (known, degree) = (&mut least[cost.symbol.0], cost.form.degree());
+            *known = Some(known.map_or(degree, |known| known.min(degree)));
+        }
+        // Only a symbol whose rules were all dropped has no such cost.
+        let bound = |id: SymbolId| Bound::of_degree(least[id.0].unwrap_or(0) as u32);
+        signature.symbol_ids().map(|id| signature[id].defined.then(|| bound(id))).collect()
     }
 }
 
@@ -129,7 +129,7 @@ pub fn check(
         return Err(Flaw::RulesOfFunctionType);
     }
     let (signature, fuel) = (&trs.signature, &mut Fuel::new(FUEL, deadline));
-    let measures = translate::measures(signature, interpretation)?;
+    let measures = translate::measures(signature, interpretation, fuel)?;
     let claims = translate::claims(signature, &measures, guards, fuel)?;
     let mut has_general_cost = vec![false; signature.symbols.len()];
     for cost in claims.costs.iter().filter(|cost| cost.case.is_any()) {
@@ -164,11 +164,11 @@ fn audit<'a>(
     kept: &mut usize,
     mut obligations_of: impl FnMut(&Body) -> Limited<Vec<Obligation>>,
 ) -> Limited<Audit> {
-    let mut audit = Audit { symbol, obligations: 0, not_shown: 0, kept: Vec::new() };
-    for body in bodies {
+    let mut audit = Audit { symbol, obligations: 0, failing: Vec::new(), kept: Vec::new() };
+    for (index, body) in bodies.enumerate() {
         let mut obligations = obligations_of(body)?;
         audit.obligations += obligations.len();
-        audit.not_shown += obligations.iter().filter(|obligation| !obligation.holds).count();
+        audit.failing.extend(obligations.iter().any(|it| !it.holds).then_some(index));
         obligations.retain(|obligation| {
             let has_room = *kept < KEPT_OBLIGATIONS / (1 + usize::from(obligation.holds));
             *kept += usize::from(has_room);

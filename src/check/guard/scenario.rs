@@ -114,7 +114,7 @@ impl Scenario {
         self.roots[slot] = root;
         for (component, size) in body.slots[slot].sizes.iter().enumerate() {
             let value = match root {
-                Root::Constructor(id) => system.measures.sizes[id.0][component].constant(),
+                Root::Constructor(id) => system.measures.constant(id, component),
                 _ => 0,
             };
             let excess = size.shifted(-value)?;
@@ -223,6 +223,20 @@ fn scenarios(
         progress: vec![Progress::Started; body.calls.len()],
     };
     let mut current = Vec::from_iter(start.assuming(system, body, &body.head, case, fuel)?);
+    for choice in &body.choices {
+        let mut next = Vec::new();
+        for (scenario, piece) in
+            current.iter().flat_map(|it| choice.alternatives.iter().map(move |piece| (it, piece)))
+        {
+            let mut narrowed = scenario.clone();
+            piece.iter().try_for_each(|condition| narrowed.region.meet(condition.clone(), fuel))?;
+            next.extend((!narrowed.region.is_empty()).then_some(narrowed));
+            if next.len() > SCENARIOS {
+                return Err(Exhausted);
+            }
+        }
+        current = next;
+    }
     for (index, call) in body.calls.iter().enumerate() {
         let Some(outcomes) = &facts[call.symbol.0] else { continue };
         let mut next = Vec::new();

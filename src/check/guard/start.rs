@@ -26,15 +26,21 @@ impl<'a> StartCosts<'a> {
     }
 
     /// The least cost that applies to a call on ground normal forms, given as its symbols in
-    /// postfix order. A defined symbol below the root counts as stuck.
-    pub fn of(&self, postfix: &[SymbolId]) -> Option<Number> {
-        let (&head, below) = postfix.split_last()?;
+    /// postfix order. `None`, for a variable, and a defined symbol below the root count as stuck.
+    pub fn of(&self, postfix: &[Option<SymbolId>]) -> Option<Number> {
+        let [below @ .., Some(head)] = postfix else { return None };
+        let head = *head;
         let mut values: Vec<Value> = Vec::new();
         for &symbol in below {
-            let (_, sizes) = self.take_arguments(symbol, &mut values)?;
-            let forms = self.proof.measures.sizes[symbol.0].iter();
-            let root = (!self.signature[symbol].defined).then_some(symbol);
-            values.push(Value { root, sizes: forms.map(|form| value(form, &sizes)).collect() });
+            let Some(symbol) = symbol else {
+                values.push(Value { root: None, sizes: Vec::new() });
+                continue;
+            };
+            let (_, args) = self.take_arguments(symbol, &mut values)?;
+            let pieces = self.proof.measures.sizes[symbol.0].iter().flatten();
+            let applying = pieces.filter(|piece| all_hold(&piece.conditions, &args));
+            let sizes = applying.map(|piece| value(&piece.value, &args)).collect();
+            values.push(Value { root: (!self.signature[symbol].defined).then_some(symbol), sizes });
         }
         let (roots, sizes) = self.take_arguments(head, &mut values)?;
         let applies = |cost: &&Cost| {
@@ -45,7 +51,7 @@ impl<'a> StartCosts<'a> {
             };
             cost.symbol == head
                 && cost.case.shapes.iter().zip(&roots).all(fits)
-                && cost.case.conditions.iter().all(|test| value(test, &sizes) >= Number::ZERO)
+                && all_hold(&cost.case.conditions, &sizes)
         };
         let amount = |cost: &Cost| {
             let terms = cost.form.products.iter().zip(&cost.coefficients);
@@ -73,6 +79,10 @@ impl<'a> StartCosts<'a> {
         }
         Some((roots, sizes))
     }
+}
+
+fn all_hold(conditions: &[Linear], sizes: &[Number]) -> bool {
+    conditions.iter().all(|condition| value(condition, sizes) >= Number::ZERO)
 }
 
 fn value(form: &Linear, sizes: &[Number]) -> Number {

@@ -1,8 +1,9 @@
 //! From statements and constructors' tuples to numbers.
 
 use super::claims::{Case, Claims, Cost, Form};
+use super::frame::Frame;
 use super::fuel::Fuel;
-use super::linear::{DIMENSIONS, Linear};
+use super::linear::Linear;
 use super::measures::{Measures, sorts_with_result};
 use super::region::Region;
 use super::statement::{Clause, CostClause, Guards, Pattern, Relation};
@@ -11,27 +12,28 @@ use crate::algebra::{Expr, Interpretation, Number, Param, Poly};
 use crate::trs::{Signature, SortId};
 
 /// The sizes that the constructors' tuples give. A constructor with no tuple has size 0.
-pub fn measures(signature: &Signature, interpretation: &Interpretation) -> Result<Measures, Flaw> {
+pub fn measures(
+    signature: &Signature,
+    interpretation: &Interpretation,
+    fuel: &mut Fuel,
+) -> Result<Measures, Flaw> {
     let mut widths = vec![0; signature.sorts.len()];
     for id in signature.constructors() {
-        let sort = signature[id].result.0;
-        if interpretation.tuple(id).is_some_and(|tuple| tuple.size.iter().any(|e| *e != Expr::ZERO))
-        {
-            widths[sort] = interpretation.domains[sort].width();
+        let mut sizes = interpretation.tuple(id).into_iter().flat_map(|tuple| &tuple.size);
+        if sizes.any(|size| *size != Expr::ZERO) {
+            widths[signature[id].result.0] = interpretation.domains[signature[id].result.0].width();
         }
     }
     let mut measures = Measures { widths, sizes: vec![Vec::new(); signature.symbols.len()] };
     for id in signature.constructors() {
         let frame = Frame::new(&measures, &signature[id].args)?;
-        let size = |component: usize| {
+        for component in 0..measures.width(signature[id].result) {
+            fuel.spend(2000)?;
             let size = interpretation.tuple(id).map_or(Expr::ZERO, |it| it.size[component].clone());
-            let form = frame.linear(&size).filter(|form| form.numbers().iter().all(|&n| n >= 0));
-            form.ok_or(Flaw::SizeNotLinear(id))
-        };
-        let components = 0..measures.width(signature[id].result);
-        measures.sizes[id.0] = components.map(size).collect::<Result<_, _>>()?;
+            measures.sizes[id.0].push(frame.pieces(&size).ok_or(Flaw::SizeNotLinear(id))?);
+        }
     }
-    if measures.is_additive(signature) { Ok(measures) } else { Err(Flaw::SizesNotAdditive) }
+    if measures.is_additive(signature, fuel)? { Ok(measures) } else { Err(Flaw::SizesNotAdditive) }
 }
 
 pub fn claims(
@@ -53,46 +55,7 @@ pub fn claims(
     Ok(claims)
 }
 
-/// The size components of some normal forms, in a row.
-struct Frame {
-    sorts: Vec<SortId>,
-    /// Where the components of each start, and where the last end.
-    starts: Vec<usize>,
-    dimensions: usize,
-}
-
 impl Frame {
-    fn new(measures: &Measures, sorts: &[SortId]) -> Result<Self, Flaw> {
-        let starts = (0..=sorts.len()).map(|arg| measures.dimensions(&sorts[..arg])).collect();
-        let dimensions = measures.dimensions(sorts);
-        let frame = Self { sorts: sorts.to_vec(), starts, dimensions };
-        if dimensions <= DIMENSIONS { Ok(frame) } else { Err(Flaw::TooLarge) }
-    }
-
-    /// `None` unless the expression is linear, with whole numbers and no subtraction.
-    fn linear(&self, expr: &Expr) -> Option<Linear> {
-        self.linear_poly(&Poly::from_expr(expr)?)
-    }
-
-    fn linear_poly(&self, poly: &Poly<Param>) -> Option<Linear> {
-        let mut numbers = vec![0; self.dimensions + 1];
-        for (monomial, coefficient) in poly.terms() {
-            let whole =
-                i64::try_from(coefficient.numerator()).ok().filter(|_| coefficient.is_int());
-            if monomial.is_one() {
-                numbers[0] = whole?;
-                continue;
-            }
-            let Param { arg, component } = monomial.as_var()?;
-            let index = self.starts.get(arg)? + component;
-            // A sort whose sizes are all 0 has no unknowns.
-            if index < *self.starts.get(arg + 1)? {
-                numbers[index + 1] = whole?;
-            }
-        }
-        Linear::new(numbers).ok()
-    }
-
     fn case(&self, signature: &Signature, clause: &Clause) -> Result<Case, Flaw> {
         let fits = |(pattern, &sort): (&Pattern, &SortId)| match *pattern {
             Pattern::Constant(id) => {
@@ -164,8 +127,8 @@ impl Frame {
     ) -> Option<Expr> {
         if let Expr::Param(_) | Expr::Monus(..) = expr {
             let norm = self.linear_poly(&self.uncut(expr, differences)?)?;
-            if norm.coefficients().iter().all(|&coefficient| coefficient == 0) {
-                return Some(Expr::Const(norm.constant().max(0).into()));
+            if norm.is_zero() {
+                return Some(Expr::ZERO);
             }
             let known = norms.iter().position(|other| *other == norm);
             norms.extend(known.is_none().then_some(norm));

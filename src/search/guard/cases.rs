@@ -8,7 +8,7 @@ use crate::check::guard::claims::{Case, Cost, Facts, Form};
 use crate::check::guard::fuel::{Exhausted, Fuel, Limited};
 use crate::check::guard::scenario::{self, Scenario};
 use crate::check::guard::statement::Shape;
-use crate::trs::{SymbolId, graph};
+use crate::trs::{Rule, SymbolId, Term, graph};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -55,19 +55,24 @@ pub fn explore<'a>(
             for call in
                 scenario.active_calls(system, body).into_iter().map(|index| &body.calls[index])
             {
-                let roots = &scenario.roots(&call.site)[..system.signature[call.symbol].arity()];
+                let mut roots = scenario.roots(&call.site);
+                roots.pop();
+                let rules: Vec<&Body> = system.candidates(call.symbol, &roots).collect();
+                let mut shapes = setting.shapes(call.symbol, &roots);
+                for (arg, shape) in shapes.iter_mut().enumerate() {
+                    if *shape != Shape::Any && !rules.iter().any(|body| reads(&body.rule, arg)) {
+                        *shape = Shape::Any;
+                    }
+                }
                 let mut conditions = Vec::new();
-                if system.candidates(call.symbol, roots).any(|rule| !rule.calls.is_empty()) {
+                if rules.iter().any(|rule| !rule.calls.is_empty()) {
                     for predicate in &predicates[call.symbol.0] {
                         if scenario.entails(body, &call.site, predicate, fuel)? {
                             conditions.push(predicate.clone());
                         }
                     }
                 }
-                pending.push((
-                    call.symbol,
-                    Case { shapes: setting.shapes(call.symbol, roots), conditions },
-                ));
+                pending.push((call.symbol, Case { shapes, conditions }));
             }
         }
         found.insert(
@@ -80,6 +85,14 @@ pub fn explore<'a>(
     }
     let (costs, duties) = found.into_values().unzip();
     Plan { costs, duties }.charged(setting, fuel)
+}
+
+/// Whether a rule matches an argument or passes it on.
+fn reads(rule: &Rule, arg: usize) -> bool {
+    match rule.lhs.args()[arg] {
+        Term::Var(var) => rule.rhs.vars().any(|used| used == var),
+        Term::App(..) => true,
+    }
 }
 
 /// What a case must pay for, with no charges yet.

@@ -9,6 +9,7 @@ mod facts;
 mod fixpoint;
 mod flags;
 mod hull;
+mod names;
 mod predicates;
 mod sizes;
 mod tidy;
@@ -16,12 +17,13 @@ mod union;
 mod widening;
 mod write;
 
+use crate::check::check;
 use crate::check::guard::body::Root;
-use crate::check::guard::check;
 use crate::check::guard::claims::Claims;
 use crate::check::guard::fuel::{Fuel, Limited};
 use crate::check::guard::statement::Shape;
 use crate::check::guard::system::System;
+use crate::check::guard::translate;
 use crate::deadline::Deadline;
 use crate::problem::Problem;
 use crate::trs::{SymbolId, Trs, call_components};
@@ -45,7 +47,7 @@ pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
     }
     let mut fuel = Fuel::new(FUEL, deadline);
     let mut best: Option<(Setting, Proof)> = None;
-    for sizes in Sizes::choices(&trs.signature) {
+    for sizes in Sizes::choices(trs) {
         let limit = best.as_ref().map_or(Some(DEGREE.min(max_degree as usize)), |(_, proof)| {
             proof.degree.checked_sub(1)
         });
@@ -81,7 +83,9 @@ struct Setting<'a> {
 
 impl<'a> Setting<'a> {
     fn new(trs: &'a Trs, sizes: Sizes, fuel: &mut Fuel) -> Option<Self> {
-        let system = System::new(trs, sizes.measures(&trs.signature)?, fuel).ok()?;
+        let measures =
+            translate::measures(&trs.signature, &sizes.interpretation(trs), fuel).ok()?;
+        let system = System::new(trs, measures, fuel).ok()?;
         Some(Self { trs, system, sizes, flags: Flags::new(trs), components: call_components(trs) })
     }
 
@@ -128,8 +132,8 @@ impl<'a> Setting<'a> {
     }
 
     fn checked(&self, claims: Claims, deadline: Deadline) -> Option<Proof> {
-        let problem = write::problem(self.trs, &self.sizes, &self.system.measures, &claims);
-        let checked = check(self.trs, &problem.interpretation, &problem.guards, deadline).ok()?;
-        Some(Proof { claims, problem, degree: checked.bound()?.degree()? as usize })
+        let problem = write::problem(self, &claims);
+        let degree = check(&problem, deadline).bound()?.degree()? as usize;
+        Some(Proof { claims, problem, degree })
     }
 }

@@ -1,51 +1,73 @@
 //! The measures that the search tries.
 
-use crate::check::guard::linear::{DIMENSIONS, Linear};
-use crate::check::guard::measures::Measures;
-use crate::trs::{Signature, SortId, SymbolId};
+use super::names;
+use crate::algebra::{Condition, Expr, Interpretation, Number, SizeDomain, Tuple};
+use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
 
 /// One size component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Component {
     /// A number's value or a list's length: the constructors along the last recursive argument.
     Length,
-    /// All the other constructors that have arguments: what the elements of a list weigh.
+    /// The lengths of all that hangs off that path: what the elements of a list weigh.
     Rest,
     /// 1 where that path ends in a constructor, and 0 where it ends in a stuck term.
     Whole,
+    /// The length of one element of a list.
+    First,
+    Last,
+    Greatest,
+    Least,
 }
 
 impl Component {
-    /// Whether a cost may grow with it.
+    /// Whether a cost may grow with it. Some other component is at least as large as any other.
     pub fn is_norm(self) -> bool {
-        self != Component::Whole
+        matches!(self, Component::Length | Component::Rest | Component::Greatest)
     }
 
-    pub fn name(self) -> &'static str {
+    fn name(self) -> &'static str {
         match self {
             Component::Length => "l",
             Component::Rest => "rest",
             Component::Whole => "whole",
+            Component::First => "first",
+            Component::Last => "last",
+            Component::Greatest => "greatest",
+            Component::Least => "least",
         }
     }
 }
 
-/// For each sort, its components.
+/// For each sort, its components. `Length` comes first.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sizes(pub Vec<Vec<Component>>);
+pub struct Sizes(Vec<Vec<Component>>);
 
 impl Sizes {
-    /// The different sizes to try, simplest first.
-    pub fn choices(signature: &Signature) -> Vec<Self> {
-        use Component::{Length, Rest, Whole};
-        let mut choices = Vec::new();
-        for wanted in [&[Length][..], &[Length, Rest], &[Length, Whole], &[Length, Rest, Whole]] {
-            let sizes = Self::new(signature, wanted);
-            if !choices.contains(&sizes) {
-                choices.push(sizes);
+    /// The different sizes to try, likeliest first.
+    pub fn choices(trs: &Trs) -> Vec<Self> {
+        use Component::{First, Greatest, Last, Least, Length, Rest, Whole};
+        let signature = &trs.signature;
+        let plain = |wanted: &[Component]| Self::new(signature, wanted);
+        let mut choices = vec![plain(&[Length]), plain(&[Length, Rest]), plain(&[Length, Whole])];
+        for (wanted, element) in [
+            (&[Length, Rest][..], First),
+            (&[Length], Greatest),
+            (&[Length, Rest], Least),
+            (&[Length, Rest], Last),
+        ] {
+            let mut sizes = plain(wanted);
+            for (list, elements) in picked_from(trs) {
+                sizes.add(list, element);
+                if element != First {
+                    sizes.add(elements, Whole);
+                }
             }
+            choices.push(sizes);
         }
-        choices
+        choices.push(plain(&[Length, Rest, Whole]));
+        let is_new = |&index: &usize| index == 0 || !choices[..index].contains(&choices[index]);
+        (0..choices.len()).filter(is_new).map(|index| choices[index].clone()).collect()
     }
 
     /// The wanted components, on the sorts where they are not always 0.
@@ -54,9 +76,11 @@ impl Sizes {
         loop {
             let grown = signature.sort_ids().map(|sort| {
                 let is_live = |&component: &Component| {
-                    signature
-                        .constructors_of(sort)
-                        .any(|id| sizes.is_live(signature, id, component))
+                    let live = |id| sizes.size(signature, id, component) != Expr::ZERO;
+                    match component {
+                        Component::Whole => is_recursive(signature, sort),
+                        _ => signature.constructors_of(sort).any(live),
+                    }
                 };
                 wanted.iter().copied().filter(is_live).collect()
             });
@@ -68,53 +92,74 @@ impl Sizes {
         }
     }
 
-    fn is_live(&self, signature: &Signature, id: SymbolId, component: Component) -> bool {
-        if component == Component::Whole {
-            return spine(signature, id).is_some();
+    fn add(&mut self, sort: SortId, component: Component) {
+        if !self.0[sort.0].contains(&component) {
+            self.0[sort.0].push(component);
         }
-        let (constant, coefficients) = self.size(signature, id, component);
-        constant > 0 || coefficients.contains(&1)
     }
 
-    /// The constant and the coefficients of one component of a constructor's size.
-    fn size(&self, signature: &Signature, id: SymbolId, component: Component) -> (i64, Vec<i64>) {
-        let spine = spine(signature, id);
-        let sort = signature[id].result;
-        // A pair, or another wrapper, adds up what it holds.
-        let is_wrapper =
-            signature.constructors_of(sort).all(|id| self::spine(signature, id).is_none());
-        let mut coefficients = Vec::new();
-        for (arg, sort) in signature[id].args.iter().enumerate() {
-            let is_carried = is_wrapper || spine == Some(arg);
-            coefficients.extend(self.0[sort.0].iter().map(|&inner| {
-                i64::from(match inner {
-                    Component::Whole => inner == component && spine == Some(arg),
-                    _ if is_carried => inner == component,
-                    _ => component == Component::Rest,
-                })
-            }));
-        }
-        let constant = match component {
-            Component::Length => spine.is_some(),
-            Component::Rest => false,
-            Component::Whole => spine.is_none(),
+    /// One component of a constructor's size.
+    fn size(&self, signature: &Signature, id: SymbolId, component: Component) -> Expr {
+        let (args, spine) = (&signature[id].args, spine(signature, id));
+        let param = |arg: usize, wanted: Component| {
+            let index = self.0[args[arg].0].iter().position(|&other| other == wanted)?;
+            Some(Expr::param(arg, index))
         };
-        (constant.into(), coefficients)
+        let one = || Expr::Const(Number::ONE);
+        let before = spine.and_then(|spine| param(spine, component));
+        let others = (0..args.len()).filter(|&arg| Some(arg) != spine);
+        let summands: Vec<Expr> = match component {
+            // A pair, or another wrapper, adds up what it holds.
+            _ if !is_recursive(signature, signature[id].result) => {
+                others.filter_map(|arg| param(arg, component)).collect()
+            }
+            Component::Length => before.into_iter().chain(spine.map(|_| one())).collect(),
+            Component::Rest => {
+                let held =
+                    others.flat_map(|arg| [param(arg, Component::Length), param(arg, component)]);
+                held.flatten().chain(before).collect()
+            }
+            Component::Whole => vec![before.unwrap_or_else(one)],
+            _ => {
+                let element = others.filter_map(|arg| param(arg, Component::Length)).next();
+                let length = spine.and_then(|spine| param(spine, Component::Length));
+                let (Some(element), Some(before), Some(left)) = (element, before, length) else {
+                    return Expr::ZERO;
+                };
+                let unless_alone = |more| {
+                    let has_more = vec![Condition { left, right: one() }];
+                    Expr::If(has_more, Box::new(more), Box::new(element.clone()))
+                };
+                vec![match component {
+                    Component::Greatest => Expr::Max(vec![element, before]),
+                    Component::Least => unless_alone(Expr::Min(vec![element.clone(), before])),
+                    Component::Last => unless_alone(before),
+                    _ => element,
+                }]
+            }
+        };
+        Expr::sum(summands)
     }
 
-    /// `None` where a symbol has too many arguments.
-    pub fn measures(&self, signature: &Signature) -> Option<Measures> {
-        let widths = self.0.iter().map(Vec::len).collect();
-        let mut measures = Measures { widths, sizes: vec![Vec::new(); signature.symbols.len()] };
-        for id in signature.constructors() {
-            for &component in &self.0[signature[id].result.0] {
-                let (constant, coefficients) = self.size(signature, id, component);
-                measures.sizes[id.0]
-                    .push(Linear::new([vec![constant], coefficients].concat()).ok()?);
+    /// Tuples for the constructors of the sorts that have components.
+    pub fn interpretation(&self, trs: &Trs) -> Interpretation {
+        let signature = &trs.signature;
+        let mut interpretation = Interpretation::empty(signature);
+        for (domain, components) in interpretation.domains.iter_mut().zip(&self.0) {
+            if components.len() > 1 {
+                *domain =
+                    SizeDomain::Components(components.iter().map(|it| it.name().into()).collect());
             }
         }
-        let fits = |id: SymbolId| measures.dimensions(&signature[id].args) < DIMENSIONS / 2;
-        signature.symbol_ids().all(fits).then_some(measures)
+        for id in signature.constructors() {
+            let components = self.0[signature[id].result.0].iter();
+            let size: Vec<Expr> = components.map(|&it| self.size(signature, id, it)).collect();
+            if !size.is_empty() {
+                let names = names::of_places(trs, id, signature[id].arity());
+                interpretation.tuples[id.0] = Some(Tuple::new(names, Expr::ZERO, size));
+            }
+        }
+        interpretation
     }
 
     /// The components of the given sorts in a row.
@@ -126,4 +171,28 @@ impl Sizes {
 /// A constructor's last argument of its own sort.
 fn spine(signature: &Signature, id: SymbolId) -> Option<usize> {
     signature[id].args.iter().rposition(|&sort| sort == signature[id].result)
+}
+
+fn is_recursive(signature: &Signature, sort: SortId) -> bool {
+    signature.constructors_of(sort).any(|id| spine(signature, id).is_some())
+}
+
+/// The sorts of lists, with those of their elements, where a call receives an element that
+/// another has picked from a list.
+fn picked_from(trs: &Trs) -> Vec<(SortId, SortId)> {
+    let signature = &trs.signature;
+    let calls =
+        trs.rules.iter().flat_map(|rule| rule.rhs.subterms()).filter(|it| it.is_call(signature));
+    let received = calls.flat_map(Term::args).filter(|arg| arg.is_call(signature));
+    let mut pairs = Vec::new();
+    for picker in received.filter_map(Term::head).map(|id| &signature[id]) {
+        let is_list = |&&list: &&SortId| {
+            let holds_result = |id: SymbolId| signature[id].args == [picker.result, list];
+            list != picker.result && signature.constructors_of(list).any(holds_result)
+        };
+        if is_recursive(signature, picker.result) {
+            pairs.extend(picker.args.iter().filter(is_list).map(|&list| (list, picker.result)));
+        }
+    }
+    pairs
 }

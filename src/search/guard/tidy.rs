@@ -113,7 +113,16 @@ impl Tidier<'_> {
                 continue;
             };
             let mut costs = self.claims.costs.clone();
+            let keeps_shapes = case.shapes == cost.case.shapes;
             costs[index].case = case;
+            // `cond true x y` says more than `cond b x y`, so a shape goes only if a case goes too.
+            let facts = &self.claims.facts;
+            if !keeps_shapes
+                && Plan::new(self.setting, facts, costs.clone(), fuel)?.costs.len() == costs.len()
+            {
+                tried += 1;
+                continue;
+            }
             tried += usize::from(!self.adopt(self.claims.facts.clone(), costs, fuel)?);
         }
         Ok(())
