@@ -111,9 +111,16 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     let has_errors = messages.error_count() > 0;
     let diagnostics = messages.into_diagnostics();
     if has_errors {
-        return Err(diagnostics);
+        return Err(colour_codes(&source).map_or(diagnostics, |error| vec![error]));
     }
     Ok(Reading { problem, format, diagnostics, sorts_declared, ranges: spans.ranges(&source) })
+}
+
+/// Output that was saved from a terminal has an error on every line, all with this one cause.
+fn colour_codes(source: &Source) -> Option<Diagnostic> {
+    let start = source.text.find("\x1b[")?;
+    let text = "The text holds a terminal's colour codes. Copy or save it without them.";
+    Some(Message::error(Span::new(start, start + 2), text).locate(source))
 }
 
 fn check_length(bytes: usize) -> Result<(), Vec<Diagnostic>> {

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::message::{Message, Messages, Parse};
 use super::source::{Source, Span};
-use super::term::read_term;
+use super::term::read_deep_term;
 use super::tree::RawTerm;
 use super::tup::lexer;
 use super::typing::{Node, Resolver, Variables, Vocabulary};
@@ -66,6 +66,6 @@ fn parse(text: &str, vocabulary: &Vocabulary) -> Parse<RawTerm> {
         return Err(Message::error(Span::default(), "The term is empty."));
     }
     let mut cursor = Cursor::new(text, &tokens.code);
-    let term = read_term(&mut cursor, &|name| vocabulary.is_function(name))?;
+    let term = read_deep_term(&mut cursor, &|name| vocabulary.is_function(name))?;
     if cursor.at_end() { Ok(term) } else { Err(cursor.expected("the end of the term")) }
 }

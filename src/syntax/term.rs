@@ -5,6 +5,7 @@ use super::message::{Message, Parse};
 use super::source::Span;
 use super::token::{Bracket, CLOSE, Kind, OPEN};
 use super::tree::{Form, Name, RawTerm};
+use crate::limits;
 
 /// The state inside one pair of brackets. Terms are indices of nodes.
 #[derive(Default)]
@@ -26,21 +27,34 @@ struct Reader<'c, 'a> {
     term: RawTerm,
     level: Level,
     outer: Vec<Level>,
+    /// How many brackets may be open at once.
+    deepest: usize,
 }
 
 /// Reads as much as makes a term. `is_function` tells `f g(x)`, which is `f (g x)`, from `f x(y)`.
 pub fn read_term(cursor: &mut Cursor, is_function: &dyn Fn(&str) -> bool) -> Parse<RawTerm> {
-    Reader::new(cursor).read(is_function, false)
+    Reader::new(cursor, limits::TERM_DEPTH).read(is_function, false)
+}
+
+/// The same for a start term, whose depth only its size bounds.
+pub fn read_deep_term(cursor: &mut Cursor, is_function: &dyn Fn(&str) -> bool) -> Parse<RawTerm> {
+    Reader::new(cursor, limits::START_TERM_SIZE).read(is_function, false)
 }
 
 /// Reads one name, or one term in brackets.
 pub fn read_atom(cursor: &mut Cursor) -> Parse<RawTerm> {
-    Reader::new(cursor).read(&|_| false, true)
+    Reader::new(cursor, limits::TERM_DEPTH).read(&|_| false, true)
 }
 
 impl<'c, 'a> Reader<'c, 'a> {
-    fn new(cursor: &'c mut Cursor<'a>) -> Self {
-        Self { cursor, term: RawTerm::default(), level: Level::default(), outer: Vec::new() }
+    fn new(cursor: &'c mut Cursor<'a>, deepest: usize) -> Self {
+        Self {
+            cursor,
+            term: RawTerm::default(),
+            level: Level::default(),
+            outer: Vec::new(),
+            deepest,
+        }
     }
 
     fn read(mut self, is_function: &dyn Fn(&str) -> bool, one_atom: bool) -> Parse<RawTerm> {
@@ -51,7 +65,7 @@ impl<'c, 'a> Reader<'c, 'a> {
                 (Kind::Word | Kind::Quoted, _) => self.name(is_function)?,
                 (_, Some((_, precedence))) => self.operator(precedence)?,
                 (Kind::Open(bracket @ (Bracket::Round | Bracket::Square)), _) => {
-                    self.open(bracket, None);
+                    self.open(bracket, None)?;
                 }
                 (Kind::Comma, _) if opened.is_some() => {
                     let item = self.reduce(0)?;
@@ -77,8 +91,7 @@ impl<'c, 'a> Reader<'c, 'a> {
             && is_function(&name.text);
         let node = self.term.add(name, Form::Name);
         if is_call {
-            self.open(Bracket::Round, Some(node));
-            return Ok(());
+            return self.open(Bracket::Round, Some(node));
         }
         self.push(node, self.cursor.previous())
     }
@@ -107,10 +120,15 @@ impl<'c, 'a> Reader<'c, 'a> {
         Ok(())
     }
 
-    fn open(&mut self, bracket: Bracket, callee: Option<usize>) {
+    fn open(&mut self, bracket: Bracket, callee: Option<usize>) -> Parse<()> {
+        if self.outer.len() == self.deepest {
+            let span = self.cursor.span();
+            return Err(Message::past_limit(span, "This term", self.deepest, "levels of nesting"));
+        }
         let opened = Some((bracket, self.cursor.advance()));
         let inner = Level { opened, callee, ..Level::default() };
         self.outer.push(std::mem::replace(&mut self.level, inner));
+        Ok(())
     }
 
     fn close(&mut self) -> Parse<()> {

@@ -2,8 +2,10 @@
 
 use crate::{LISTS, SAMPLES, problem, underlined};
 use tuplab::api::editor::{complete, highlight, insert_proof, skeleton};
+use tuplab::api::prove::prove;
 use tuplab::view::diagnostic::{TextEdit, TextRange};
 use tuplab::view::editor::TokenClass::{self, *};
+use tuplab::view::search::SearchOptions;
 
 /// The tokens of one class, with spaces between them.
 fn tokens(text: &str, class: TokenClass) -> String {
@@ -101,4 +103,24 @@ fn a_proof_keeps_comments_and_rules_and_replaces_the_rest() {
 fn a_proof_turns_another_format_into_tup_and_must_fit_the_rules() {
     assert!(inserted("(VAR x)(RULES f(s(x)) -> f(x))", PROOF).starts_with("f : nat -> b\n"));
     assert!(insert_proof("vars x\nf (s x) -> x", PROOF).is_err());
+}
+
+#[test]
+fn found_proofs_of_every_kind_go_in_and_can_be_replaced() {
+    for text in [
+        include_str!("../cases/prove/countdown.tup"),
+        include_str!("../cases/prove/fibonacci.tup"),
+        include_str!("../cases/prove/quotient.tup"),
+        include_str!("../cases/prove/reverse.tup"),
+    ] {
+        let mut options = SearchOptions::default();
+        options.timeout = None;
+        let proof = prove(text, &options, &mut |_| {}).unwrap().full_proof.unwrap();
+        let filled = TextEdit::apply(text, &skeleton(text).unwrap());
+        let proved = inserted(&filled, &proof);
+        let mut kept = text.lines().filter(|line| !line.starts_with("vars"));
+        assert!(kept.all(|line| proved.contains(line)), "{proved}");
+        assert_eq!(inserted(&proved, &proof), proved);
+        inserted(&proved, text);
+    }
 }

@@ -45,6 +45,17 @@ fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
 }
 
 #[test]
+fn the_whole_examples_in_the_manual_are_read() {
+    for (page, examples) in
+        [(include_str!("../../docs/language.md"), 1), (include_str!("../../docs/formats.md"), 3)]
+    {
+        for example in page.split("```").skip(1).step_by(2).take(examples) {
+            assert_eq!(read(example).unwrap().diagnostics, []);
+        }
+    }
+}
+
+#[test]
 fn each_xml_file_gives_the_system_of_its_ari_twin() {
     for xml in files("../shared/corpus/xml") {
         let ari = xml.to_str().unwrap().replace("corpus/xml", "corpus/tpdb");

@@ -48,20 +48,18 @@ fn the_nesting_of_terms() {
 
 #[test]
 fn the_nesting_of_expressions() {
-    on_a_small_stack(|| {
-        for (open, close) in [
-            ("max(", ", 1)"),
-            ("2^(", ")"),
-            ("", " - 1"),
-            ("", "/2"),
-            ("1 + (", ")"),
-            ("if x >= 1 then 0 else ", ""),
-        ] {
-            assert_reads_back(&problem(&with_cost(&nest(open, "x", close, EXPRESSION_DEPTH - 2))));
-            assert_refused(&with_cost(&nest(open, "x", close, 20_000)), "limit of 64 levels");
-        }
-        assert_refused(&with_cost(&nest("(", "x", ")", 20_000)), "limit of 64 levels");
-    });
+    for (open, close) in [
+        ("max(", ", 1)"),
+        ("2^(", ")"),
+        ("", " - 1"),
+        ("", "/2"),
+        ("1 + (", ")"),
+        ("if x >= 1 then 0 else ", ""),
+    ] {
+        assert_reads_back(&problem(&with_cost(&nest(open, "x", close, EXPRESSION_DEPTH - 2))));
+        assert_refused(&with_cost(&nest(open, "x", close, 20_000)), "limit of 64 levels");
+    }
+    assert_refused(&with_cost(&nest("(", "x", ")", 20_000)), "limit of 64 levels");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Files as people save and paste them give the clean file's result.
 
-use crate::{SAMPLES, diagnostics, problem, underlined};
+use crate::{SAMPLES, assert_refused, diagnostics, problem, underlined};
 use tuplab::syntax::{decode, print};
 use tuplab::view::diagnostic::Severity;
 
@@ -71,6 +71,13 @@ fn what_is_no_text_is_named() {
         (b"\xff\xfea\0b", "cut off"),
     ] {
         assert!(decode(bytes).unwrap_err()[0].message.contains(cause));
+    }
+}
+
+#[test]
+fn colour_codes_are_named() {
+    for text in SAMPLES {
+        assert_refused(&format!("\x1b[32m{text}\x1b[0m"), "colour codes");
     }
 }
 
