@@ -54,6 +54,9 @@ pub const LINK_BYTES: usize = 2 << 20;
 /// The steps of one derivation in a lower bound's witness.
 pub const WITNESS_STEPS: usize = 500;
 
+/// The lemmas in a lower bound's witness.
+pub const WITNESS_LEMMAS: usize = 100;
+
 /// The symbols in one term of a witness's derivation.
 pub const WITNESS_TERM_SIZE: usize = 2_000;
 

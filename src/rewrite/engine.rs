@@ -50,6 +50,17 @@ impl<'a> Engine<'a> {
         }
     }
 
+    /// The stored term as a tree. Assumes that it is small.
+    pub fn extract(&self, term: TermId) -> Term {
+        match self.store.head(term) {
+            Head::Var(var) => Term::Var(var),
+            Head::Symbol(symbol) => Term::App(
+                symbol,
+                self.store.args(term).iter().map(|&arg| self.extract(arg)).collect(),
+            ),
+        }
+    }
+
     /// Stores a term of any depth, given as each head with its number of arguments, in postfix order.
     pub fn insert_postfix(&mut self, nodes: impl Iterator<Item = (Head, usize)>) -> TermId {
         for (head, args) in nodes {

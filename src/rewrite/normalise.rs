@@ -39,7 +39,12 @@ struct Call {
 const CLOCK_PERIOD: usize = 1 << 16;
 
 /// Rewrites `start` leftmost-innermost, each time with the first rule that applies.
-pub fn normalise(engine: &mut Engine, start: TermId, deadline: Deadline) -> Normalised {
+pub fn normalise(
+    engine: &mut Engine,
+    start: TermId,
+    max_steps: u32,
+    deadline: Deadline,
+) -> Normalised {
     let trs = engine.trs;
     let mut code = Vec::new();
     let mut entries = vec![0];
@@ -80,7 +85,7 @@ pub fn normalise(engine: &mut Engine, start: TermId, deadline: Deadline) -> Norm
             Some(_) => None,
         };
         if rule.is_some() {
-            if strict_steps + weak_steps >= limits::RUN_STEPS {
+            if strict_steps + weak_steps >= max_steps {
                 limit = Some(Ending::StepLimit);
             } else if engine.store.load() + unfinished + bindings.len() / 4 > limits::STORED_TERMS {
                 limit = Some(Ending::SizeLimit);

@@ -1,7 +1,7 @@
 //! Replaying a loop: one that never ends, a decreasing one, or two that are compatible.
 
 use super::witness::with_smallest_data;
-use super::{Flaw, Layer, Loop, Path, Pattern, Rules, Trace};
+use super::{By, Flaw, Layer, Loop, Path, Pattern, Rules, Trace};
 use crate::deadline::Deadline;
 use crate::trs::{Signature, Term, Variable};
 use crate::view::lower::LowerBound;
@@ -56,7 +56,8 @@ fn follow(
         if deadline.has_passed() {
             return Err(Flaw::OutOfTime);
         }
-        trace.take(rules, step)?;
+        let By::Rule(rule) = step.by else { return Err(Flaw::NoMatch(trace.length())) };
+        trace.apply_rule(rules, rule, &step.position)?;
     }
     Ok(trace)
 }

@@ -2,18 +2,25 @@
 //!
 //! A variable of a witness stands for any normal form. `docs/lower-bounds.md` has the proofs.
 
+mod case;
+mod family;
+mod lemmas;
 mod loops;
 mod pattern;
+mod recurrence;
 mod rules;
 mod trace;
 mod weak;
 mod witness;
 
+pub use case::Case;
+pub use family::{Count, Family};
+pub use lemmas::{Outcome, Proved, prove};
 pub use loops::ReplayedLoop;
 pub use pattern::Pattern;
 pub use rules::Rules;
 pub use trace::Trace;
-pub use witness::{Layer, Loop, Path, Step, Witness};
+pub use witness::{By, Layer, Lemma, Loop, Path, Step, Witness};
 
 use crate::deadline::Deadline;
 use crate::trs::{Term, Trs};
@@ -36,6 +43,14 @@ pub enum Flaw {
     NoRecurrence,
     /// The steps from the basic term do not lead to the loop.
     NotReached,
+    /// A lemma's result or families are not made of constructors, or share variables.
+    BadLemma,
+    /// A lemma's steps do not lead to its result.
+    WrongResult,
+    /// The layers or steps of a lemma follow no polynomial, and are not seen to double.
+    NoClosedForm,
+    /// No lemma takes more steps on larger data.
+    NoGrowth,
     TooLarge,
     OutOfTime,
 }
@@ -52,14 +67,24 @@ impl Flaw {
 #[non_exhaustive]
 pub struct Replayed {
     pub bound: LowerBound,
-    pub argument: ReplayedLoop,
+    pub argument: Argument,
+}
+
+#[derive(Clone, Debug)]
+pub enum Argument {
+    Loop(Box<ReplayedLoop>),
+    /// The last one gives the bound.
+    Lemmas(Vec<Proved>),
 }
 
 impl Replayed {
-    /// A basic term that takes at least `turns` strict steps, or 2^`turns` for an exponential
-    /// bound. Its variables are those of [`crate::rewrite::BasicTerms`].
-    pub fn start_term(&self, trs: &Trs, turns: usize) -> Term {
-        self.argument.start_term(&trs.signature, turns)
+    /// A basic term whose size is linear in `n`, and whose strict steps grow with `n` as the bound
+    /// says. Its variables are those of [`crate::rewrite::BasicTerms`].
+    pub fn start_term(&self, trs: &Trs, n: usize) -> Term {
+        match &self.argument {
+            Argument::Loop(replayed) => replayed.start_term(&trs.signature, n),
+            Argument::Lemmas(lemmas) => lemmas[lemmas.len() - 1].start_term(&trs.signature, n),
+        }
     }
 }
 
@@ -71,8 +96,15 @@ pub fn replay(trs: &Trs, witness: &Witness, deadline: Deadline) -> Result<Replay
 impl Rules<'_> {
     /// The same as [`replay`], for many witnesses of one system.
     pub fn replay(&self, witness: &Witness, deadline: Deadline) -> Result<Replayed, Flaw> {
-        let Witness::Loop(witness) = witness;
-        let (bound, argument) = loops::replay(self, witness, deadline)?;
-        Ok(Replayed { bound, argument })
+        match witness {
+            Witness::Loop(witness) => {
+                let (bound, replayed) = loops::replay(self, witness, deadline)?;
+                Ok(Replayed { bound, argument: Argument::Loop(Box::new(replayed)) })
+            }
+            Witness::Lemmas(lemmas) => {
+                let (bound, proved) = lemmas::replay(self, lemmas, deadline)?;
+                Ok(Replayed { bound, argument: Argument::Lemmas(proved) })
+            }
+        }
     }
 }

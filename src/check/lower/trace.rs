@@ -1,19 +1,21 @@
 //! A derivation on terms with variables, as far as it has been replayed.
 
 use super::witness::sort_of;
-use super::{Flaw, Rules, Step};
+use super::{Flaw, Rules};
 use crate::limits;
 use crate::trs::{SortId, Term, VarId, Variable};
 
 #[derive(Clone, Debug)]
 pub struct Trace {
-    /// Those of the witness, then one for each normal form in `evaluated`.
+    /// Those of the witness, then those for the results of calls.
     pub vars: Vec<Variable>,
     /// The start term, and the term after each step.
     pub terms: Vec<Term>,
     /// The calls that were taken to some normal form, each with the variable that stands for it.
     pub evaluated: Vec<(VarId, Term)>,
+    /// The steps by a strict rule, apart from those inside lemmas.
     pub strict_steps: usize,
+    fresh_vars: usize,
 }
 
 impl Trace {
@@ -25,6 +27,7 @@ impl Trace {
             terms: vec![start.clone()],
             evaluated: Vec::new(),
             strict_steps: 0,
+            fresh_vars: 0,
         })
     }
 
@@ -42,24 +45,52 @@ impl Trace {
         evaluated.chain([self.end()]).flat_map(Term::subterms)
     }
 
-    pub(super) fn take(&mut self, rules: &Rules, step: &Step) -> Result<(), Flaw> {
-        let index = self.terms.len() - 1;
+    /// The steps taken so far.
+    pub fn length(&self) -> usize {
+        self.terms.len() - 1
+    }
+
+    pub(super) fn apply_rule(
+        &mut self,
+        rules: &Rules,
+        rule: usize,
+        position: &[usize],
+    ) -> Result<(), Flaw> {
+        let index = self.length();
+        let redex = self.at(position)?;
+        let result =
+            rules.contract(&redex, rule, index, &mut |call, sort| self.name(call, sort))?;
+        self.strict_steps += usize::from(!rules.rule(rule).is_weak());
+        self.replace(position, result)
+    }
+
+    /// A subterm of the last term.
+    pub(super) fn at(&self, position: &[usize]) -> Result<Term, Flaw> {
+        self.end().at(position).cloned().ok_or(Flaw::NoMatch(self.length()))
+    }
+
+    /// Takes a step that has been justified.
+    pub(super) fn replace(&mut self, position: &[usize], result: Term) -> Result<(), Flaw> {
         let mut term = self.end().clone();
-        let redex = term.at_mut(&step.position).ok_or(Flaw::NoMatch(index))?;
-        *redex =
-            rules.contract(redex, step.rule, index, &mut |call, sort| self.name(call, sort))?;
+        *term.at_mut(position).ok_or(Flaw::NoMatch(self.length()))? = result;
         check_size(&term)?;
-        if index >= limits::WITNESS_STEPS {
-            return Err(Flaw::TooLarge);
-        }
-        self.strict_steps += usize::from(!rules.rule(step.rule).is_weak());
         self.terms.push(term);
-        Ok(())
+        if self.length() > limits::WITNESS_STEPS { Err(Flaw::TooLarge) } else { Ok(()) }
+    }
+
+    /// `term` with variables for the calls that might not be normal forms.
+    pub(super) fn evaluate(&mut self, rules: &Rules, term: &Term) -> Result<Term, Flaw> {
+        rules.evaluated(term, &mut |call, sort| self.name(call, sort))
+    }
+
+    pub(super) fn fresh(&mut self, sort: SortId) -> VarId {
+        self.fresh_vars += 1;
+        self.vars.push(Variable { name: format!("#{}", self.fresh_vars), sort });
+        VarId(self.vars.len() - 1)
     }
 
     fn name(&mut self, call: &Term, sort: SortId) -> Term {
-        let var = VarId(self.vars.len());
-        self.vars.push(Variable { name: format!("#{}", self.evaluated.len() + 1), sort });
+        let var = self.fresh(sort);
         self.evaluated.push((var, call.clone()));
         Term::Var(var)
     }

@@ -1,5 +1,6 @@
 //! Witnesses as they are written. Nothing here is checked yet.
 
+use super::Family;
 use crate::rewrite::smallest_data;
 use crate::trs::{Position, Signature, SortId, Term, VarId, Variable};
 
@@ -7,13 +8,25 @@ use crate::trs::{Position, Signature, SortId, Term, VarId, Variable};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Witness {
     Loop(Loop),
+    /// Each may cite those before it. The highest of their bounds counts.
+    Lemmas(Vec<Lemma>),
 }
 
-/// One innermost step.
+/// What justifies a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum By {
+    /// An index into the rules.
+    Rule(usize),
+    /// An index into the lemmas.
+    Lemma(usize),
+    /// The lemma that is being proved.
+    Itself,
+}
+
+/// One innermost step, or all those of a lemma.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
-    /// An index into the rules.
-    pub rule: usize,
+    pub by: By,
     pub position: Position,
 }
 
@@ -40,6 +53,48 @@ pub struct Loop {
     pub layers: Vec<Layer>,
     /// The way from a basic term, if the turn does not start from one.
     pub entry: Option<Path>,
+}
+
+/// That a call on members of some families leads to a result of a given form. How many layers the
+/// result has and how many steps it takes are not claimed: the replay works them out.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lemma {
+    pub vars: Vec<Variable>,
+    pub call: Term,
+    /// A variable that the call lacks stands for some normal form.
+    pub result: Term,
+    pub families: Vec<Family>,
+    /// The variable, and the steps for its base.
+    pub induction: Option<(VarId, Vec<Step>)>,
+    /// For one more layer if there is an induction, and else for the call itself.
+    pub steps: Vec<Step>,
+}
+
+impl Lemma {
+    pub fn family(&self, var: VarId) -> Option<&Family> {
+        self.families.iter().find(|family| family.var() == var)
+    }
+
+    pub fn is_argument(&self, var: VarId) -> bool {
+        self.call.vars().any(|other| other == var)
+    }
+
+    /// The variables of the call that range over a family.
+    pub fn inputs(&self) -> impl Iterator<Item = VarId> {
+        self.families.iter().map(Family::var).filter(|&var| self.is_argument(var))
+    }
+
+    /// The other variables that do.
+    pub fn outputs(&self) -> impl Iterator<Item = VarId> {
+        self.families.iter().map(Family::var).filter(|&var| !self.is_argument(var))
+    }
+
+    /// The call on members with the given numbers of layers.
+    pub fn instance(&self, layers: &dyn Fn(VarId) -> usize) -> Term {
+        let member =
+            |var| self.family(var).map_or(Term::Var(var), |family| family.member(layers(var)));
+        self.call.map_vars(&member)
+    }
 }
 
 impl Layer {

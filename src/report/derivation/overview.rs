@@ -38,7 +38,7 @@ fn stored<'a>(trs: &'a Trs, start: &StartTerm) -> (Engine<'a>, TermId) {
 
 pub fn run(trs: &Trs, start: &StartTerm, deadline: Deadline) -> RunResult {
     let (mut engine, term) = stored(trs, start);
-    let end = normalise(&mut engine, term, deadline);
+    let end = normalise(&mut engine, term, limits::RUN_STEPS, deadline);
     let finished = end.ending == Ending::NormalForm;
     let bytes = if finished { limits::PRINTED_TERM_BYTES } else { SHOWN_BYTES };
     let printed = text::print(&engine, end.term, &start.vars, bytes);

@@ -38,7 +38,7 @@ pub(super) fn add_lost(layers: &mut Vec<Layer>, start: &Term, call: &Term, signa
 }
 
 /// The smallest layer of which `term` is a stack, as `s x` is for `s (s x)`.
-pub(super) fn thinnest(term: &Term, var: VarId) -> Layer {
+fn thinnest(term: &Term, var: VarId) -> Layer {
     let parts =
         term.subterms().filter(|part| part.head().is_some() && part.vars().any(|v| v == var));
     let layers = parts.map(|part| Layer { var, term: part.clone() });

@@ -3,9 +3,8 @@
 
 use super::layers::{add_lost, clash, closing_choice};
 use super::narrowing::Narrowing;
-use super::{Best, Budget};
+use super::{Best, Budget, CallGraph};
 use crate::check::lower::{Pattern, Rules, Witness};
-use crate::trs::graph::component_numbers;
 use crate::trs::{Position, Term};
 use crate::view::lower::LowerBound;
 use std::collections::BTreeMap;
@@ -23,9 +22,7 @@ struct Search<'a, 'b> {
     rules: &'a Rules<'a>,
     best: &'b mut Best<'a>,
     budget: Budget,
-    /// For each symbol, its component of the call graph, and whether that has a cycle.
-    component: Vec<usize>,
-    recursive: Vec<bool>,
+    calls: &'b CallGraph,
     /// Stuck terms can make a loop only where a pattern inspects them.
     needs_entries: bool,
     /// By weight, and then by age.
@@ -33,21 +30,10 @@ struct Search<'a, 'b> {
     queued: usize,
 }
 
-pub(super) fn search(best: &mut Best, budget: Budget) {
+pub(super) fn search(best: &mut Best, calls: &CallGraph, budget: Budget) {
     let rules = best.rules;
-    let trs = rules.trs;
-    let mut callees = vec![Vec::new(); trs.signature.symbols.len()];
-    for rule in &trs.rules {
-        callees[rule.head().0]
-            .extend(rule.rhs.subterms().filter_map(Term::head).map(|head| head.0));
-    }
-    let component = component_numbers(&callees);
-    let recursive = (callees.iter().zip(&component))
-        .map(|(callees, &own)| callees.iter().any(|&callee| component[callee] == own))
-        .collect();
-    let needs_entries = !trs.is_constructor_system();
-    let queue = BTreeMap::new();
-    Search { rules, best, budget, component, recursive, needs_entries, queue, queued: 0 }.run();
+    let needs_entries = !rules.trs.is_constructor_system();
+    Search { rules, best, calls, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }.run();
 }
 
 impl<'a> Search<'a, '_> {
@@ -63,7 +49,7 @@ impl<'a> Search<'a, '_> {
         for index in first {
             let rule = &trs.rules[index];
             if rule.lhs.is_basic(&trs.signature)
-                && (self.needs_entries || self.recursive[rule.head().0])
+                && (self.needs_entries || self.calls.is_recursive(rule.head()))
             {
                 self.try_step(&Narrowing::from_rule(self.rules, index), &Position::new(), index)?;
             }
@@ -98,7 +84,7 @@ impl<'a> Search<'a, '_> {
 
     /// Whether `call` might start a loop that no basic term starts.
     fn can_enter(&self, narrowing: &Narrowing, call: &Term) -> bool {
-        call.head().is_some_and(|head| self.recursive[head.0])
+        call.head().is_some_and(|head| self.calls.is_recursive(head))
             && !call.is_basic(self.rules.signature())
             && call.args().iter().all(|arg| self.rules.is_normal(arg))
             && call.vars().all(|var| narrowing.can_choose(var))
@@ -119,7 +105,7 @@ impl<'a> Search<'a, '_> {
         if position[..] < *last && !last.starts_with(position) {
             return;
         }
-        matters |= self.component[head.0] == self.component[own.0]
+        matters |= self.calls.are_mutual(head, own)
             || !narrowing.has_strict_step
             || self.needs_entries && narrowing.entry.is_none();
         for (index, arg) in term.args().iter().enumerate() {
@@ -145,12 +131,9 @@ impl<'a> Search<'a, '_> {
         if next.size() <= LARGEST || next.steps.len() == 1 {
             self.test(&next)?;
         }
-        let own = next.start.head().map(|head| self.component[head.0]);
-        let may_return = next
-            .end
-            .subterms()
-            .filter_map(Term::head)
-            .any(|head| Some(self.component[head.0]) == own);
+        let own = next.start.head()?;
+        let may_return =
+            next.end.subterms().filter_map(Term::head).any(|head| self.calls.are_mutual(head, own));
         if may_return || self.needs_entries && next.entry.is_none() {
             let steps = next.steps.len();
             self.enqueue(next, steps);

@@ -1,6 +1,10 @@
 //! The search for lower bounds. It only proposes: every witness it gives has been replayed.
 
+mod calls;
+mod families;
+mod induction;
 mod layers;
+mod lemmas;
 mod loops;
 mod narrowing;
 
@@ -8,6 +12,7 @@ use crate::check::lower::{Rules, Witness};
 use crate::deadline::Deadline;
 use crate::trs::Trs;
 use crate::view::lower::LowerBound;
+use calls::CallGraph;
 
 /// How much work to spend. The work is counted, so the answer does not depend on the machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,15 +23,21 @@ pub enum Effort {
     Thorough,
 }
 
+const QUICK_WORK: usize = 6_000;
+const LOOP_WORK: usize = 800_000;
+const LEMMA_WORK: usize = 800_000;
+
 /// The witness of the highest lower bound found.
 pub fn find(trs: &Trs, effort: Effort, deadline: Deadline) -> Option<Witness> {
     let rules = Rules::new(trs);
     let mut best = Best { rules: &rules, found: None, deadline };
-    let work = match effort {
-        Effort::Quick => 8_000,
-        Effort::Thorough => 1_000_000,
-    };
-    loops::search(&mut best, Budget { work, deadline });
+    let calls = CallGraph::new(trs);
+    let budget = |work| Budget { work, deadline };
+    loops::search(&mut best, &calls, budget(QUICK_WORK));
+    if effort == Effort::Thorough && best.bound() < Some(LowerBound::Exponential) {
+        loops::search(&mut best, &calls, budget(LOOP_WORK));
+        lemmas::search(&mut best, &calls, budget(LEMMA_WORK));
+    }
     best.found.map(|(_, witness)| witness)
 }
 

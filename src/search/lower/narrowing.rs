@@ -1,6 +1,6 @@
 //! Innermost narrowing: steps that first make the start term as specific as they need.
 
-use crate::check::lower::{Layer, Loop, Path, Rules, Step};
+use crate::check::lower::{By, Layer, Loop, Path, Rules, Step};
 use crate::trs::{Position, Signature, SortId, Substitution, Term, VarId, Variable};
 use std::collections::BTreeMap;
 
@@ -103,7 +103,7 @@ impl<'a> Narrowing<'a> {
             Term::Var(VarId(next.origins.len() - 1))
         };
         *redex = rules.contract(redex, rule, 0, &mut name).ok()?;
-        next.steps.push(Step { rule, position: position.clone() });
+        next.steps.push(Step { by: By::Rule(rule), position: position.clone() });
         next.has_strict_step |= !rules.rule(rule).is_weak();
         Some(next)
     }

@@ -1,24 +1,34 @@
-//! A lower bound's statement: `lower loop fib (s (s x)); steps 5; layer x = s x`.
+//! A lower bound's statements, such as `lower loop fib (s (s x)); steps 5; layer x = s x`.
 
 use super::proof::Context;
-use crate::check::lower::{Layer, Loop, Path, Step, Witness};
+use crate::check::lower::{By, Family, Layer, Lemma, Loop, Path, Step, Witness};
 use crate::problem::Problem;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code};
 use crate::syntax::print::Printer;
 use crate::syntax::token::Kind;
 use crate::syntax::typing::Variables;
-use crate::trs::{SortId, Term, VarId, Variable};
+use crate::trs::{Signature, SortId, Term, VarId, Variable};
 
 pub fn read(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
     let keyword = cursor.previous();
-    cursor.expect_keyword("loop")?;
     let mut reader = Reader { cursor, context, variables: Variables::default() };
-    let witness = Witness::Loop(reader.read_loop()?);
-    match problem.witness.replace(witness) {
-        Some(_) => Err(Message::error(keyword, "The text already has a lower bound. Keep one.")),
-        None => Ok(()),
+    let witness = if reader.cursor.eat_keyword("loop") {
+        Witness::Loop(reader.read_loop()?)
+    } else if reader.cursor.eat_keyword("lemma") {
+        Witness::Lemmas(vec![reader.read_lemma(&problem.trs.signature)?])
+    } else {
+        return Err(reader.cursor.expected("`loop` or `lemma`"));
+    };
+    match (&mut problem.witness, witness) {
+        (Some(Witness::Lemmas(earlier)), Witness::Lemmas(lemma)) => earlier.extend(lemma),
+        (Some(_), _) => {
+            let text = "The text already has a lower bound. Keep one loop, or the lemmas.";
+            return Err(Message::error(keyword, text));
+        }
+        (none, witness) => *none = Some(witness),
     }
+    Ok(())
 }
 
 /// Reads the clauses of one statement, which share their variables.
@@ -36,11 +46,45 @@ impl Reader<'_, '_, '_> {
             layers.push(self.layer()?);
         }
         let entry = self.eat_clause("from").then(|| self.path()).transpose()?;
-        if self.cursor.eat(Kind::Semicolon) && !self.cursor.at_end() {
-            let what = if entry.is_some() { "nothing more" } else { "`layer` or `from`" };
-            return Err(self.cursor.expected(what));
+        let vars = self.finish("`layer` or `from`, in this order")?;
+        Ok(Loop { vars, turn, layers, entry })
+    }
+
+    fn read_lemma(&mut self, signature: &Signature) -> Parse<Lemma> {
+        let call = self.term(SortId(0))?;
+        self.cursor.expect(Kind::Equals, "`=` and the result")?;
+        let result = self.term(call.head().map_or(SortId(0), |head| signature[head].result))?;
+        let mut families = Vec::new();
+        while self.eat_clause("layer") {
+            let layer = self.layer()?;
+            self.cursor.expect(Kind::Comma, "`,` and the base")?;
+            families
+                .push(Family { base: self.term(self.variables.list[layer.var.0].sort)?, layer });
         }
-        Ok(Loop { vars: std::mem::take(&mut self.variables.list), turn, layers, entry })
+        let mut induction = None;
+        if self.eat_clause("induction") {
+            induction = Some((self.variable()?, self.steps("base")?));
+        }
+        let steps = self.steps("steps")?;
+        let vars = self.finish("`layer`, `induction`, `base` or `steps`, in this order")?;
+        Ok(Lemma { vars, call, result, families, induction, steps })
+    }
+
+    /// The variables of the statement, which must have no further clause.
+    fn finish(&mut self, clauses: &str) -> Parse<Vec<Variable>> {
+        if self.cursor.eat(Kind::Semicolon) && !self.cursor.at_end() {
+            return Err(self.cursor.expected(clauses));
+        }
+        Ok(std::mem::take(&mut self.variables.list))
+    }
+
+    /// The steps of a clause that may be left out.
+    fn steps(&mut self, keyword: &str) -> Parse<Vec<Step>> {
+        if self.eat_clause(keyword) {
+            self.cursor.separated(Kind::Comma, read_step)
+        } else {
+            Ok(Vec::new())
+        }
     }
 
     /// Passes a semicolon and the keyword, if both come next.
@@ -59,9 +103,7 @@ impl Reader<'_, '_, '_> {
 
     fn path(&mut self) -> Parse<Path> {
         let start = self.term(SortId(0))?;
-        self.cursor.expect(Kind::Semicolon, "`;` and the steps")?;
-        self.cursor.expect_keyword("steps")?;
-        Ok(Path { start, steps: self.cursor.separated(Kind::Comma, read_step)? })
+        Ok(Path { start, steps: self.steps("steps")? })
     }
 
     /// `x = s x`.
@@ -80,46 +122,75 @@ impl Reader<'_, '_, '_> {
     }
 }
 
-/// `3` at the root, or `3 at 1.2`.
+/// `3`, `lemma 1` or `itself`, with `at 1.2` unless it is at the root.
 fn read_step(cursor: &mut Cursor) -> Parse<Step> {
-    let rule = read_ordinal(cursor, "the number of a rule")?;
+    let by = if cursor.eat_keyword("itself") {
+        By::Itself
+    } else if cursor.eat_keyword("lemma") {
+        By::Lemma(read_ordinal(cursor, "the number of a lemma")?)
+    } else {
+        By::Rule(read_ordinal(cursor, "the number of a rule")?)
+    };
     let position = match cursor.eat_keyword("at") {
         true => cursor
             .separated(Kind::Dot, |cursor| read_ordinal(cursor, "the number of an argument"))?,
         false => Vec::new(),
     };
-    Ok(Step { rule, position })
+    Ok(Step { by, position })
 }
 
 /// A number counted from 1, as an index.
 fn read_ordinal(cursor: &mut Cursor, what: &str) -> Parse<usize> {
     let index = cursor.natural(what)?.checked_sub(1);
-    index
-        .ok_or_else(|| Message::error(cursor.previous(), "Rules and arguments are counted from 1."))
+    index.ok_or_else(|| {
+        Message::error(cursor.previous(), "Rules, lemmas and arguments are counted from 1.")
+    })
 }
 
 pub fn print(printer: &Printer, witness: &Witness) -> Vec<String> {
-    let Witness::Loop(Loop { vars, turn, layers, entry }) = witness;
-    let path = |keyword: &str, path: &Path| {
-        format!("{keyword} {}; steps {}", printer.term(&path.start, vars), print_steps(&path.steps))
-    };
-    let mut clauses = vec![path("lower loop", turn)];
-    clauses.extend(layers.iter().map(|layer| print_layer(printer, layer, vars)));
-    clauses.extend(entry.iter().map(|entry| path("from", entry)));
-    vec![clauses.join("; ")]
+    match witness {
+        Witness::Loop(witness) => vec![print_loop(printer, witness)],
+        Witness::Lemmas(lemmas) => lemmas.iter().map(|lemma| print_lemma(printer, lemma)).collect(),
+    }
+}
+
+fn print_loop(printer: &Printer, Loop { vars, turn, layers, entry }: &Loop) -> String {
+    let path = |path: &Path| printer.term(&path.start, vars) + &print_steps("steps", &path.steps);
+    let mut text = format!("lower loop {}", path(turn));
+    text.extend(layers.iter().map(|layer| print_layer(printer, layer, vars)));
+    text.extend(entry.iter().map(|entry| format!("; from {}", path(entry))));
+    text
+}
+
+fn print_lemma(printer: &Printer, lemma: &Lemma) -> String {
+    let term = |term: &Term| printer.term(term, &lemma.vars);
+    let mut text = format!("lower lemma {} = {}", term(&lemma.call), term(&lemma.result));
+    for Family { layer, base } in &lemma.families {
+        text += &format!("{}, {}", print_layer(printer, layer, &lemma.vars), term(base));
+    }
+    if let Some((var, base)) = &lemma.induction {
+        text += &format!("; induction {}{}", term(&Term::Var(*var)), print_steps("base", base));
+    }
+    text + &print_steps("steps", &lemma.steps)
 }
 
 fn print_layer(printer: &Printer, layer: &Layer, vars: &[Variable]) -> String {
     let var = printer.term(&Term::Var(layer.var), vars);
-    format!("layer {var} = {}", printer.term(&layer.term, vars))
+    format!("; layer {var} = {}", printer.term(&layer.term, vars))
 }
 
-fn print_steps(steps: &[Step]) -> String {
+/// The clause, or nothing if there are no steps.
+fn print_steps(keyword: &str, steps: &[Step]) -> String {
     let step = |step: &Step| {
+        let by = match step.by {
+            By::Rule(rule) => (rule + 1).to_string(),
+            By::Lemma(lemma) => format!("lemma {}", lemma + 1),
+            By::Itself => "itself".to_owned(),
+        };
         let indices: Vec<String> =
             step.position.iter().map(|index| (index + 1).to_string()).collect();
-        let at = if indices.is_empty() { "" } else { " at " };
-        format!("{}{at}{}", step.rule + 1, indices.join("."))
+        if indices.is_empty() { by } else { format!("{by} at {}", indices.join(".")) }
     };
-    steps.iter().map(step).collect::<Vec<_>>().join(", ")
+    let steps: Vec<String> = steps.iter().map(step).collect();
+    if steps.is_empty() { String::new() } else { format!("; {keyword} {}", steps.join(", ")) }
 }

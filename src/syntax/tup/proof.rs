@@ -26,8 +26,25 @@ const READERS: &[(&str, Reader)] = &[
 
 /// The words inside statements, which the editor shows as keywords.
 pub const WORDS: &[&str] = &[
-    "split", "unfold", "drop", "skip", "in", "rule", "at", "loop", "steps", "layer", "from",
-    "with", "if", "and", "stuck",
+    "split",
+    "unfold",
+    "drop",
+    "skip",
+    "in",
+    "rule",
+    "at",
+    "loop",
+    "steps",
+    "layer",
+    "from",
+    "with",
+    "if",
+    "and",
+    "stuck",
+    "lemma",
+    "induction",
+    "base",
+    "itself",
 ];
 
 /// The proof statements of a problem, one a line. They follow the tuples.

@@ -1,7 +1,9 @@
 //! Lower bounds in words.
 
+mod lemmas;
+
 use super::{formula, plain};
-use crate::check::lower::{Flaw, Replayed, ReplayedLoop, Trace};
+use crate::check::lower::{Argument, Flaw, Replayed, ReplayedLoop, Trace};
 use crate::limits;
 use crate::rewrite::BasicTerms;
 use crate::syntax::Printer;
@@ -18,7 +20,10 @@ const TURNS: usize = 4;
 pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
     let signature = &trs.signature;
     let start = replayed.start_term(trs, TURNS);
-    let mut paragraphs = loop_paragraphs(signature, replayed.bound, &replayed.argument);
+    let mut paragraphs = match &replayed.argument {
+        Argument::Loop(argument) => loop_paragraphs(signature, replayed.bound, argument),
+        Argument::Lemmas(lemmas) => lemmas::paragraphs(signature, replayed.bound, lemmas),
+    };
     if start.vars().next().is_some() {
         let text = "A variable in the start term stands for data that no rule inspects, since its \
                     sort has no data terms of its own.";
@@ -130,8 +135,13 @@ pub fn flaw(flaw: Flaw) -> String {
         Flaw::NoStrictStep => "it has no strict step, and only those count".into(),
         Flaw::NoRecurrence => "its steps do not lead to a call of the form they start from".into(),
         Flaw::NotReached => "the steps from the basic term do not lead to the loop".into(),
+        Flaw::BadLemma => "a lemma's result, layers and bases must be made of constructors, and the other variables of a layer or base must be its own".into(),
+        Flaw::WrongResult => "a lemma's steps do not lead to its result".into(),
+        Flaw::NoClosedForm => "a lemma's steps or result follow no polynomial, and are not seen to double".into(),
+        Flaw::NoGrowth => "no lemma takes more strict steps on larger data".into(),
         Flaw::TooLarge => format!(
-            "it passes the limit of {} steps, or of {} symbols or {} levels in a term",
+            "it passes the limit of {} lemmas or {} steps, or of {} symbols or {} levels in a term",
+            limits::WITNESS_LEMMAS,
             limits::WITNESS_STEPS,
             limits::WITNESS_TERM_SIZE,
             limits::TERM_DEPTH

@@ -1,0 +1,140 @@
+//! Replaying lemmas, which prove bounds of any degree by induction on the layers of data.
+
+use super::recurrence::Recurrence;
+use super::trace::check_size;
+use super::witness::{sort_of, with_smallest_data};
+use super::{Case, Count, Flaw, Lemma, Rules, Step};
+use crate::algebra::Number;
+use crate::deadline::Deadline;
+use crate::limits;
+use crate::trs::{Signature, Term, VarId};
+use crate::view::lower::LowerBound;
+
+/// What the replay of a lemma shows. Only a polynomial one can be cited.
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    /// The call reaches the result in at least `steps` strict steps, and each output has exactly
+    /// so many `layers`. Or else the call has infinitely many strict steps.
+    Polynomial {
+        steps: Count,
+        layers: Vec<Count>,
+    },
+    /// The hypothesis is used twice.
+    TwoCalls,
+    /// See [`Recurrence::doubles`].
+    Doubling,
+    Endless,
+}
+
+/// A lemma that holds.
+#[derive(Clone, Debug)]
+pub struct Proved {
+    pub lemma: Lemma,
+    pub outcome: Outcome,
+}
+
+/// The highest bound, and the lemmas up to the first that gives it.
+pub(super) fn replay(
+    rules: &Rules,
+    lemmas: &[Lemma],
+    deadline: Deadline,
+) -> Result<(LowerBound, Vec<Proved>), Flaw> {
+    if lemmas.len() > limits::WITNESS_LEMMAS {
+        return Err(Flaw::TooLarge);
+    }
+    let mut proved = Vec::new();
+    for lemma in lemmas {
+        proved.push(prove(rules, lemma, &proved, deadline)?);
+    }
+    let bound = proved.iter().filter_map(Proved::bound).max().ok_or(Flaw::NoGrowth)?;
+    while proved.pop_if(|last| last.bound() != Some(bound)).is_some() {}
+    Ok((bound, proved))
+}
+
+/// Replays one lemma, which may cite `earlier` ones.
+pub fn prove(
+    rules: &Rules,
+    lemma: &Lemma,
+    earlier: &[Proved],
+    deadline: Deadline,
+) -> Result<Proved, Flaw> {
+    check_form(lemma, rules.signature())?;
+    let follow = |is_base, steps: &[Step]| {
+        let mut case = Case::new(rules, lemma, is_base)?;
+        for step in steps {
+            if deadline.has_passed() {
+                return Err(Flaw::OutOfTime);
+            }
+            case.take(step, earlier)?;
+        }
+        Ok(case)
+    };
+    let polynomial =
+        |mut counts: Vec<Count>| Outcome::Polynomial { steps: counts.remove(0), layers: counts };
+    let mut case = follow(false, &lemma.steps)?;
+    let outcome = match &lemma.induction {
+        None => polynomial(case.conclude()?),
+        Some(_) if case.is_endless => Outcome::Endless,
+        Some((n, base)) => {
+            let (base, step) = (&follow(true, base)?.conclude()?, &case.conclude()?);
+            let recurrence = Recurrence { n: *n, base, step, hypothesis: case.hypotheses.first() };
+            match case.hypotheses.len() {
+                2.. if case.trace.strict_steps == 0 => return Err(Flaw::NoStrictStep),
+                2.. => Outcome::TwoCalls,
+                _ if recurrence.doubles() == Some(true) => Outcome::Doubling,
+                _ => polynomial(recurrence.closed_form().ok_or(Flaw::NoClosedForm)?),
+            }
+        }
+    };
+    Ok(Proved { lemma: lemma.clone(), outcome })
+}
+
+fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
+    let Lemma { vars, call, result, families, .. } = lemma;
+    let parts = families.iter().flat_map(|family| [&family.layer.term, &family.base]);
+    parts.chain([call, result]).try_for_each(check_size)?;
+    let sort = |term: &Term| sort_of(term, signature, vars).ok_or(Flaw::IllSorted);
+    if sort(call)? != sort(result)? {
+        return Err(Flaw::IllSorted);
+    }
+    if !call.is_basic(signature) {
+        return Err(Flaw::NotBasic);
+    }
+    let is_used = |var: VarId| call.vars().chain(result.vars()).any(|other| other == var);
+    for (index, family) in families.iter().enumerate() {
+        let is_sound = sort(&family.base)? == sort(&family.layer.term)?
+            && is_used(family.var())
+            && family.layer.is_well_formed(signature, vars)
+            && family.base.is_constructor_term(signature)
+            && !family.blanks().any(is_used)
+            && families[..index].iter().all(|other| other.var() != family.var());
+        is_sound.then_some(()).ok_or(Flaw::BadLemma)?;
+    }
+    result.is_constructor_term(signature).then_some(()).ok_or(Flaw::BadLemma)
+}
+
+impl Proved {
+    /// The bound that the lemma gives by itself, unless that is constant.
+    pub fn bound(&self) -> Option<LowerBound> {
+        match &self.outcome {
+            Outcome::Polynomial { steps, .. } => {
+                let diagonal = steps.substitute(&|_| Count::var(VarId(0)))?;
+                let (highest, coefficient) =
+                    diagonal.terms().iter().max_by_key(|term| term.0.degree())?;
+                let degree = highest.degree();
+                (degree > 0 && *coefficient > Number::ZERO)
+                    .then_some(LowerBound::Polynomial { degree })
+            }
+            Outcome::TwoCalls | Outcome::Doubling => Some(LowerBound::Exponential),
+            Outcome::Endless => Some(LowerBound::Infinite),
+        }
+    }
+
+    pub(super) fn start_term(&self, signature: &Signature, n: usize) -> Term {
+        let layers = |var| match (&self.outcome, &self.lemma.induction) {
+            (Outcome::Doubling, Some((own, _))) if *own != var => 1,
+            _ => n,
+        };
+        with_smallest_data(&self.lemma.instance(&layers), signature, &self.lemma.vars)
+    }
+}

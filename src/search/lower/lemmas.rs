@@ -1,0 +1,138 @@
+//! Looking for lemmas: run each symbol on growing data, and prove what grows fastest.
+
+use super::families::{Draft, Stock};
+use super::induction::Prover;
+use super::{Best, Budget, CallGraph};
+use crate::check::compare::combinations;
+use crate::check::lower::{By, Family, Layer, Lemma, Proved, Step, Witness};
+use crate::trs::{Signature, SymbolId, Term, VarId, Variable, call_components};
+use crate::view::derivation::Ending;
+use crate::view::lower::LowerBound;
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+/// The choices of arguments that are run for one symbol.
+const CALLS_PER_SYMBOL: usize = 40;
+
+/// Each is run on so many layers, and on twice as many.
+const PROBE_LAYERS: usize = 5;
+
+pub(super) fn search(best: &mut Best, calls: &CallGraph, budget: Budget) {
+    let signature = best.rules.signature();
+    let for_proofs = budget.work * 2 / 3;
+    let mut prover = Prover::new(best.rules, calls, budget);
+    let mut questions = Vec::new();
+    for head in call_components(best.rules.trs).into_iter().flatten() {
+        if best.bound() >= Some(LowerBound::Exponential) || prover.budget.work < for_proofs {
+            break;
+        }
+        for (rank, question) in calls_of(head, &prover.stock, signature).into_iter().enumerate() {
+            questions.extend(
+                apparent_degree(&mut prover, &question).map(|degree| (degree, rank, question)),
+            );
+        }
+    }
+    questions.sort_by_key(|&(degree, rank, _)| (Reverse(degree), rank));
+    for (degree, _, question) in questions {
+        if Some(LowerBound::Polynomial { degree }) <= best.bound() {
+            break;
+        }
+        let known = prover.proved.len();
+        prover.lemma_for(&question);
+        for index in known..prover.proved.len() {
+            if prover.proved[index].bound() > best.bound() {
+                best.offer(witness(&prover.proved[..=index], signature));
+            }
+        }
+    }
+}
+
+/// Calls of `head` on families and small data, with at least one family.
+fn calls_of(head: SymbolId, stock: &Stock, signature: &Signature) -> Vec<Lemma> {
+    let sorts = &signature[head].args;
+    let counts: Vec<usize> =
+        sorts.iter().map(|sort| stock.families[sort.0].len() + stock.small[sort.0].len()).collect();
+    let call = |choice: Vec<usize>| {
+        let mut draft = Draft::new(signature);
+        let args = sorts.iter().zip(choice).map(|(&sort, index)| {
+            // Small data comes after the best two families.
+            let (families, small) = (&stock.families[sort.0], &stock.small[sort.0]);
+            match index.checked_sub(families.len().min(2)) {
+                Some(past) if past < small.len() => draft.small(&small[past], sort),
+                Some(_) => draft.member(&families[index - small.len()], sort),
+                None => draft.member(&families[index], sort),
+            }
+        });
+        let call = Term::App(head, args.collect());
+        Some(draft.lemma(call)).filter(|lemma| !lemma.families.is_empty())
+    };
+    combinations(&counts, CALLS_PER_SYMBOL).into_iter().filter_map(call).collect()
+}
+
+/// The degree that two runs suggest, on the high side. A run that is cut off suggests any.
+fn apparent_degree(prover: &mut Prover, question: &Lemma) -> Option<u32> {
+    let mut steps = [0, 0];
+    for (steps, layers) in steps.iter_mut().zip([PROBE_LAYERS, 2 * PROBE_LAYERS]) {
+        let end = prover.run(question, layers)?;
+        if end.ending != Ending::NormalForm {
+            return Some(u32::MAX);
+        }
+        *steps = end.strict_steps;
+    }
+    // Lower terms hold the ratio back, so a little over 2^(k - 1) may mean degree k.
+    (1..=u8::BITS).take_while(|degree| steps[1] * 10 > (steps[0] * 11) << (degree - 1)).last()
+}
+
+/// The last lemma and those that it needs, numbered anew.
+fn witness(proved: &[Proved], signature: &Signature) -> Witness {
+    let mut lemmas: Vec<Lemma> = proved.iter().map(|proved| proved.lemma.clone()).collect();
+    let mut needed = vec![false; lemmas.len()];
+    needed[lemmas.len() - 1] = true;
+    for (index, lemma) in lemmas.iter_mut().enumerate().rev() {
+        if needed[index] {
+            citations(lemma).for_each(|cited| needed[*cited] = true);
+        }
+    }
+    let kept =
+        lemmas.into_iter().zip(&needed).filter(|(_, needed)| **needed).map(|(mut lemma, _)| {
+            citations(&mut lemma)
+                .for_each(|cited| *cited = needed[..*cited].iter().filter(|&&kept| kept).count());
+            in_reading_order(&lemma, signature)
+        });
+    Witness::Lemmas(kept.collect())
+}
+
+fn citations(lemma: &mut Lemma) -> impl Iterator<Item = &mut usize> {
+    let base = lemma.induction.iter_mut().flat_map(|induction| &mut induction.1);
+    base.chain(&mut lemma.steps).filter_map(|step| match step {
+        Step { by: By::Lemma(cited), .. } => Some(cited),
+        _ => None,
+    })
+}
+
+/// The lemma with its variables numbered and named as they occur in its text.
+fn in_reading_order(lemma: &Lemma, signature: &Signature) -> Lemma {
+    let parts = lemma.families.iter().flat_map(|family| [&family.layer.term, &family.base]);
+    let mut draft = Draft::new(signature);
+    let mut renaming = BTreeMap::new();
+    for var in [&lemma.call, &lemma.result].into_iter().chain(parts).flat_map(Term::vars) {
+        renaming.entry(var).or_insert_with(|| {
+            let Variable { sort, .. } = lemma.vars[var.0];
+            draft.variable(sort);
+            VarId(draft.vars.len() - 1)
+        });
+    }
+    let rename = |term: &Term| term.map_vars(&|var| Term::Var(renaming[&var]));
+    let family = |Family { layer, base }: &Family| Family {
+        layer: Layer { var: renaming[&layer.var], term: rename(&layer.term) },
+        base: rename(base),
+    };
+    Lemma {
+        vars: draft.vars,
+        call: rename(&lemma.call),
+        result: rename(&lemma.result),
+        families: lemma.families.iter().map(family).collect(),
+        induction: lemma.induction.as_ref().map(|(var, base)| (renaming[var], base.clone())),
+        steps: lemma.steps.clone(),
+    }
+}
