@@ -48,7 +48,7 @@ pub fn frame(
 /// A few small basic terms, led by one that loops or explodes if that is quickly found.
 pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
     let trs = sorted(&read(text)?.problem.trs);
-    let witness = find(&trs, Effort::Quick, deadline);
+    let witness = find(&trs, Effort::Quick, None, deadline);
     let replayed = witness.and_then(|witness| replay(&trs, &witness, deadline).ok());
     let worst = replayed.filter(|replayed| replayed.bound >= LowerBound::Exponential);
     Ok(derivation::suggestions(&trs, worst.map(|worst| worst.start_term(&trs, 3)), deadline))

@@ -140,7 +140,8 @@ impl Search<'_> {
                     crate::check::lower::replay(search.trs, &witness, search.final_deadline);
                 Some((witness, replay.ok()?.bound))
             };
-            let found = lower::find(search.trs, effort, search.deadline).and_then(replayed);
+            let upper = search.findings.upper.as_ref().map(|upper| upper.degree);
+            let found = lower::find(search.trs, effort, upper, search.deadline).and_then(replayed);
             let bound = |lower: &Option<(_, LowerBound)>| lower.as_ref().map(|lower| lower.1);
             if bound(&found) > bound(&search.findings.lower) {
                 search.findings.lower = found;

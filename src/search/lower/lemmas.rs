@@ -17,13 +17,17 @@ const CALLS_PER_SYMBOL: usize = 40;
 /// Each is run on so many layers, and on twice as many.
 const PROBE_LAYERS: usize = 5;
 
-pub(super) fn search(best: &mut Best, calls: &CallGraph, budget: Budget) {
+/// Stops at `goal`, or does not start.
+pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budget: Budget) {
+    if best.bound() >= Some(goal) {
+        return;
+    }
     let signature = best.rules.signature();
     let for_proofs = budget.work * 2 / 3;
     let mut prover = Prover::new(best.rules, calls, budget);
     let mut questions = Vec::new();
     for head in call_components(best.rules.trs).into_iter().flatten() {
-        if best.bound() >= Some(LowerBound::Exponential) || prover.budget.work < for_proofs {
+        if prover.budget.work < for_proofs {
             break;
         }
         for (rank, question) in calls_of(head, &prover.stock, signature).into_iter().enumerate() {
@@ -34,7 +38,9 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, budget: Budget) {
     }
     questions.sort_by_key(|&(degree, rank, _)| (Reverse(degree), rank));
     for (degree, _, question) in questions {
-        if Some(LowerBound::Polynomial { degree }) <= best.bound() {
+        if best.bound() >= Some(goal.min(LowerBound::Polynomial { degree }))
+            || prover.budget.work == 0
+        {
             break;
         }
         let known = prover.proved.len();

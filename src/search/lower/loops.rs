@@ -21,6 +21,7 @@ const STEP_WORK: usize = 10;
 struct Search<'a, 'b> {
     rules: &'a Rules<'a>,
     best: &'b mut Best<'a>,
+    goal: LowerBound,
     budget: Budget,
     calls: &'b CallGraph,
     /// Stuck terms can make a loop only where a pattern inspects them.
@@ -30,15 +31,18 @@ struct Search<'a, 'b> {
     queued: usize,
 }
 
-pub(super) fn search(best: &mut Best, calls: &CallGraph, budget: Budget) {
+/// Stops at `goal`, or does not start.
+pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budget: Budget) {
     let rules = best.rules;
     let needs_entries = !rules.trs.is_constructor_system();
-    Search { rules, best, calls, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }.run();
+    Search { rules, best, calls, goal, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }
+        .run();
 }
 
 impl<'a> Search<'a, '_> {
     /// `None` when the budget is spent or nothing better can be found.
     fn run(&mut self) -> Option<()> {
+        self.go_on()?;
         let trs = self.rules.trs;
         // Rules that call their own symbol come first, for systems too large to try every rule.
         let mut first: Vec<usize> = (0..trs.rules.len()).collect();
@@ -192,7 +196,11 @@ impl<'a> Search<'a, '_> {
                 self.best.offer(Witness::Loop(narrowing.witness(&layers, signature)));
             }
         }
-        (self.best.bound() < Some(LowerBound::Infinite)).then_some(())
+        self.go_on()
+    }
+
+    fn go_on(&self) -> Option<()> {
+        (self.best.bound() < Some(self.goal)).then_some(())
     }
 }
 

@@ -24,19 +24,24 @@ pub enum Effort {
 }
 
 const QUICK_WORK: usize = 6_000;
-const LOOP_WORK: usize = 800_000;
-const LEMMA_WORK: usize = 800_000;
+const LOOP_WORK: usize = 600_000;
+const LEMMA_WORK: usize = 500_000;
 
-/// The witness of the highest lower bound found.
-pub fn find(trs: &Trs, effort: Effort, deadline: Deadline) -> Option<Witness> {
-    let rules = Rules::new(trs);
+/// The witness of the highest lower bound found. `upper` is the degree of a known upper bound,
+/// beyond which there is no use in looking.
+pub fn find(trs: &Trs, effort: Effort, upper: Option<u32>, deadline: Deadline) -> Option<Witness> {
+    let (rules, calls) = (Rules::new(trs), CallGraph::new(trs));
     let mut best = Best { rules: &rules, found: None, deadline };
-    let calls = CallGraph::new(trs);
     let budget = |work| Budget { work, deadline };
-    loops::search(&mut best, &calls, budget(QUICK_WORK));
-    if effort == Effort::Thorough && best.bound() < Some(LowerBound::Exponential) {
-        loops::search(&mut best, &calls, budget(LOOP_WORK));
-        lemmas::search(&mut best, &calls, budget(LEMMA_WORK));
+    let highest = upper.map_or(LowerBound::Infinite, |degree| LowerBound::Polynomial { degree });
+    // A loop shows no degree but the first.
+    let by_loop = if upper.is_some() { LowerBound::Polynomial { degree: 1 } } else { highest };
+    loops::search(&mut best, &calls, by_loop, budget(QUICK_WORK));
+    if effort == Effort::Thorough {
+        // Once no polynomial bound can exist, the rest matters little.
+        let goal = highest.min(LowerBound::Exponential);
+        lemmas::search(&mut best, &calls, goal, budget(LEMMA_WORK));
+        loops::search(&mut best, &calls, goal.min(by_loop), budget(LOOP_WORK));
     }
     best.found.map(|(_, witness)| witness)
 }
