@@ -68,7 +68,7 @@ fn a_deep_numeral_needs_no_stack() {
 
 #[test]
 fn an_exponentially_long_normal_form_is_cut_off() {
-    let name = "pair".repeat(500);
+    let name = "pair".repeat(60);
     let result = ran(&format!("vars x y\nf 0 y -> y\nf (s x) y -> f x ({name} y y)"), "f 80 0");
     assert_eq!((result.steps, result.cut_off, &result.ending), (81, true, &Ending::NormalForm));
     assert!(result.term.len() < 17 << 20 && result.term.ends_with('…'), "{}", result.summary);

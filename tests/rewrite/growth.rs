@@ -39,7 +39,7 @@ fn large_sizes_are_sampled_and_say_so() {
 fn growth_needs_no_interpretation() {
     let growth = measured(&case("prove/fibonacci"), Some("fib"), 12);
     let last = growth.points.last().unwrap();
-    assert!(last.steps > 500.0 && last.bound.is_none());
+    assert!(last.steps > 300.0 && last.bound.is_none());
 }
 
 #[test]

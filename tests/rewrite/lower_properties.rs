@@ -134,6 +134,19 @@ fn refusals(trs: &Trs, witness: &Witness, tries: usize, random: &mut Random) -> 
     (0..tries).filter(&mut refused).count()
 }
 
+/// A rule that is likely to be a decreasing loop or two, which random rules rarely are.
+fn recursive_rule(random: &mut Random) -> String {
+    let vars = vec![("x".to_owned(), "nat"), ("x".to_owned(), "nat"), ("y".to_owned(), "nat")];
+    let shape = random.below(4);
+    let [a, b, c] = [0, 0, 1].map(|depth| support::term(random, "nat", depth, &vars));
+    match shape {
+        0 => format!("f (s x) y -> f {a} (f {b} {c})"),
+        1 => format!("f (s x) (s y) -> k (cons (f {a} {c}) (cons (f (s {b}) y) nil))"),
+        2 => format!("f (s (s x)) y -> g (f (s {a}) {c})"),
+        _ => String::new(),
+    }
+}
+
 #[test]
 fn loops_of_random_systems_are_real() {
     let mut kinds = BTreeMap::new();
@@ -141,7 +154,9 @@ fn loops_of_random_systems_are_real() {
     for seed in seeds(500) {
         let random = &mut Random::new(seed);
         let features = Features { weak_rules: seed % 2 == 0, ..Features::ALL };
-        let trs = read(&support::system(random, 2 + seed as usize % 4, features)).trs;
+        let text =
+            support::system(random, 1 + seed as usize % 3, features) + &recursive_rule(random);
+        let trs = read(&text).trs;
         let witness = find(&trs, Effort::Quick, None, Deadline::NEVER);
         let bound = witness.as_ref().map(|witness| tested(&trs, witness).unwrap());
         *kinds.entry(bound).or_insert(0) += 1;

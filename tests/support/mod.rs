@@ -2,7 +2,17 @@
 
 #![allow(dead_code, reason = "each test target uses a different part")]
 
+use tuplab::problem::Problem;
 use tuplab::random::Random;
+
+pub fn read(text: &str) -> Problem {
+    tuplab::syntax::read(text).unwrap_or_else(|errors| panic!("{}\n{text}", errors[0])).problem
+}
+
+/// The seeds of a property test. `TUPLAB_SEED_FACTOR=100` runs a hundred times as many.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    0..count * std::env::var("TUPLAB_SEED_FACTOR").map_or(1, |factor| factor.parse().unwrap())
+}
 
 /// Each symbol with its argument sorts and result sort; the first four are constructors.
 pub const SYMBOLS: [(&str, &[&str], &str); 9] = [

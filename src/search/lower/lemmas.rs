@@ -30,18 +30,22 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budge
         if prover.budget.work < for_proofs {
             break;
         }
-        for (rank, question) in calls_of(head, &prover.stock, signature).into_iter().enumerate() {
-            questions.extend(
-                apparent_degree(&mut prover, &question).map(|degree| (degree, rank, question)),
-            );
-        }
+        let candidates = calls_of(head, &prover.stock, signature);
+        let probe = |question| Some((apparent_degree(&mut prover, &question)?, question));
+        let probed: Vec<_> = candidates.into_iter().filter_map(probe).collect();
+        let highest = probed.iter().map(|probed| probed.0).max();
+        let ranked = probed.into_iter().enumerate();
+        questions
+            .extend(ranked.map(|(rank, (degree, question))| (highest, rank, degree, question)));
     }
-    questions.sort_by_key(|&(degree, rank, _)| (Reverse(degree), rank));
-    for (degree, _, question) in questions {
-        if best.bound() >= Some(goal.min(LowerBound::Polynomial { degree }))
-            || prover.budget.work == 0
-        {
+    // The symbols that grow fastest come first, and for each the simplest data.
+    questions.sort_by_key(|&(highest, rank, ..)| (Reverse(highest), rank));
+    for (_, _, degree, question) in questions {
+        if best.bound() >= Some(goal) || prover.budget.work == 0 {
             break;
+        }
+        if best.bound() >= Some(LowerBound::Polynomial { degree }) {
+            continue;
         }
         let known = prover.proved.len();
         prover.lemma_for(&question);
