@@ -128,17 +128,9 @@ fn compile_rhs(term: &Term, code: &mut Vec<Op>) {
 }
 
 fn compile_start(store: &Store, start: TermId, code: &mut Vec<Op>) {
-    // Parents first and right to left is postfix order backwards.
-    let first = code.len();
-    let mut pending = vec![start];
-    while let Some(term) = pending.pop() {
-        match store.head(term) {
-            Head::Symbol(symbol) if !store.is_normal(term) => {
-                code.push(Op::Apply(symbol, store.args(term).len()));
-                pending.extend(store.args(term));
-            }
-            _ => code.push(Op::Normal(term)),
-        }
-    }
-    code[first..].reverse();
+    let parts = store.postfix(start, |term| !store.is_normal(term));
+    code.extend(parts.into_iter().map(|term| match store.head(term) {
+        Head::Symbol(symbol) if !store.is_normal(term) => Op::Apply(symbol, store.args(term).len()),
+        _ => Op::Normal(term),
+    }));
 }

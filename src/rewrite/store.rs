@@ -22,6 +22,13 @@ pub enum Head {
 }
 
 impl Head {
+    pub fn symbol(self) -> Option<SymbolId> {
+        match self {
+            Head::Symbol(symbol) => Some(symbol),
+            Head::Var(_) => None,
+        }
+    }
+
     fn packed(self) -> u32 {
         match self {
             Head::Symbol(symbol) => (symbol.0 as u32) << 1,
@@ -84,6 +91,19 @@ impl Store {
     /// The first argument that is no normal form.
     pub fn first_reducible_arg(&self, term: TermId) -> Option<usize> {
         self.args(term).iter().position(|&arg| !self.is_normal(arg))
+    }
+
+    /// The subterms of the term as written out, arguments first, without entering those that fail
+    /// the test. Sharing can make them exponentially many.
+    pub fn postfix(&self, term: TermId, enters: impl Fn(TermId) -> bool) -> Vec<TermId> {
+        // Parents first and right to left is this order backwards.
+        let (mut order, mut pending) = (Vec::new(), vec![term]);
+        while let Some(term) = pending.pop() {
+            order.push(term);
+            pending.extend(if enters(term) { self.args(term) } else { &[] });
+        }
+        order.reverse();
+        order
     }
 
     /// The term with these parts. `is_normal` is asked only if the term is new.

@@ -1,7 +1,8 @@
 //! The tuples of the terms in a derivation, as far as the text's proof gives them a meaning.
 
 use crate::algebra::{Number, Size, SizeDomain, Value, bits};
-use crate::check::check;
+use crate::check::guard::StartCosts;
+use crate::check::{Proof, check};
 use crate::deadline::Deadline;
 use crate::problem::Problem;
 use crate::report::{formula, plain};
@@ -27,6 +28,7 @@ struct Evaluated {
 /// Evaluates the terms of one [`Store`].
 pub struct Costs<'a> {
     problem: &'a Problem,
+    proof: Option<Proof>,
     meaning: CostMeaning,
     known: FxHashMap<TermId, Evaluated>,
     deadline: Deadline,
@@ -39,15 +41,15 @@ impl<'a> Costs<'a> {
             && problem.guards.is_empty()
             && interpretation.refunds.is_empty();
         let has_tuples = interpretation.tuples.iter().any(Option::is_some);
-        let holds = (has_tuples || !is_plain)
-            && check(problem, deadline.share(0.5)).verdict() == Verdict::Compatible;
+        let proof = (has_tuples || !is_plain).then(|| check(problem, deadline.share(0.5)));
+        let holds = proof.as_ref().is_some_and(|proof| proof.verdict() == Verdict::Compatible);
         let meaning = match (holds, is_plain) {
             (true, true) => CostMeaning::Falling,
             (true, false) => CostMeaning::Budget,
             (false, true) if has_tuples => CostMeaning::Unproved,
             (false, _) => CostMeaning::Absent,
         };
-        Self { problem, meaning, known: FxHashMap::default(), deadline }
+        Self { problem, proof, meaning, known: FxHashMap::default(), deadline }
     }
 
     pub fn meaning(&self) -> CostMeaning {
@@ -68,6 +70,14 @@ impl<'a> Costs<'a> {
     pub fn proved(&mut self, store: &Store, term: TermId) -> Option<Number> {
         if !matches!(self.meaning, CostMeaning::Falling | CostMeaning::Budget) {
             return None;
+        }
+        if let Some(guards) = self.proof.as_ref()?.guards() {
+            let symbols: Vec<_> = store
+                .postfix(term, |_| true)
+                .into_iter()
+                .map(|part| store.head(part).symbol())
+                .collect();
+            return StartCosts::new(&self.problem.trs.signature, guards)?.of(&symbols);
         }
         match self.evaluate(store, term)?.cost.clone()? {
             Value::Number(cost) => Some(cost),
