@@ -151,6 +151,13 @@ fn a_lemma_with_a_flaw_is_refused() {
 }
 
 #[test]
+fn the_examples_in_the_manual_hold() {
+    let blocks = include_str!("../../docs/lower-bounds.md").split("```\n");
+    let bounds: Vec<_> = blocks.filter(|block| block.starts_with("vars")).map(replayed).collect();
+    assert_eq!(bounds, [Ok(Exponential), Ok(Polynomial { degree: 2 })]);
+}
+
+#[test]
 fn the_start_term_of_a_witness_can_be_played() {
     for name in ["prove/reverse", "prove/fibonacci", "prove/stuck-loop"] {
         let problem = read(&with_witness(&case(name), Effort::Quick, None).unwrap());
