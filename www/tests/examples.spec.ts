@@ -12,7 +12,7 @@ import {
   textOf,
 } from "./support/playground";
 
-const FAILS = /not compatible/i;
+const FAILS = /Incompatible/;
 const bound = (degree: string) => new RegExp(`[OΘ]\\(${degree}\\)`);
 
 /** The verdict on each example as it opens. */

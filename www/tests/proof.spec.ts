@@ -68,7 +68,7 @@ test("shows the proof to select where copying is forbidden", async ({ page }) =>
 });
 
 test("explains a technique with the rules before and after", async ({ page }) => {
-  await open(page, `${example("countdown")}\nSPLIT`);
+  await open(page, `${example("countdown")}\nby split x in rule 5`);
   const change = panel(page).locator(".change").first();
   await expect(change.locator("dd")).toContainText([
     "loop x → step (zero x) x",

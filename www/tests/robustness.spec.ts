@@ -83,7 +83,7 @@ test("a verdict on an older text is never shown as current", async ({ page }) =>
   await expect.poll(held).toBe(2);
   await expect(status(page)).toBeEmpty();
   await page.evaluate(() => window.held[1]());
-  await expect(status(page)).toContainText(/not compatible/i);
+  await expect(status(page)).toContainText(/Incompatible/);
 });
 
 test("a system of thousands of rules is shown a page at a time", async ({ page }) => {

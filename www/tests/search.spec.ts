@@ -95,6 +95,6 @@ test("typing ends a search, whose answer is then dropped", async ({ page }) => {
   await searchWithoutEnd(page);
   await typeAtEnd(page, "#");
   await expect(button(page, "Stop")).toBeDisabled();
-  await expect(status(page)).toContainText("Search");
+  await expect(status(page)).toContainText("No interpretation yet");
   expect(await textOf(page)).toBe(`${example("multiplication")}#`);
 });

@@ -66,14 +66,12 @@ export class Editor extends LitElement {
     undo(this.#view);
   }
 
-  /** Brings an offset into the editor's own view, without moving the page or the focus. */
-  scrollToOffset(offset: number): void {
-    const view = this.#view;
-    view.requestMeasure({
-      read: () => view.lineBlockAt(Math.min(offset, view.state.doc.length)).bottom,
-      write: (bottom) => {
-        view.scrollDOM.scrollTop = bottom - view.scrollDOM.clientHeight + 32;
-      },
+  /** Scrolls the editor alone, without moving the page or the focus. */
+  scrollToEnd(): void {
+    const { scrollDOM } = this.#view;
+    this.#view.requestMeasure({
+      read: () => scrollDOM.scrollHeight,
+      write: (height) => scrollDOM.scrollTo(0, height),
     });
   }
 

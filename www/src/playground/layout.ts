@@ -17,29 +17,19 @@ export const layout = css`
   }
   tuplab-editor { flex: 1 1 auto; min-height: 7em; max-height: max(14em, 42dvh); }
   :host([compact]) tuplab-editor { max-height: 31em; }
-  .actions { padding: 0.55em 0.8em; border-top: 1px solid var(--line); gap: 0.45em 0.9em; }
-  .actions .start { flex: 1 1 14em; flex-wrap: nowrap; }
-  .actions label { padding-top: 0.15em; color: var(--soft); white-space: nowrap; }
-  .actions input { flex: 1; width: 6em; min-height: 2.37em; font: 0.76em var(--mono); }
-  .notice { position: relative; }
-  .notice p {
-    margin: 0; padding: 0.45em 0.9em; background: var(--marker); font-size: 0.9em;
-  }
 
   .results { display: flex; flex-direction: column; min-height: 0; }
   .head { padding: 1.1em var(--gutter) 0; }
   :host([compact]) .head { padding-top: 0.8em; }
   :host([compact]) .verdict { min-height: 3.2em; }
-  .progress { margin: 0 0 0.4em 1.9em; }
   #panel { position: relative; flex: 1; padding: 0 var(--gutter) 1.5em; outline-offset: -2px; }
   :host([compact]:not([fill])) #panel { max-height: 35em; overflow: auto; padding-bottom: 0.6em; }
-  .invitation { margin: 1em 0; }
   ::slotted(*) { display: block; padding: 0.3em var(--gutter) 0.5em; text-align: right; }
 
   @container (width >= 50em) {
     .frame { grid-template-columns: minmax(0, 42fr) minmax(0, 58fr); }
     .source { border-bottom: 0; border-right: 1px solid var(--line); }
-    tuplab-editor, :host([compact]) tuplab-editor { flex: 1 1 auto; max-height: none; }
+    tuplab-editor, :host([compact]) tuplab-editor { max-height: none; }
     :host(:not([fill])) .source { max-height: 46em; }
     :host([fill]) .frame { height: 100%; grid-template-rows: minmax(0, 1fr); }
     :host([fill]) #panel { overflow: auto; }

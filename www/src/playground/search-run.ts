@@ -34,7 +34,8 @@ export interface SearchState {
   message: string;
   /** The outcome, or the best so far. */
   answer?: ProveAnswer;
-  inserted?: boolean;
+  /** Where the answer has been put, once the search has ended and that is done. */
+  placement?: "editor" | "aside";
 }
 
 export class SearchRun {

@@ -6,12 +6,13 @@ import { count, prose } from "../math/render";
 import { icon } from "../style/icons";
 import type { Analysis } from "./analysis";
 import type { SearchState } from "./search-run";
+import type { Session } from "./session";
 
-export interface Verdict {
-  tone: Status | "open";
+interface Verdict {
+  tone: Status | "neutral";
   /** The first words, which stand out. */
   lead: string;
-  rest: string;
+  rest?: string;
 }
 
 export const verdictStyles = css`
@@ -20,18 +21,17 @@ export const verdictStyles = css`
     display: flex; gap: 0.45em; margin-bottom: 0.3em; font-size: var(--verdict-size, 1.27em);
     line-height: 1.27;
   }
+  .verdict .words.long { font-size: 1.05em; }
   .verdict .words p { min-width: 0; margin: 0; }
   .verdict .words .icon { width: 0.9em; height: 0.9em; vertical-align: -0.1em; }
   .verdict .lead { font-weight: 600; }
-  .verdict .open { color: var(--soft); }
-  .verdict .words.long { font-size: 1.05em; }
+  .verdict .progress { margin: 0 0 0.4em 1.9em; }
   .verdict .past { animation: fade 0.1s 0.2s forwards; }
   @keyframes fade { to { opacity: 0.3; } }
 `;
 
 /** A verdict of more characters than this is set smaller. */
 const LONG_VERDICT = 130;
-
 const TONES = { compatible: "holds", incompatible: "fails", undecided: "undecided" } as const;
 
 function fromSentences(tone: Verdict["tone"], sentences: string): Verdict {
@@ -39,53 +39,66 @@ function fromSentences(tone: Verdict["tone"], sentences: string): Verdict {
   return { tone, lead, rest };
 }
 
-export function verdictOnText({ text, proof, diagnostics, mark }: Analysis): Verdict {
-  if (!text.trim()) return { tone: "open", lead: "Nothing here yet.", rest: "Type some rules." };
+function onText({ text, proof, diagnostics, mark }: Analysis): Verdict {
+  if (!text.trim()) return { tone: "neutral", lead: "Nothing here yet.", rest: "Type some rules." };
   if (!proof) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
-    const first = errors[0] && `Line ${errors[0].line}: ${errors[0].message}`;
-    return {
-      tone: "fails",
-      lead: `The text has ${count(errors.length, "error")}.`,
-      rest: first ?? "",
-    };
+    const rest = errors[0] && `Line ${errors[0].line}: ${errors[0].message}`;
+    return { tone: "fails", lead: `The text has ${count(errors.length, "error")}.`, rest };
   }
-  const tone = proof.blank ? "open" : TONES[proof.verdict];
+  const tone = proof.blank && proof.verdict === "undecided" ? "neutral" : TONES[proof.verdict];
   if (!mark) return fromSentences(tone, proof.headline);
-  if (mark.passed) return { tone, lead: "Solved.", rest: mark.message };
-  return { tone: tone === "holds" ? "undecided" : tone, lead: "Not yet.", rest: mark.message };
+  // The lead says it already, so the checker's one-word verdict is left out.
+  const rest = mark.message.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
+  if (mark.passed) return { tone, lead: "Solved.", rest };
+  return { tone: tone === "holds" ? "undecided" : tone, lead: "Not yet.", rest };
 }
 
-/** What to say of a search, unless the text now holds its answer and speaks for itself. */
-export function verdictOnSearch({
-  phase,
-  message,
-  answer,
-  inserted,
-}: SearchState): Verdict | undefined {
-  if (phase === "running") return { tone: "open", lead: "Searching…", rest: "" };
+/** What to say of a search, unless the text now holds an answer that speaks for itself. */
+function onSearch({ phase, message, answer, placement }: SearchState): Verdict | undefined {
+  const isSettled = answer?.proof || answer?.lower === "exp";
+  if (!placement) return { tone: "neutral", lead: "Searching…" };
   if (phase === "failed") return { tone: "undecided", lead: "The search failed.", rest: message };
-  if (inserted && (answer?.proof || answer?.lower === "exp")) return undefined;
-  if (phase === "stopped")
-    return { tone: "open", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
-  if (answer?.proof) return fromSentences("holds", answer.summary);
-  return { tone: "undecided", lead: "MAYBE.", rest: answer?.summary ?? "" };
+  if (placement === "editor" && isSettled) return undefined;
+  if (phase === "stopped") {
+    return { tone: "neutral", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
+  }
+  if (isSettled) return fromSentences(answer.proof ? "holds" : "neutral", answer.summary);
+  return { tone: "undecided", lead: "MAYBE.", rest: answer?.summary };
 }
 
-function words({ tone, lead, rest }: Verdict): TemplateResult {
+function current({ text, analysis, search }: Session): [Verdict, isPast: boolean] {
+  const { value, pending, failure } = analysis;
+  const hasErrors = !pending && value && !value.proof;
+  const ofSearch = search.state?.text === text && !hasErrors && onSearch(search.state);
+  if (ofSearch) return [ofSearch, false];
+  if (failure) return [{ tone: "undecided", lead: "No verdict.", rest: failure }, pending];
+  return value ? [onText(value), pending] : [{ tone: "neutral", lead: "Checking…" }, false];
+}
+
+function words({ tone, lead, rest = "" }: Verdict): TemplateResult {
   return html`<div class="words ${rest.length > LONG_VERDICT ? "long" : ""}">
     <span class=${tone}>${icon(tone)}</span>
     <p><span class="lead ${tone}">${prose(lead)}</span> ${prose(rest)}</p>
   </div>`;
 }
 
+function progress({ message, answer }: SearchState): TemplateResult {
+  return html`<p class="progress note">
+    ${message} ${answer && html`<br />So far: ${prose(answer.summary)}`}
+  </p>`;
+}
+
 /**
  * A verdict on an earlier text leaves the status at once. Its picture stays and fades, so that the
  * page does not flicker at every key.
  */
-export function renderVerdict(verdict: Verdict, isPast: boolean): TemplateResult {
-  return html`
+export function renderVerdict(session: Session): TemplateResult {
+  const [verdict, isPast] = current(session);
+  const { state } = session.search;
+  return html`<div class="verdict">
     <div role="status" aria-busy=${isPast}>${isPast ? nothing : words(verdict)}</div>
     ${isPast ? html`<div class="past" aria-hidden="true">${words(verdict)}</div>` : nothing}
-  `;
+    ${state?.phase === "running" ? progress(state) : nothing}
+  </div>`;
 }

@@ -6,7 +6,7 @@ const PATHS = {
   holds: "M2.5 8.5l3.5 4 7.5-9",
   fails: "M3.5 3.5l9 9m0-9l-9 9",
   undecided: "M5 5.5a3 3 0 1 1 4.4 2.6C8.4 8.7 8 9.2 8 10.5M8 13.4v.1",
-  open: "M3 8v.1M8 8v.1M13 8v.1",
+  neutral: "M8 1.2a6.8 6.8 0 1 0 .01 0M8 7.5v4M8 4.7v.1",
   first: "M3.5 3v10M12.5 3l-6 5 6 5",
   back: "M10.5 3l-6 5 6 5",
   forward: "M5.5 3l6 5-6 5",

@@ -52,6 +52,7 @@ export class ProofElement extends ViewElement {
     const { proof } = this;
     return html`
       ${messages(proof.diagnostics)}
+      ${proof.faults.map((fault) => html`<p>${paragraph(fault)}</p>`)}
       ${proof.blank ? this.#renderSystem() : this.#renderProof()}
       ${proof.blank && !proof.lower ? nothing : html`<tuplab-export .text=${this.text}></tuplab-export>`}
     `;
@@ -62,6 +63,7 @@ export class ProofElement extends ViewElement {
     const [shown, more] = this.#folds.page("rules", rules);
     return html`
       ${lower && lowerBound(lower)}
+      ${steps(this.proof.steps, this.#folds)}
       <h2>Rules</h2>
       <ul>${shown.map(({ rule }) => html`<li class="display">${math(rule)}</li>`)}</ul>
       ${more}
@@ -74,7 +76,6 @@ export class ProofElement extends ViewElement {
     const failing = rules.filter(([, { status }]) => status === "fails");
     const others = rules.filter(([, { status }]) => status !== "fails");
     return html`
-      ${proof.faults.map((fault) => html`<p>${paragraph(fault)}</p>`)}
       ${failing.length ? html`<h2>What fails</h2>${this.#renderRules("failing", failing)}` : nothing}
       ${steps(proof.steps, this.#folds)}
       ${tuples(proof, this.#folds)}

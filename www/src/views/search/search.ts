@@ -48,7 +48,7 @@ export class SearchElement extends ViewElement {
     `;
   }
 
-  #renderState({ text, phase, message, answer, inserted }: SearchState): TemplateResult {
+  #renderState({ text, phase, message, answer, placement }: SearchState): TemplateResult {
     const isCurrent = text === this.text;
     const title = isCurrent ? "Outcome" : "Outcome for an earlier text";
     const insert = (event: Event): void => request(event, "insert-answer", undefined);
@@ -57,7 +57,7 @@ export class SearchElement extends ViewElement {
       ${phase === "finished" ? nothing : html`<p class="soft">${message}</p>`}
       ${answer && this.#renderAnswer(answer)}
       ${
-        answer?.fullProof && isCurrent && !inserted && phase !== "running"
+        answer?.fullProof && isCurrent && placement === "aside"
           ? html`<p><button @click=${insert}>Put it in the editor</button></p>`
           : nothing
       }

@@ -1,0 +1,156 @@
+/** The state behind a playground: its text, what the core says of it, and the search on it. */
+
+import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { type Mark, type Outcome, quick, type TextEdit } from "../core";
+import { Editor } from "../editor/editor";
+import { writtenRules } from "../editor/lock";
+import { type Analysis, analyse, type Goal, isComplete } from "./analysis";
+import { Jobs } from "./jobs";
+import { Latest, messageOf } from "./latest";
+import { SearchRun } from "./search-run";
+
+/** Long enough to join a burst of keys, and too short to notice. */
+const TYPING_PAUSE_MS = 25;
+
+/** Something said in passing. It goes at the next change of the text. */
+export interface Notice {
+  message: string;
+  undo?: () => void;
+}
+
+interface Listeners {
+  onChange: () => void;
+  onMark: (mark: Mark, text: string) => void;
+}
+
+export class Session implements ReactiveController {
+  readonly editor = new Editor();
+  readonly jobs: Jobs;
+  readonly search: SearchRun;
+  readonly analysis: Latest<Analysis>;
+  notice: Notice | undefined;
+
+  readonly #host: ReactiveControllerHost;
+  readonly #listeners: Listeners;
+  readonly #locking: Latest<void>;
+  /** The text as it was set, whose rules an exercise is about. */
+  #given = "";
+  #goal: Goal | undefined;
+  #annotated: Analysis | undefined;
+
+  constructor(host: ReactiveControllerHost, listeners: Listeners) {
+    this.#host = host;
+    this.#listeners = listeners;
+    this.jobs = new Jobs(host);
+    this.search = new SearchRun(host, this.jobs);
+    this.analysis = new Latest(host);
+    this.#locking = new Latest(host);
+    host.addController(this);
+    this.editor.addEventListener("text-change", () => {
+      this.notice = undefined;
+      this.search.abandon();
+      this.check(TYPING_PAUSE_MS);
+      listeners.onChange();
+    });
+  }
+
+  get text(): string {
+    return this.editor.text;
+  }
+
+  /** Starts on a text, with nothing to undo. Call `setTask` next. */
+  reset(text: string): void {
+    this.editor.reset(text);
+    this.search.abandon();
+    this.notice = undefined;
+    this.#given = this.text;
+  }
+
+  /** Locks the given rules or frees them. A degree to reach makes an exercise of them. */
+  setTask(locked: boolean, degree: number | undefined): void {
+    const rules = this.#given;
+    const locks = locked || degree !== undefined;
+    this.#goal = degree === undefined ? undefined : { rules, degree };
+    this.#locking.ask(async () => this.editor.lock(locks ? await writtenRules(rules) : []));
+    this.check();
+  }
+
+  check(delayMs = 0): void {
+    this.analysis.ask(() => analyse(this.text, this.#goal), delayMs);
+  }
+
+  hostUpdated(): void {
+    const { value: analysis, pending } = this.analysis;
+    if (pending || analysis === this.#annotated) return;
+    this.#annotated = analysis;
+    this.editor.annotate(analysis?.text.trim() ? analysis.diagnostics : [], analysis?.proof);
+    if (analysis?.mark) this.#listeners.onMark(analysis.mark, analysis.text);
+  }
+
+  notify(message: string, undo?: () => void): void {
+    this.notice = { message, undo };
+    this.#host.requestUpdate();
+  }
+
+  /** Applies a fix, unless the text has changed since it was offered. */
+  fix(edits: TextEdit[]): void {
+    if (!this.analysis.pending) this.editor.apply(edits);
+  }
+
+  async addBlankTuples(): Promise<void> {
+    await this.#edit((text) => quick("skeleton", text), "Put a cost or a size for each `?`.");
+  }
+
+  async startSearch(): Promise<void> {
+    if (this.#goal) return;
+    const { text } = this;
+    const ended = await this.search.start(text, () => isComplete(text));
+    if (!ended) return;
+    // A lower bound alone does not take the place of tuples that a person has written.
+    if (ended.answer?.proof || this.analysis.value?.proof?.blank) await this.insertAnswer();
+    else this.search.update({ placement: "aside" });
+  }
+
+  async insertAnswer(): Promise<void> {
+    const { answer, text: searched } = this.search.state ?? {};
+    const proof = answer?.fullProof;
+    const message = "What the search found is now in the editor.";
+    const inserted =
+      proof &&
+      searched === this.text &&
+      (await this.#edit((text) => quick("insertProof", text, proof), message));
+    if (this.search.running) return;
+    this.search.update(
+      inserted ? { text: this.text, placement: "editor" } : { placement: "aside" },
+    );
+  }
+
+  stop(): void {
+    this.search.stop();
+    this.jobs.stop();
+  }
+
+  /** Makes the edits that the core works out for the present text, and offers to undo them. */
+  async #edit(
+    call: (text: string) => Promise<Outcome<TextEdit[]>>,
+    message: string,
+  ): Promise<boolean> {
+    const { text } = this;
+    try {
+      const outcome = await call(text);
+      if (text !== this.text) return false;
+      if (!outcome.ok) throw new Error(outcome.diagnostics[0]?.message);
+      this.editor.apply(outcome.value);
+      if (text === this.text) {
+        this.notify("The editor already holds this.");
+      } else {
+        this.editor.scrollToEnd();
+        this.notify(message, () => this.editor.undo());
+      }
+      return true;
+    } catch (error) {
+      this.notify(messageOf(error));
+      return false;
+    }
+  }
+}
