@@ -2,6 +2,7 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, query, state } from "lit/decorators.js";
+import type { EmbedDialog } from "../embed/dialog";
 import { parseHash, shareHash } from "../links/fragment";
 import { copy } from "../playground/clipboard";
 import { messageOf } from "../playground/latest";
@@ -154,7 +155,7 @@ export class App extends LitElement {
 
   async #embed(): Promise<void> {
     await import("../embed/dialog");
-    const dialog = this.renderRoot.querySelector("tuplab-embed-dialog");
+    const dialog = this.renderRoot.querySelector<EmbedDialog>("tuplab-embed-dialog");
     await dialog?.show(this.#playground.work);
   }
 

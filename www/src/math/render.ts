@@ -113,10 +113,17 @@ export function display(formula: Formula): TemplateResult {
   return html`<div class="display">${math(formula)}</div>`;
 }
 
+/** Sets the n of a bound such as O(n²) as a variable. */
+function withVariables(text: string): (Node | string)[] {
+  const pieces = text.split(/(?<=[OΘΩ]\((?:log )?)n/);
+  return pieces.flatMap((piece) => [element("var", "", ["n"]), piece]).slice(1);
+}
+
 /** A sentence of the core's, in which backquotes mark pieces of the language. */
 export function prose(text: string): (Node | string)[] {
-  const pieces = text.split(/`([^`]*)`/);
-  return pieces.map((piece, index) => (index % 2 ? element("code", "", [piece]) : piece));
+  return text
+    .split(/`([^`]*)`/)
+    .flatMap((piece, index) => (index % 2 ? [element("code", "", [piece])] : withVariables(piece)));
 }
 
 export function count(number: number, noun: string): string {

@@ -16,7 +16,7 @@ const SIZES = [15, 30, 60, 100, 200];
 const HEADROOM = 5;
 
 function stepsOf({ measured, steps }: GrowthPoint): string {
-  if (measured === "endless") return "no end";
+  if (measured === "endless") return "infinitely many steps";
   return `${measured === "at_least" ? "at least " : ""}${count(steps, "step")}`;
 }
 
@@ -46,9 +46,9 @@ export class GrowthElement extends ViewElement {
     viewStyles,
     css`
       .settings { margin: 1em 0; column-gap: 1.2em; }
-      .worst { min-height: 3em; }
+      .worst { min-height: 4.4em; }
       code { overflow-wrap: anywhere; }
-      td:not(:last-child) { white-space: nowrap; }
+      td:first-child, td.cost { white-space: nowrap; }
       td { font-size: 0.9em; }
     `,
   ];
@@ -125,8 +125,9 @@ export class GrowthElement extends ViewElement {
         @pick=${({ detail }: CustomEvent<number>) => request(this, "run-term", at(detail).worst)}
       ></tuplab-plot>
       <p class="worst">
-        The worst term found up to size ${current.size} is ${termButton(current)}, with
-        ${stepsOf(current)}. <span class="soft">Click a point to see its derivation.</span>
+        The worst term found up to size ${current.size} takes ${stepsOf(current)}.
+        <span class="soft">Click it, or any point, for its derivation.</span><br />
+        ${termButton(current)}
       </p>
       ${this.#folds.details("table", "The worst term of each size", () => table(points))}
     `;

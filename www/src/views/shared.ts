@@ -2,7 +2,7 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import type { Diagnostic, Prose, Status } from "../core";
+import type { Diagnostic, Phrase, Status } from "../core";
 import { math, mathStyles, prose } from "../math/render";
 import { request } from "../playground/events";
 import type { Jobs } from "../playground/jobs";
@@ -45,7 +45,7 @@ export class ViewElement extends LitElement {
   @property({ attribute: false }) jobs!: Jobs;
 }
 
-export function paragraph(phrases: Prose): unknown[] {
+export function paragraph(phrases: Phrase[]): unknown[] {
   return phrases.map((phrase) => (phrase.kind === "text" ? prose(phrase.text) : math(phrase.math)));
 }
 

@@ -223,7 +223,7 @@ export class DerivationElement extends ViewElement {
         ></tuplab-plot>
       </div>
       <p class="note">
-        A boxed symbol is a redex: click one to rewrite it.
+        Click a boxed redex to rewrite it.
         ${frame?.tree.tuple && html`Under each symbol stands the ${tuple({ cost: "cost", size: "size" })} of its subterm.`}
       </p>
       ${notes(derivation.notes)}

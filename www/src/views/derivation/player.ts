@@ -17,7 +17,7 @@ export class Player extends LitElement {
     base,
     css`
       :host { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em; }
-      button { padding: 0.2em 0.6em; }
+      button { padding: 0.3em 0.6em 0.2em; }
       input { flex: 1 1 6em; min-width: 0; margin: 0 0.6em; }
       span { font-size: 0.9em; font-variant-numeric: tabular-nums; white-space: nowrap; }
     `,

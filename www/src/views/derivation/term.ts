@@ -5,6 +5,7 @@ import type { NodeTuple, TermNode } from "../../core";
 
 export const termStyles = css`
   .term { min-height: 1.7em; margin: 0.5em 0 0.2em; font-size: 1.15em; line-height: 1.7; }
+  .term .current { word-spacing: 0.12em; }
   .term .redex { border-bottom: 1.5px dashed var(--edge); cursor: pointer; }
   .term .next { border-bottom: 1.5px solid var(--ink); background: var(--marker); }
   .term .tuple { float: right; margin-left: 1em; }

@@ -1,7 +1,7 @@
 /** A proof by facts and costs, for loops that a test guards. */
 
 import { html, nothing, type TemplateResult } from "lit";
-import type { GuardCheck, GuardProof, GuardStatement, Prose } from "../../core";
+import type { GuardCheck, GuardProof, GuardStatement, Phrase } from "../../core";
 import { math, prose } from "../../math/render";
 import type { Folds } from "../fold";
 import { paragraph, statusMark } from "../shared";
@@ -16,7 +16,12 @@ function check({ rule, given, claim, status }: GuardCheck): TemplateResult {
   </li>`;
 }
 
-function section(title: string, about: Prose, statements: GuardStatement[], folds: Folds): unknown {
+function section(
+  title: string,
+  about: Phrase[],
+  statements: GuardStatement[],
+  folds: Folds,
+): unknown {
   if (!statements.length) return nothing;
   const [shown, more] = folds.page(title, statements);
   const row = ({ lines, status, summary, checks }: GuardStatement, index: number): TemplateResult =>

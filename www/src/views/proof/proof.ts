@@ -85,7 +85,9 @@ export class ProofElement extends ViewElement {
           ? html`<h2>${failing.length ? "The other rules" : "Rules"}</h2>
               <p class="note">
                 A rule holds if its left side <span class="cost">costs more</span> than its right
-                side, and is <span class="size">no smaller</span>. Open one to see why.
+                side, and is <span class="size">no smaller</span>.
+                ${proof.rules.some(({ weak }) => weak) ? "A weak rule may cost the same." : ""}
+                Open one to see why.
               </p>
               ${this.#renderRules("rules", others)}`
           : nothing

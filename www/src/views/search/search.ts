@@ -21,7 +21,8 @@ export class SearchElement extends ViewElement {
       .settings .row { gap: 0.3em 1em; }
       .settings .name { font-size: 0.9em; }
       input[type="number"] { width: 4.2em; }
-      .rule { margin-top: 0.4em; }
+      .demand { display: flex; flex-wrap: wrap; gap: 0 1em; margin: 0.3em 0 0.3em 1.1em; }
+      .demand > :first-child { flex: 0 1 13em; }
     `,
   ];
 

@@ -20,7 +20,7 @@ function stepBody(step: TracedStep): TemplateResult {
   const dimensions = `${count(step.unknowns, "unknown")}, ${count(step.rows, "row")}`;
   const demands = constraints.map(
     ({ rule, inequality }) =>
-      html`<div class="note rule">${math(rule)}</div>${display(inequality)}`,
+      html`<div class="demand"><div>${math(rule)}</div><div>${math(inequality)}</div></div>`,
   );
   return html`
     ${step.revisitsCallees ? html`<p class="note">The callees' costs are chosen anew.</p>` : nothing}
@@ -71,7 +71,7 @@ export function traceView({ components, attempts }: Trace, folds: Folds): Templa
   };
   return html`
     <h2>How it went</h2>
-    <p>
+    <p ?hidden=${components.length < 2}>
       Each function is treated after those that it calls:
       ${groups.map((symbols, index) => html`${index ? "; then " : ""}${list(symbols)}`)}.
     </p>
