@@ -14,6 +14,7 @@ mod system;
 mod tidy;
 mod tuples;
 mod unfolding;
+mod weights;
 
 pub use plan::search;
 pub use state::{Findings, News, Upper};

@@ -2,12 +2,11 @@
 //! improve the answer.
 
 use super::holes::has_holes_to_fill;
-use super::lower::Effort as LowerEffort;
-use super::measure::{Effort, Focus, Kind, Measure, MeasureSearch, Pool};
+use super::lower::Effort;
+use super::measure::{Kind, Measure, Pool};
 use super::state::{Choice, Findings, News, Search};
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
-use super::unfolding::Refiner;
 use super::{guard, lower};
 use crate::deadline::Deadline;
 use crate::problem::Problem;
@@ -17,14 +16,6 @@ use crate::trs::infer_sorts;
 use crate::view::lower::LowerBound;
 use crate::view::search::{SearchOptions, StopReason};
 
-/// The spaces in which measures are searched, the smallest first.
-const EFFORTS: [Effort; 3] = [
-    Effort { dimensions: 1, max_slope: 1, max_constant: 2, conflicts: 3_000 },
-    Effort { dimensions: 1, max_slope: 2, max_constant: 5, conflicts: 5_000 },
-    Effort { dimensions: 2, max_slope: 1, max_constant: 3, conflicts: 8_000 },
-];
-/// How often a resisting component is given a measure of its own.
-const MAX_RANKINGS: usize = 6;
 /// The rules that resist are singled out in components of at most this many rules.
 const MAX_DIAGNOSED_RULES: usize = 60;
 
@@ -48,7 +39,7 @@ pub fn search(
     }
     if fills_holes {
         search.stage("Filling the holes", 0.9, |search| search.fill_holes(given));
-        search.find_lower_bound(LowerEffort::Quick);
+        search.find_lower_bound(Effort::Quick);
     } else {
         search.run_methods(&system);
     }
@@ -80,7 +71,7 @@ impl Search<'_> {
                 }
             }
         });
-        self.find_lower_bound(LowerEffort::Quick);
+        self.find_lower_bound(Effort::Quick);
         self.further_stage("Amortised costs", 0.3, |search| {
             search.amortise(choice(&structural, usual)).ok();
         });
@@ -99,7 +90,7 @@ impl Search<'_> {
         self.plain_stage("Heights, largest elements and single constructors", 0.3, |search| {
             search.try_further_measures(system, &pool);
         });
-        self.find_lower_bound(LowerEffort::Thorough);
+        self.find_lower_bound(Effort::Thorough);
         if self.findings.upper.is_none() {
             self.stage("Finding the rules that resist", 0.1, |search| {
                 search.diagnose(&choice(&structural, usual));
@@ -133,7 +124,7 @@ impl Search<'_> {
         }
     }
 
-    fn find_lower_bound(&mut self, effort: LowerEffort) {
+    fn find_lower_bound(&mut self, effort: Effort) {
         self.further_stage("Lower bounds", 0.3, |search| {
             let replayed = |witness| {
                 let replay =
@@ -148,42 +139,6 @@ impl Search<'_> {
                 search.announce();
             }
         });
-    }
-
-    fn amortise(&mut self, mut choice: Choice) -> Result<(), Option<usize>> {
-        choice.settings.refunds = true;
-        let is_possible = choice.system.allows_refunds && !self.options.paper_only;
-        if is_possible { self.attempt(choice) } else { Err(None) }
-    }
-
-    /// Without refunds, then with them. On failure, gives the furthest component that resisted.
-    fn attempt_both_ways(&mut self, choice: Choice) -> Result<(), Option<usize>> {
-        let plain = self.attempt(choice.clone());
-        let amortised = self.amortise(choice);
-        plain.or_else(|first| amortised.map_err(|second| first.max(second)))
-    }
-
-    /// Refines the rules of whichever component resists, until nothing is left to refine. Gives a
-    /// lightly refined system for later stages.
-    fn refine(&mut self, measures: &[Measure]) -> Option<System> {
-        let settings = Settings { max_degree: 4, max_unknowns: 300, ..Settings::default() };
-        let mut refiner = Refiner::new(self.trs);
-        let mut light = None;
-        while !self.deadline.has_passed() {
-            let system = System::new(&refiner.replay);
-            let choice = Choice { system: &system, measures: measures.to_vec(), settings };
-            let resisting = match self.attempt_both_ways(choice) {
-                Ok(()) => continue,
-                Err(component) => component.map(|component| system.components[component].clone()),
-            };
-            if !system.steps.is_empty() && system.trs.rules.len() <= 2 * self.trs.rules.len() + 4 {
-                light = Some(system);
-            }
-            if !resisting.is_some_and(|symbols| refiner.refine(&symbols, self.deadline)) {
-                break;
-            }
-        }
-        light
     }
 
     fn try_further_measures(&mut self, system: &System, pool: &Pool) {
@@ -217,76 +172,5 @@ impl Search<'_> {
         {
             self.findings.resisted = attempt.resisting_rules();
         }
-    }
-
-    /// First measures that pay for the whole system, then ones that rank the loops still resisting.
-    fn search_measures(&mut self, system: &System, pool: &Pool) {
-        let is_plain = system.steps.is_empty();
-        let named = pool.measures(&[Kind::Length, Kind::Nodes]);
-        let mut resisting = None;
-        let mut found = Vec::new();
-        for (focus, degree) in [(Focus::Whole, 1), (Focus::Constant, 0)] {
-            if self.wanted_degree(is_plain).is_some_and(|wanted| wanted >= degree)
-                && (degree > 0 || self.findings.lower.is_none())
-                && let measures @ [_, ..] = &self.find_measures(system, focus, usize::MAX)[..]
-            {
-                let outcome = self.attempt_with(system, measures, &named);
-                if focus == Focus::Whole {
-                    (found, resisting) = (measures.to_vec(), outcome.err().flatten());
-                }
-            }
-        }
-        if found.is_empty() {
-            resisting = self.attempt_with(system, &[], &named).err().flatten();
-        }
-        let mut ranked = Vec::new();
-        while let Some(component) = resisting.filter(|component| !ranked.contains(component)) {
-            ranked.push(component);
-            let measures = self.find_measures(system, Focus::Loops(component), 3);
-            if measures.is_empty() || ranked.len() > MAX_RANKINGS {
-                break;
-            }
-            found.extend(measures);
-            resisting = self.attempt_with(system, &found, &named).err().flatten();
-        }
-    }
-
-    /// At most `most` groups of measures, from ever larger spaces, until every rule is paid for.
-    fn find_measures(&self, system: &System, focus: Focus, most: usize) -> Vec<Measure> {
-        let symbols = self.trs.signature.symbols.len();
-        let mut paid = vec![false; system.trs.rules.len()];
-        let mut groups = Vec::new();
-        for effort in EFFORTS {
-            let Some(mut search) =
-                MeasureSearch::new(system, symbols, effort, focus, self.deadline)
-            else {
-                break;
-            };
-            let room = most.min(self.options.components as usize) - groups.len();
-            groups.extend(std::iter::from_fn(|| search.next(&mut paid)).take(room));
-            if search.open_rules(&paid).is_empty() {
-                break;
-            }
-        }
-        groups.concat()
-    }
-
-    /// With the searched measures alone, then beside named ones and with every size found anew.
-    fn attempt_with(
-        &mut self,
-        system: &System,
-        searched: &[Measure],
-        named: &[Measure],
-    ) -> Result<(), Option<usize>> {
-        let open: Vec<_> =
-            searched.iter().map(|m| m.on_constructors(&self.trs.signature)).collect();
-        let mut lists =
-            vec![searched.to_vec(), [searched, named].concat(), [&open, named].concat()];
-        lists.dedup();
-        let choice = |measures| Choice { system, measures, settings: Settings::default() };
-        let outcomes = lists.into_iter().map(|measures| self.attempt_both_ways(choice(measures)));
-        outcomes
-            .reduce(|a, b| a.or_else(|first| b.map_err(|second| first.max(second))))
-            .unwrap_or(Err(None))
     }
 }

@@ -67,6 +67,14 @@ pub struct Failure {
     trace: Option<Box<TracedAttempt>>,
 }
 
+/// Whether the answer improved. If not, the index of the component that resisted, if one did.
+pub type Outcome = Result<(), Option<usize>>;
+
+/// A success if either is one, else the failure that got further.
+pub fn furthest(a: Outcome, b: Outcome) -> Outcome {
+    a.or_else(|first| b.map_err(|second| first.max(second)))
+}
+
 pub struct Search<'a> {
     pub trs: &'a Trs,
     pub options: &'a SearchOptions,
@@ -160,8 +168,7 @@ impl<'a> Search<'a> {
     }
 
     /// Runs the main procedure for a degree that would improve the answer, and tidies what it finds.
-    /// On failure, gives the index of the component that resisted, if one did.
-    pub fn attempt(&mut self, mut choice: Choice) -> Result<(), Option<usize>> {
+    pub fn attempt(&mut self, mut choice: Choice) -> Outcome {
         let is_plain = choice.system.steps.is_empty() && !choice.settings.refunds;
         let wanted = self.wanted_degree(is_plain).ok_or(None)?;
         choice.settings.max_degree = choice.settings.max_degree.min(wanted);
@@ -175,6 +182,17 @@ impl<'a> Search<'a> {
             let _ = self.attempt(choice);
         }
         Ok(())
+    }
+
+    /// The same with refunds, where they are allowed.
+    pub fn amortise(&mut self, mut choice: Choice) -> Outcome {
+        choice.settings.refunds = true;
+        let is_allowed = choice.system.allows_refunds && !self.options.paper_only;
+        if is_allowed { self.attempt(choice) } else { Err(None) }
+    }
+
+    pub fn attempt_both_ways(&mut self, choice: Choice) -> Outcome {
+        furthest(self.attempt(choice.clone()), self.amortise(choice))
     }
 
     /// Puts a failure into the trace.

@@ -5,6 +5,7 @@ use super::measure::{Kind, Measure, Pool};
 use super::state::{Choice, Search, Success};
 use super::tuples::{Settings, Size};
 use crate::trs::SortId;
+use crate::view::search::TracedAttempt;
 
 /// Components are tried one by one only while their number times the system's stays below this.
 const MAX_WORK: usize = 3000;
@@ -16,11 +17,8 @@ impl Search<'_> {
         self.drop_components(&mut choice, &mut best);
         let degree = best.upper.degree;
         let Success { upper, trace, .. } = self.polish(&choice, degree).unwrap_or(best);
-        let tidied = |title| format!("{title} (tidied)");
-        let trace = trace.map(|mut attempt| {
-            attempt.title = tidied(attempt.title);
-            attempt
-        });
+        let trace =
+            trace.map(|attempt| TracedAttempt { title: attempt.title + " (tidied)", ..attempt });
         self.adopt(upper, trace);
         self.ran_out_of_time |= self.deadline.has_passed();
         self.deadline = stage_deadline;

@@ -1,6 +1,10 @@
 //! Chooses the steps that change the rules. Only the rules of a component that resists are touched,
 //! a little more in each round, so that proofs stay short.
 
+use super::measure::Measure;
+use super::state::{Choice, Search};
+use super::system::System;
+use super::tuples::Settings;
 use crate::deadline::Deadline;
 use crate::transform::{Decision, Replay, Step, decide, idle_calls, unreachable_rules};
 use crate::trs::{Rule, SymbolId, Term, Trs};
@@ -11,20 +15,44 @@ const MAX_STEPS: usize = 120;
 /// How often the rules of one symbol are refined: skipping, unfolding, and then splitting.
 const MAX_ROUNDS: usize = 6;
 
-#[derive(Clone)]
-pub struct Refiner {
-    pub replay: Replay,
+impl Search<'_> {
+    /// Refines the rules of whichever component resists, until nothing is left to refine. Gives a
+    /// lightly refined system for later stages.
+    pub(super) fn refine(&mut self, measures: &[Measure]) -> Option<System> {
+        let settings = Settings { max_degree: 4, max_unknowns: 300, ..Settings::default() };
+        let mut refiner = Refiner::new(self.trs);
+        let mut light = None;
+        while !self.deadline.has_passed() {
+            let system = System::new(&refiner.replay);
+            let choice = Choice { system: &system, measures: measures.to_vec(), settings };
+            let resisting = match self.attempt_both_ways(choice) {
+                Ok(()) => continue,
+                Err(component) => component.map(|component| system.components[component].clone()),
+            };
+            if !system.steps.is_empty() && system.trs.rules.len() <= 2 * self.trs.rules.len() + 4 {
+                light = Some(system);
+            }
+            if !resisting.is_some_and(|symbols| refiner.refine(&symbols, self.deadline)) {
+                break;
+            }
+        }
+        light
+    }
+}
+
+struct Refiner {
+    replay: Replay,
     /// For each symbol, how often its rules were refined.
     rounds: Vec<usize>,
 }
 
 impl Refiner {
-    pub fn new(trs: &Trs) -> Self {
+    fn new(trs: &Trs) -> Self {
         Self { replay: Replay::new(trs), rounds: vec![0; trs.signature.symbols.len()] }
     }
 
     /// Takes the next steps that change the rules of `symbols`, and says whether there were any.
-    pub fn refine(&mut self, symbols: &[SymbolId], deadline: Deadline) -> bool {
+    fn refine(&mut self, symbols: &[SymbolId], deadline: Deadline) -> bool {
         let before = self.replay.changes.len();
         let first = symbols.iter().map(|symbol| self.rounds[symbol.0]).min().unwrap_or(MAX_ROUNDS);
         for round in first..MAX_ROUNDS {

@@ -9,7 +9,7 @@ mod unary;
 pub use classes::Classes;
 pub use names::Meanings;
 pub use pool::{Kind, Pool};
-pub use searched::{Effort, Focus, MeasureSearch};
+pub use searched::{Effort, Focus, MeasureSearch, Wiring};
 
 use crate::trs::{Signature, SortId, SymbolId};
 

@@ -21,12 +21,21 @@ const MAX_COEFFICIENT: usize = 3;
 /// How large a space is searched.
 #[derive(Clone, Copy, Debug)]
 pub struct Effort {
-    /// Measures found together. All but the first look only at the top of a term, which lets the
-    /// first count adjacent symbols and keeps it linear.
+    /// Measures found together.
     pub dimensions: usize,
+    pub wiring: Wiring,
     pub max_slope: usize,
     pub max_constant: usize,
     pub conflicts: u64,
+}
+
+/// How a constructor's measures may read those of its arguments. Both ways keep them linear.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wiring {
+    /// All but the first look only at the top of a term, so the first can count adjacent symbols.
+    Top,
+    /// The paper's additive constructors: each measure of an argument goes into at most one.
+    Additive,
 }
 
 /// Which calls the cost has to pay for.
@@ -110,7 +119,8 @@ impl<'a> MeasureSearch<'a> {
 
     fn declare(&mut self, id: SymbolId, is_sized: bool) {
         let symbol = &self.system.trs.signature[id];
-        let Effort { dimensions, max_slope, max_constant, .. } = self.effort;
+        let Effort { dimensions, wiring, max_slope, max_constant, .. } = self.effort;
+        let is_additive = wiring == Wiring::Additive && self.focus != Focus::Constant;
         let circuit = &mut self.circuit;
         let mut function = |first_read: usize, max_slope: usize| {
             let reads =
@@ -120,11 +130,13 @@ impl<'a> MeasureSearch<'a> {
         };
         let size = |dimension: usize| match symbol.defined {
             true if is_sized => function(0, max_slope),
-            false if id.0 < self.written_symbols => {
+            false if id.0 >= self.written_symbols => Function::default(),
+            false if is_additive => function(0, 1),
+            false => {
                 let is_linear = dimension == 0 && self.focus != Focus::Constant;
                 function(dimension + usize::from(!is_linear), 1)
             }
-            _ => Function::default(),
+            true => Function::default(),
         };
         self.sizes.push((0..dimensions).map(size).collect());
         self.costs.push(if symbol.defined { function(0, max_slope) } else { Function::default() });
@@ -133,6 +145,18 @@ impl<'a> MeasureSearch<'a> {
             true => !circuit.truth,
             false => circuit.truth,
         });
+        if is_additive && !symbol.defined {
+            let sizes = &self.sizes[id.0];
+            for (index, earlier) in sizes.iter().enumerate() {
+                let pairs =
+                    sizes[index + 1..].iter().flat_map(|f| f.slopes.iter().zip(&earlier.slopes));
+                for (a, b) in pairs {
+                    circuit.clause(
+                        [&a.2, &b.2].into_iter().filter_map(|slope| Some(!slope.at_least(1)?)),
+                    );
+                }
+            }
+        }
     }
 
     fn cap(&self, key: Option<(usize, usize)>) -> usize {
