@@ -2,13 +2,14 @@
 //! coefficients, and a size for everything that has one. Each change must keep the checked degree.
 
 use super::measure::{Kind, Measure, Pool};
-use super::state::{Choice, Search, Success};
+use super::state::{Choice, Search, Success, Upper};
 use super::tuples::{Settings, Size};
 use crate::trs::SortId;
 use crate::view::search::TracedAttempt;
 
 /// Components are tried one by one only while their number times the system's stays below this.
 const MAX_WORK: usize = 3000;
+const MAX_STEPS_TRIED: usize = 24;
 
 impl Search<'_> {
     pub(super) fn tidy(&mut self, mut choice: Choice, mut best: Success) {
@@ -19,9 +20,23 @@ impl Search<'_> {
         let Success { upper, trace, .. } = self.polish(&choice, degree).unwrap_or(best);
         let trace =
             trace.map(|attempt| TracedAttempt { title: attempt.title + " (tidied)", ..attempt });
-        self.adopt(upper, trace);
+        self.adopt(self.drop_steps(upper), trace);
         self.ran_out_of_time |= self.deadline.has_passed();
         self.deadline = stage_deadline;
+    }
+
+    /// Leaves out each step that the same tuples can do without.
+    fn drop_steps(&self, mut upper: Upper) -> Upper {
+        for step in (0..upper.problem.steps.len()).rev().take(MAX_STEPS_TRIED) {
+            if self.deadline.has_passed() {
+                break;
+            }
+            let mut shorter = upper.problem.clone();
+            shorter.steps.remove(step);
+            let judged = self.judge(&shorter, upper.measures.clone());
+            upper = judged.filter(|shorter| shorter.degree <= upper.degree).unwrap_or(upper);
+        }
+        upper
     }
 
     fn keeps(&self, choice: &Choice, degree: u32) -> Option<Success> {

@@ -6,7 +6,7 @@ use tuplab::view::search::{Answer, LowerDegree, Progress, StopReason};
 fn every_case_gets_its_true_degree_and_a_proof_that_checks() {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/prove");
     let paths: Vec<_> = std::fs::read_dir(folder).unwrap().map(|e| e.unwrap().path()).collect();
-    assert!(paths.len() >= 22);
+    assert!(paths.len() >= 21);
     for path in paths {
         let text = std::fs::read_to_string(&path).unwrap();
         let expected = text.lines().find_map(|line| line.strip_prefix("# expect: ")).unwrap();

@@ -50,8 +50,7 @@ impl Leaning {
 pub struct Settings {
     /// The highest degree of a cost.
     pub max_degree: u32,
-    /// The highest degree of a size.
-    pub size_degree: u32,
+
     /// The most unknowns in one program for costs.
     pub max_unknowns: usize,
     pub leaning: Leaning,
@@ -68,7 +67,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             max_degree: polynomial::MAX_DEGREE,
-            size_degree: 3,
+
             max_unknowns: 500,
             leaning: Leaning::EarlyArguments,
             refunds: false,
@@ -138,7 +137,7 @@ impl<'a> Attempt<'a> {
         let mut selector = Selector::new(self.options);
         for (component, symbols) in system.components.iter().enumerate() {
             if self.settings.all_sizes || symbols.iter().any(|f| system.size_matters[f.0]) {
-                self.find_sizes(symbols);
+                self.find_sizes(symbols)?;
             }
             self.measure_rules(component);
             let shapes =

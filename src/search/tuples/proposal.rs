@@ -94,8 +94,9 @@ pub(super) fn to_expr(size: &Size, params: &[(usize, usize)]) -> Expr {
     if branches.len() == 1 {
         return poly_to_expr(&shared, params);
     }
-    let own = branches.iter().map(|branch| poly_to_expr(&branch.plus(-1.0, &shared), params));
-    let max = Expr::Max(own.collect());
+    let mut own: Vec<_> = branches.iter().map(|branch| branch.plus(-1.0, &shared)).collect();
+    own.sort_by_key(|branch| branch.variables().min().unwrap_or(usize::MAX));
+    let max = Expr::Max(own.iter().map(|branch| poly_to_expr(branch, params)).collect());
     if shared.is_zero() { max } else { Expr::Add(vec![max, poly_to_expr(&shared, params)]) }
 }
 

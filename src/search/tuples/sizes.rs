@@ -23,17 +23,23 @@ const MAX_ENUMERATIONS: usize = 4;
 const UNRELATED: f64 = 2.5;
 
 impl Attempt<'_> {
-    /// Settles every size of `symbols`, as `inf` where no shape fits.
-    pub(super) fn find_sizes(&mut self, symbols: &[SymbolId]) {
+    /// Settles every size of `symbols`, as `inf` where no shape fits. `None` if a person's shape does not.
+    pub(super) fn find_sizes(&mut self, symbols: &[SymbolId]) -> Option<()> {
         let slots =
             symbols.iter().flat_map(|&f| (0..self.key.sizes[f.0].len()).map(move |k| (f, k)));
         let open: Vec<Slot> = slots.filter(|&(f, k)| self.key.sizes[f.0][k].is_none()).collect();
         let reads: Vec<_> = open.iter().map(|&slot| self.slots_read(slot, &open)).collect();
         for group in strong_components(&reads) {
             let group: Vec<_> = group.into_iter().map(|index| open[index]).collect();
-            let sizes = self.sizes_of(&group).unwrap_or_else(|| vec![Size::Inf; group.len()]);
+            let unbounded = (!self.is_written(&group)).then(|| vec![Size::Inf; group.len()]);
+            let sizes = self.sizes_of(&group).or(unbounded)?;
             self.set_sizes(&group, sizes);
         }
+        Some(())
+    }
+
+    fn is_written(&self, group: &[Slot]) -> bool {
+        group.iter().any(|slot| self.key.size_templates.contains_key(slot))
     }
 
     pub(super) fn set_sizes(&mut self, group: &[Slot], sizes: impl IntoIterator<Item = Size>) {
@@ -85,16 +91,15 @@ impl Attempt<'_> {
     }
 
     fn sizes_of(&mut self, group: &[Slot]) -> Option<Vec<Size>> {
-        let is_written = group.iter().any(|slot| self.key.size_templates.contains_key(slot));
         let suits_max = self.settings.leaning == Leaning::Max
             || group.iter().any(|&slot| self.component(slot).takes_max);
         let is_plain = |sizes: &Vec<Size>| sizes.iter().all(|size| size.variables().len() <= 1);
         let linear = self.polynomial_sizes(group, 1);
-        let wants_max = suits_max && !is_written && !linear.as_ref().is_some_and(is_plain);
+        let wants_max =
+            suits_max && !self.is_written(group) && !linear.as_ref().is_some_and(is_plain);
         let max = wants_max.then(|| self.max_sizes(group)).flatten();
         max.or(linear).or_else(|| {
-            let highest = MAX_SIZE_DEGREE.min(self.settings.size_degree);
-            (2..=highest).find_map(|degree| self.polynomial_sizes(group, degree))
+            (2..=MAX_SIZE_DEGREE).find_map(|degree| self.polynomial_sizes(group, degree))
         })
     }
 
