@@ -93,8 +93,21 @@ impl Forms {
         }
         if !rest.is_absolutely_positive() {
             (whole, rest) = (Form::ZERO, inner);
+        } else if let Some(merged) = self.rounded_once(&rest, up) {
+            rest = merged;
         }
         &whole + &self.intern(if up { Atom::Ceil(rest) } else { Atom::Floor(rest) })
+    }
+
+    /// `floor(floor(p)/d)` is `floor(p/d)` for a whole `d`, and likewise for `ceil`.
+    fn rounded_once(&self, inner: &Form, up: bool) -> Option<Form> {
+        let [(monomial, scale)] = inner.terms() else { return None };
+        match (self.atom(monomial.as_var()?)?, up) {
+            (Atom::Floor(once), false) | (Atom::Ceil(once), true) => {
+                (Number::ONE / scale).is_int().then(|| once.scaled(scale))
+            }
+            _ => None,
+        }
     }
 
     fn logarithm(&mut self, mut inner: Form) -> Form {

@@ -76,10 +76,12 @@ impl<'a> RuleModel<'a> {
         let left = rule.lhs.subterms().enumerate().map(|(index, term)| {
             (term, if index == 0 { Role::Call } else { Role::Pattern } as fn(SymbolId) -> Role)
         });
+        // Looking for each call among the patterns takes quadratic time, and is seldom needed.
+        let has_calls = !rule.lhs.args().iter().all(|arg| arg.is_constructor_term(signature));
         let right = rule.rhs.positions().map(|(position, term)| {
             let role: fn(SymbolId) -> Role = match term.is_call(signature) {
                 true if rule.idle_calls.contains(&position) => Role::Idle,
-                true if !rule.pays_for(&position, term) => Role::Pattern,
+                true if has_calls && !rule.pays_for(&position, term) => Role::Pattern,
                 _ => Role::Call,
             };
             (term, role)

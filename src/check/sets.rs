@@ -11,6 +11,9 @@ type Set = BTreeSet<SymbolId>;
 /// All subsets are listed for at most this many constants.
 const LISTED_CONSTANTS: usize = 8;
 
+/// The sets that are kept for one sort.
+const SETS_PER_SORT: usize = 256;
+
 /// The sizes that are worked out before the fixed point is given up.
 const EVALUATIONS: usize = 20_000;
 
@@ -77,7 +80,11 @@ pub fn normal_form_sizes(setting: &Setting) -> BTreeMap<SortId, Family> {
                 exact &= sets.len() == 1;
                 let known = found.entry(symbol.result).or_default();
                 for set in sets {
-                    if !known.contains(&set) {
+                    if known.contains(&set) {
+                        continue;
+                    }
+                    complete &= known.len() < SETS_PER_SORT;
+                    if known.len() < SETS_PER_SORT {
                         known.push(set);
                         changed = true;
                     }

@@ -48,7 +48,7 @@ impl Headline<'_> {
             }
             (_, Some(bound)) => {
                 let bound = formula::bound(bound);
-                let limit = if bound.degree == Some(0) { "" } else { "at most " };
+                let limit = if matches!(bound.degree, Some(0 | 4..)) { "" } else { "at most " };
                 format!(
                     "Compatible: the innermost runtime is {limit}{}, {}.",
                     bound.name, bound.text

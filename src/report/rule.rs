@@ -40,7 +40,7 @@ pub fn trouble(model: &RuleModel, findings: &[Finding]) -> Option<String> {
         Outcome::Holds(_) => None,
         Outcome::Undecided(obstacle) => {
             let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
-            Some(format!("the {label} is undecided, as {why}"))
+            Some(format!("the {label} is left open, as {why}"))
         }
         Outcome::Fails(values) => {
             let fault = if model.steps(*claim) > 0 { "does not fall enough" } else { "grows" };

@@ -9,6 +9,9 @@ use crate::algebra::{Atom, Factor, Form, Monomial, Number};
 /// The largest divisor whose remainders are told apart.
 const LARGEST_MODULUS: u32 = 64;
 
+/// What rebuilding one atom costs, in terms handled.
+const ATOM_WORK: usize = 8;
+
 /// The goal is to be non-negative wherever all facts are.
 #[derive(Clone, Debug)]
 pub struct Case {
@@ -45,6 +48,9 @@ impl Prover<'_> {
         image: &dyn Fn(Factor) -> Option<Form>,
     ) -> Option<Case> {
         let forms: Vec<_> = case.facts.iter().chain(&case.tracked).chain([&case.goal]).collect();
+        let factors = self.forms.reachable(forms.iter().copied()).into_iter();
+        let atoms = factors.filter(|factor| matches!(factor, Factor::Atom(_))).count();
+        self.spend(ATOM_WORK * atoms).then_some(())?;
         let mut facts = self.forms.substitute(&forms, image)?;
         let goal = facts.pop()?;
         let tracked = facts.split_off(case.facts.len());

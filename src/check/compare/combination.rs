@@ -26,6 +26,9 @@ impl Prover<'_> {
 
     /// Whether taking multiples of the facts from the goal can leave no negative coefficient.
     pub fn combines(&mut self, goal: &Form, facts: &[Form]) -> bool {
+        if !self.spend(facts.len()) {
+            return false;
+        }
         let columns = multiples(goal, facts);
         self.weights(goal, &columns).is_some_and(|weights| {
             // The answer is checked, so that soundness does not rest on the pivoting.

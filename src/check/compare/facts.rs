@@ -27,7 +27,7 @@ impl Prover<'_> {
             if matches!(atom, Atom::Max(_) | Atom::Min(_) | Atom::If { .. }) {
                 continue;
             }
-            for (other_value, other) in &earlier {
+            for (other_value, other) in earlier.iter().filter(|_| earlier.len() < COMPARED_ATOMS) {
                 let leads = [self.lead(&atom, other, &facts), self.lead(other, &atom, &facts)];
                 for (lead, difference) in
                     leads.into_iter().zip([&value - other_value, other_value - &value])
@@ -35,9 +35,7 @@ impl Prover<'_> {
                     facts.extend(lead.map(|lead| &difference - &Form::constant(lead)));
                 }
             }
-            if earlier.len() < COMPARED_ATOMS {
-                earlier.push((value, atom));
-            }
+            earlier.push((value, atom));
         }
         facts
     }
