@@ -1,6 +1,7 @@
 //! Exact numbers, polynomials, size and cost expressions, and tuples.
 
 mod bound;
+mod convert;
 mod expr;
 mod form;
 mod interpretation;

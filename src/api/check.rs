@@ -1,5 +1,6 @@
 //! Checking the proof in a text.
 
+use crate::check::amortise;
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
 use crate::deadline::Deadline;
@@ -52,6 +53,9 @@ fn with_rule<T>(
     let replay = transform::replay(&problem.trs, &problem.steps)
         .map_err(|error| refuse(format!("Proof step {} cannot be taken.", error.step + 1)))?;
     let setting = Setting::new(problem, Some(&replay));
+    if !problem.guards.is_empty() || amortise::fault(&setting).is_some() {
+        return Err(refuse("This proof's rules are not judged by tuples.".to_owned()));
+    }
     let rules = &replay.trs.rules;
     let rule = rules.get(index).ok_or_else(|| {
         refuse(format!("There is no rule {}: there are {}.", index.saturating_add(1), rules.len()))

@@ -67,7 +67,7 @@ fn inf_is_harmless_until_it_is_read() {
 fn a_constructor_cost_neither_pays_nor_is_paid() {
     let rules = "vars x\nf (s x) -> s (f x)\n[s] x = <5, x + 1>\n";
     assert_eq!(view(&format!("{rules}[f] x = <x, x>")).degree, Some(1));
-    let relying = view(&format!("vars x\nf (s x) -> f x\n[s] x = <5, x>\n[f] x = <0, 0>"));
+    let relying = view("vars x\nf (s x) -> f x\n[s] x = <5, x>\n[f] x = <0, 0>");
     assert!(
         tuplab::report::text(&relying)
             .contains("normal forms when the rule fires, and pay nothing")

@@ -3,10 +3,10 @@
 //! Expanding a size all the way down a term gives a sum with one summand for each run of a weighted
 //! tree automaton, whose states are monomials in the components of one sort. The state 1 stands
 //! for an argument that is not read, and a branch of a maximum is chosen with the constructor.
-//! Such a sum grows exponentially if some context leads from a state back to it with weight above
-//! 1. Otherwise its degree is the least that is at least the sum of the degrees below each
-//! transition, and higher by 1 than that of `low` wherever one context leads from `high` to `high`,
-//! from `high` to `low`, and from `low` to `low`.
+//! Such a sum grows exponentially if some context leads from a state back to it with a weight
+//! above one. Otherwise its degree is the least that is at least the sum of the degrees below each
+//! transition, and higher than that of `low` wherever one context leads from `high` to `high`, from
+//! `high` to `low`, and from `low` to `low`.
 
 use super::{Child, Components, envelope};
 use crate::algebra::{Monomial, Number, Poly, Value};
