@@ -114,6 +114,9 @@ impl Forms {
         if let Some(constant) = inner.as_constant() {
             return Form::constant(log2(&constant.max(Number::ZERO)));
         }
+        if let Some(Atom::Exp(2, exponent)) = inner.as_var().and_then(|factor| self.atom(factor)) {
+            return self.rounded(exponent.clone(), false);
+        }
         // log2(2*p) = 1 + log2(p) wherever p is at least 1.
         let mut halvings = 0;
         while inner.is_absolutely_positive() && halvings < u64::BITS {

@@ -66,6 +66,9 @@ const ON_ALL_NUMBERS: &[&str] = &[
     "2^(x + y) ≥ 2^x",
     "2^max(x, y)*2 ≥ 2^x + 2^y",
     "log2(x + y) ≥ log2(x)",
+    "2^x ≥ x",
+    "log2(2^x) + 1 ≥ x",
+    "z*(if z >= x then x else y + 1) ≥ z*(if z >= x then x else y)",
     "(if x >= 3 then x else 3) ≥ x",
 ];
 
@@ -94,6 +97,7 @@ fn proves_what_holds_on_the_naturals() {
         "floor(x/1000)*1000 + 999 ≥ x",
         "floor(x^2/4) ≥ floor(x/2)*ceil(x/2)",
         "floor(floor(x/2)/2) ≥ floor(x/4)",
+        "ceil(x/9) ≥ ceil(ceil(x/3)/3)",
         "2^x ≥ x + 1",
         "2^x + 1 ≥ x^2",
         "2^x + 256 ≥ x^3",

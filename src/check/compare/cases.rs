@@ -5,6 +5,7 @@
 
 use super::prover::Prover;
 use crate::algebra::{Atom, Factor, Form, Monomial, Number};
+use std::collections::BTreeMap;
 
 /// The largest divisor whose remainders are told apart.
 const LARGEST_MODULUS: u32 = 64;
@@ -139,35 +140,53 @@ impl Prover<'_> {
         let factor = places.into_iter().find_map(|forms| {
             self.forms.reachable(forms).into_iter().find(|&factor| self.is_choice(factor))
         })?;
-        let atom = self.forms.atom(factor)?.clone();
-        let mut parts: Vec<(Vec<Form>, &Form)> = Vec::new();
-        match &atom {
-            Atom::Max(branches) | Atom::Min(branches) => {
-                // The first of the winning branches counts.
-                for (index, winner) in branches.iter().enumerate() {
-                    let facts = branches.iter().enumerate().map(|(rival, other)| {
-                        let is_max = matches!(atom, Atom::Max(_));
-                        let lead = if is_max { winner - other } else { other - winner };
-                        if rival < index { self.positive(&lead) } else { lead }
-                    });
-                    parts.push((facts.collect(), winner));
-                }
+        match self.forms.atom(factor)?.clone() {
+            Atom::Max(branches) => Some(self.winner_cases(case, factor, &branches, Number::ONE)),
+            Atom::Min(branches) => {
+                Some(self.winner_cases(case, factor, &branches, Number::NEG_ONE))
             }
-            Atom::If { conditions, then, otherwise } => {
-                parts.push((conditions.clone(), then));
-                for (index, broken) in conditions.iter().enumerate() {
-                    let facts = [&conditions[..index], &[self.positive(&-broken.clone())]].concat();
-                    parts.push((facts, otherwise));
-                }
-            }
-            _ => return None,
+            Atom::If { conditions, .. } => Some(self.condition_cases(case, &conditions)),
+            _ => None,
         }
-        let cases = parts.into_iter();
-        Some(
-            cases
-                .map(|(facts, value)| self.replaced(&case.assuming(facts), factor, value))
-                .collect(),
-        )
+    }
+
+    /// In each case one branch is the first that is greatest, after multiplying by `sign`.
+    fn winner_cases(
+        &mut self,
+        case: &Case,
+        atom: Factor,
+        branches: &[Form],
+        sign: Number,
+    ) -> Vec<Option<Case>> {
+        let part = |(index, winner): (usize, &Form)| {
+            let facts = branches.iter().enumerate().map(|(rival, other)| {
+                let lead = (winner - other).scaled(&sign);
+                if rival < index { self.positive(&lead) } else { lead }
+            });
+            self.replaced(&case.assuming(facts), atom, winner)
+        };
+        branches.iter().enumerate().map(part).collect()
+    }
+
+    /// In each case one condition is the first that is false, or none is. All atoms that test these
+    /// conditions are settled together, since over the reals the facts overlap at the boundary.
+    fn condition_cases(&mut self, case: &Case, tested: &[Form]) -> Vec<Option<Case>> {
+        let factors = self.forms.reachable(case.facts.iter().chain([&case.goal])).into_iter();
+        let branches: BTreeMap<Factor, [Form; 2]> = factors
+            .filter_map(|factor| match self.forms.atom(factor)? {
+                Atom::If { conditions, then, otherwise } if conditions == tested => {
+                    Some((factor, [then.clone(), otherwise.clone()]))
+                }
+                _ => None,
+            })
+            .collect();
+        let part = |true_count: usize| {
+            let broken = tested.get(true_count).map(|false_one| self.positive(&-false_one.clone()));
+            let side = usize::from(broken.is_some());
+            let case = case.assuming(tested[..true_count].iter().cloned().chain(broken));
+            self.substituted(&case, &|factor| Some(branches.get(&factor)?[side].clone()))
+        };
+        (0..=tested.len()).map(part).collect()
     }
 
     /// One case for each remainder of a variable that is divided and rounded, if there is one.

@@ -66,7 +66,11 @@ impl Prover<'_> {
                     true => Number::from(base - 1),
                     false => fraction(1, 2),
                 };
-                let mut facts = vec![value - &one, &(value - &one) - &exponent.scaled(&slope)];
+                let mut facts = vec![
+                    value - exponent,
+                    &(value - &one) - &exponent.scaled(&slope),
+                    value - &one,
+                ];
                 let inner = exponent.as_var().and_then(|factor: Factor| self.forms.atom(factor));
                 if let (2, Some(Atom::Log2(inner))) = (base, inner) {
                     let is_positive = (inner - &one).is_absolutely_positive();
