@@ -14,6 +14,9 @@ export interface Draft extends Work {
   edited: boolean;
 }
 
+/** An unedited draft only lets a tab reload, so old ones are dropped. */
+const MOST_UNEDITED = 10;
+
 function read(key: string): Draft | undefined {
   const { text, start, view, saved, edited } = (browserStore.read(key) ?? {}) as Partial<Draft>;
   if (typeof text !== "string") return undefined;
@@ -41,6 +44,8 @@ export function deleteDraft(draft: Draft): void {
 export class DraftKeeper {
   /** As this tab last saw it in storage. */
   #current: Draft | undefined;
+  /** The drafts that this tab has left, to which Undo and Redo may lead back. */
+  #left: Draft[] = [];
 
   /** The draft that this tab had before a reload, or else the newest. */
   resume(): Work | undefined {
@@ -51,6 +56,8 @@ export class DraftKeeper {
 
   /** Stores a change to the work on screen, and tells whether that succeeded. */
   save(work: Work): boolean {
+    const earlier = this.#left.find(({ text }) => text === work.text);
+    if (earlier && work.text !== this.#current?.text) this.#turnTo(earlier);
     const current = this.#current;
     const edited = current?.edited === true || work.text !== current?.text;
     return this.#write(this.#ownKey(), work, edited);
@@ -61,8 +68,16 @@ export class DraftKeeper {
     const same = allDrafts().find((draft) => draft.text === work.text);
     const key = same?.key ?? (this.#current?.edited ? undefined : this.#ownKey());
     // Even if the write fails, later edits must not land on the draft that is being left.
-    this.#current = undefined;
+    this.#turnTo(undefined);
+    const unedited = allDrafts().filter(({ edited }) => !edited);
+    for (const draft of unedited.slice(MOST_UNEDITED)) deleteDraft(draft);
     return this.#write(key, work, same?.edited ?? false);
+  }
+
+  #turnTo(draft: Draft | undefined): void {
+    const others = this.#left.filter((other) => other !== draft);
+    this.#left = this.#current ? [this.#current, ...others] : others;
+    this.#current = draft;
   }
 
   /** The key of the current draft, unless another tab has changed it since. */

@@ -18,13 +18,15 @@ function name(text: string): Formula {
     : { kind: "symbol", name: text, defined: true };
 }
 
-function token(text: string): Formula {
+/** In a term, a digit is a constructor. */
+function token(text: string, isTerm = false): Formula {
+  if (isTerm && /^\d$/.test(text)) return { kind: "symbol", name: text, defined: false };
   if (text.startsWith("⟨")) {
     const [cost = "", size = ""] = text.slice(1, -1).split(" | ");
     const items: Formula[] = [
-      { kind: "cost", body: notation(cost) },
+      { kind: "cost", body: row(cost, false) },
       { kind: "operator", text: "," },
-      { kind: "size", body: notation(size) },
+      { kind: "size", body: row(size, false) },
     ];
     return { kind: "fenced", open: "⟨", body: { kind: "row", items }, close: "⟩" };
   }
@@ -37,8 +39,12 @@ function token(text: string): Formula {
   return /^[a-z]/i.test(text) ? name(text) : { kind: "word", text };
 }
 
+function row(source: string, isTerm: boolean): Formula {
+  return { kind: "row", items: (source.match(TOKEN) ?? []).map((text) => token(text, isTerm)) };
+}
+
 export function notation(source: string): Formula {
-  return { kind: "row", items: (source.match(TOKEN) ?? []).map(token) };
+  return row(source, !/[+≥^]|\d[a-z]/.test(source));
 }
 
 /** A paragraph's text, with its formulas, emphasis and code. */

@@ -26,6 +26,9 @@ export const layout = css`
   :host([compact]:not([fill])) #panel { max-height: 35em; overflow: auto; padding-bottom: 0.6em; }
   ::slotted(*) { display: block; padding: 0.3em var(--gutter) 0.5em; text-align: right; }
 
+  @container (width < 28em) {
+    .frame { font-size: 0.93em; --verdict-size: 1.15em; }
+  }
   @container (width >= 50em) {
     .frame { grid-template-columns: minmax(0, 42fr) minmax(0, 58fr); }
     .source { border-bottom: 0; border-right: 1px solid var(--line); }

@@ -71,8 +71,8 @@ export class Session implements ReactiveController {
     const rules = this.#given;
     const locks = locked || degree !== undefined;
     this.#goal = degree === undefined ? undefined : { rules, degree };
-    this.#locking.ask(async () => this.editor.lock(locks ? await writtenRules(rules) : []));
     this.check();
+    this.#locking.ask(async () => this.editor.lock(locks ? await writtenRules(rules) : []));
   }
 
   check(delayMs = 0): void {

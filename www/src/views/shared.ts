@@ -2,7 +2,7 @@
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
-import type { Diagnostic, Phrase, Status } from "../core";
+import type { Diagnostic, NodeTuple, Phrase, Status } from "../core";
 import { math, mathStyles, prose } from "../math/render";
 import { request } from "../playground/events";
 import type { Jobs } from "../playground/jobs";
@@ -47,6 +47,14 @@ export class ViewElement extends LitElement {
 
 export function paragraph(phrases: Phrase[]): unknown[] {
   return phrases.map((phrase) => (phrase.kind === "text" ? prose(phrase.text) : math(phrase.math)));
+}
+
+/** A tuple whose halves are plain text. */
+export function tuple({ cost, size }: NodeTuple): TemplateResult {
+  return html`<span class="math tuple"
+    ><span class="sign">⟨</span><span class="cost" title="cost">${cost}</span>,
+    <span class="size" title="size">${size}</span><span class="sign">⟩</span></span
+  >`;
 }
 
 export function statusMark(status: Status): TemplateResult {

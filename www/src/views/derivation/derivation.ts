@@ -18,10 +18,10 @@ import { math, prose } from "../../math/render";
 import { Latest } from "../../playground/latest";
 import "../plot";
 import type { Point, Series } from "../plot";
-import { failure, notes, playButton, refusals, ViewElement, viewStyles } from "../shared";
+import { failure, notes, playButton, refusals, tuple, ViewElement, viewStyles } from "../shared";
 import "./player";
 import type { Player } from "./player";
-import { term, termStyles, tuple } from "./term";
+import { term, termStyles } from "./term";
 import { scrollToNext, tree, treeStyles } from "./tree";
 
 /** An overview with the question that it answers, from which its frames are fetched. */

@@ -1,7 +1,7 @@
 /** A term as a line of text, with its redexes marked. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { NodeTuple, TermNode } from "../../core";
+import type { TermNode } from "../../core";
 
 export const termStyles = css`
   .term { min-height: 1.7em; margin: 0.5em 0 0.2em; font-size: 1.15em; line-height: 1.7; }
@@ -10,13 +10,6 @@ export const termStyles = css`
   .term .next { border-bottom: 1.5px solid var(--ink); background: var(--marker); }
   .term .tuple { float: right; margin-left: 1em; }
 `;
-
-export function tuple({ cost, size }: NodeTuple): TemplateResult {
-  return html`<span class="math tuple"
-    ><span class="sign">⟨</span><span class="cost" title="cost">${cost}</span>,
-    <span class="size" title="size">${size}</span><span class="sign">⟩</span></span
-  >`;
-}
 
 function head({ label, role, repeat }: TermNode): TemplateResult {
   if (role === "variable") return html`<var>${label}</var>`;

@@ -22,11 +22,17 @@ export class ProofElement extends ViewElement {
       .tuples { width: 100%; }
       .tuples tbody th { width: 1%; padding-right: 0.35em; text-align: right; }
       .tuples thead th:first-child { padding-right: 0.35em; text-align: right; }
-      .tuples thead th:nth-child(2) { padding-left: 1.35em; }
       .tuples td:nth-child(2) { padding-left: 1.3em; text-indent: -1.3em; }
       .tuples td * { text-indent: 0; }
       .tuples tr > :last-child { color: var(--soft); text-align: right; white-space: nowrap; }
       .tuples tbody tr:first-child > * { padding-top: 0.4em; }
+      @container (width < 32em) {
+        .tuples, .tuples thead, .tuples tbody, .tuples tr { display: block; }
+        .tuples tr { position: relative; padding: 0.18em 2.7em 0.18em 1em; text-indent: -1em; }
+        .tuples thead tr { border-bottom: 1px solid var(--line); }
+        table.tuples tr > :is(th, td):nth-child(n) { display: inline; padding: 0; border: 0; }
+        .tuples tr > :last-child { position: absolute; top: 0.18em; right: 0; text-indent: 0; }
+      }
       .number { flex: none; margin-left: auto; color: var(--soft); font-size: 0.9em; }
       .rows summary:has(.number)::after { margin-left: 0.2em; }
       .technique { display: inline-block; font-weight: 600; }

@@ -4,14 +4,22 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { LowerProof, ProofView, StepView, SymbolView } from "../../core";
 import { display, math, prose } from "../../math/render";
 import type { Folds } from "../fold";
-import { paragraph, playButton, statusMark } from "../shared";
+import { paragraph, playButton, statusMark, tuple } from "../shared";
 
-function tupleRow({ head, tuple, refund, status, reason, bound, defined }: SymbolView): unknown {
+function tupleRow({
+  head,
+  tuple: value,
+  refund,
+  status,
+  reason,
+  bound,
+  defined,
+}: SymbolView): unknown {
   const remark = html`<div class="note">${statusMark(status)} ${paragraph(reason)}</div>`;
   return html`<tr>
     <th scope="row">${math(head)}</th>
     <td>
-      ${tuple ? html`=&nbsp;${math(tuple)}` : nothing} ${refund && html`<div>${math(refund)}</div>`}
+      ${value && html`=&nbsp;${math(value)}`} ${refund && html`<div>${math(refund)}</div>`}
       ${status === "holds" ? nothing : remark}
     </td>
     <td>${defined && bound ? math(bound.math) : nothing}</td>
@@ -26,7 +34,7 @@ export function tuples({ symbols, bound }: ProofView, folds: Folds): TemplateRes
       <thead>
         <tr>
           <th scope="col">symbol</th>
-          <th scope="col"><span class="cost">cost</span>, <span class="size">size</span></th>
+          <th scope="col"><span class="math">=&nbsp;</span>${tuple({ cost: "cost", size: "size" })}</th>
           <th scope="col"><span class=${bound ? "" : "unseen"}>steps</span></th>
         </tr>
       </thead>
