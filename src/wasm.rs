@@ -3,69 +3,96 @@
 #[macro_use]
 mod boundary;
 
-use crate::api::answers::{self, Checked, Proved, Ran};
-use crate::api::mark::Mark;
+use crate::api;
 use crate::deadline::Deadline;
-use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
-use crate::view::diagnostic::{Diagnostic, TextEdit};
-use crate::view::editor::{Completions, Conversion, Decoded, Highlighting};
-use crate::view::growth::{Growth, GrowthRequest};
-use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
-use crate::view::search::{Progress, ProveAnswer, SearchOptions};
-use crate::{api, link};
-use boundary::{Bytes, Outcome};
-use std::time::Duration;
+use boundary::Outcome;
 
 /// For the calls that answer while a person types.
 fn typing() -> Deadline {
-    Deadline::after(Duration::from_secs(2))
+    Deadline::after_seconds(Some(2.0))
 }
 
-/// For the calls that a person asks for and waits on.
-fn waiting() -> Deadline {
-    Deadline::after(Duration::from_secs(5))
+/// What the page needs for its first verdict. Under `--cfg starter` these alone are exported, which
+/// makes a module small enough to load first.
+pub mod first {
+    use super::{Outcome, api, typing};
+    use crate::link;
+    use crate::view::diagnostic::Diagnostic;
+    use crate::view::editor::Highlighting;
+    use crate::view::proof::ProofView;
+
+    calls! {
+        check(text: String) -> Outcome<ProofView> = api::check::check(&text, typing()).into();
+        highlight(text: String) -> Highlighting = api::editor::highlight(&text);
+        unpackLink(packed: String) -> Outcome<String> =
+            link::unpack(&packed).map_err(|error| vec![Diagnostic::error(error.to_string())]).into();
+    }
 }
 
-calls! {
-    decode(file: Bytes) -> Outcome<Decoded> = api::read::decode(&file.0).into();
-    convert(text: String) -> Outcome<Conversion> = api::read::convert(&text).into();
+#[cfg(not(starter))]
+pub mod rest {
+    use super::boundary::Bytes;
+    use super::{Deadline, Outcome, api, typing};
+    use crate::api::answers::{self, Checked, Proved, Ran};
+    use crate::api::mark::Mark;
+    use crate::link;
+    use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
+    use crate::view::diagnostic::TextEdit;
+    use crate::view::editor::{Completions, Conversion, Decoded};
+    use crate::view::growth::{Growth, GrowthRequest};
+    use crate::view::proof::{ProofExport, RuleDetail, RuleEvaluation};
+    use crate::view::search::{Progress, ProveAnswer, SearchOptions};
 
-    highlight(text: String) -> Highlighting = api::editor::highlight(&text);
-    complete(text: String, cursor: usize) -> Completions = api::editor::complete(&text, cursor);
-    skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
-    insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
-        api::editor::insert_proof(&text, &proof).into();
+    /// For the calls that a person asks for and waits on.
+    fn waiting() -> Deadline {
+        Deadline::after_seconds(Some(5.0))
+    }
 
-    check(text: String) -> Outcome<ProofView> = api::check::check(&text, typing()).into();
-    explain(text: String, rule: usize) -> Outcome<RuleDetail> =
-        api::check::explain(&text, rule, typing()).into();
-    evaluate(text: String, rule: usize, values: Vec<String>) -> Outcome<RuleEvaluation> =
-        api::check::evaluate(&text, rule, &values).into();
-    exportProof(text: String) -> Outcome<ProofExport> = api::check::export(&text, waiting()).into();
-    mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
-        api::mark::mark(&exercise, &text, degree, typing()).into();
+    calls! {
+        decode(file: Bytes) -> Outcome<Decoded> = api::read::decode(&file.0).into();
+        convert(text: String) -> Outcome<Conversion> = api::read::convert(&text).into();
+        packLink(text: String) -> String = link::pack(&text);
 
-    suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
-        api::run::suggest_terms(&text, waiting()).into();
-    derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
-        api::run::derivation(&text, &request, waiting()).into();
-    frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
-        api::run::frame(&text, &request, at, waiting()).into();
-    growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
-        api::growth::growth(&text, &request, waiting()).into();
+        complete(text: String, cursor: usize) -> Completions = api::editor::complete(&text, cursor);
+        skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
+        insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
+            api::editor::insert_proof(&text, &proof).into();
 
-    prove(text: String, options: SearchOptions) with report(Progress) -> Outcome<ProveAnswer> =
-        api::prove::prove(&text, &options, report).into();
+        explain(text: String, rule: usize) -> Outcome<RuleDetail> =
+            api::check::explain(&text, rule, typing()).into();
+        evaluate(text: String, rule: usize, values: Vec<String>) -> Outcome<RuleEvaluation> =
+            api::check::evaluate(&text, rule, &values).into();
+        exportProof(text: String) -> Outcome<ProofExport> =
+            api::check::export(&text, waiting()).into();
+        mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
+            api::mark::mark(&exercise, &text, degree, typing()).into();
 
-    packLink(text: String) -> String = link::pack(&text);
-    unpackLink(packed: String) -> Outcome<String> =
-        link::unpack(&packed).map_err(|error| vec![Diagnostic::error(error.to_string())]).into();
+        suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
+            api::run::suggest_terms(&text, waiting()).into();
+        derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
+            api::run::derivation(&text, &request, waiting()).into();
+        frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
+            api::run::frame(&text, &request, at, waiting()).into();
+        growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
+            api::growth::growth(&text, &request, waiting()).into();
 
-    // The npm package's functions. Time limits are in seconds.
-    checked(text: String, timeout: Option<f64>) -> Outcome<Checked> =
-        answers::check(&text, Deadline::after_seconds(timeout)).into();
-    proved(text: String, options: SearchOptions) with report(Proved) -> Outcome<Proved> =
-        answers::prove_reporting(&text, &options, report).into();
-    ran(text: String, term: String, timeout: Option<f64>) -> Outcome<Ran> =
-        answers::run(&text, &term, Deadline::after_seconds(timeout)).into();
+        prove(text: String, options: SearchOptions) with report(Progress) -> Outcome<ProveAnswer> =
+            api::prove::prove(&text, &options, report).into();
+
+        // The npm package's functions. Time limits are in seconds.
+        checked(text: String, timeout: Option<f64>) -> Outcome<Checked> =
+            answers::check(&text, Deadline::after_seconds(timeout)).into();
+        proved(text: String, options: SearchOptions) with report(Proved) -> Outcome<Proved> =
+            answers::prove_reporting(&text, &options, report).into();
+        ran(text: String, term: String, timeout: Option<f64>) -> Outcome<Ran> =
+            answers::run(&text, &term, Deadline::after_seconds(timeout)).into();
+    }
+}
+
+/// The TypeScript interface `Calls`, and every type that it names.
+#[cfg(feature = "typescript")]
+pub fn declarations() -> String {
+    let mut types = boundary::Types::default();
+    let members = first::members(&mut types) + &rest::members(&mut types);
+    format!("{}export interface Calls {{\n{members}}}\n", types.declarations())
 }

@@ -1,7 +1,7 @@
 //! How values cross between Rust and JavaScript, and the TypeScript types that describe them.
 
 use crate::view::diagnostic::Diagnostic;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 /// Turns a list of `name(arguments) -> Answer = body;` into exported functions in wasm, and into
 /// their TypeScript types under the `typescript` feature. After `with report(Event)`, the body may
@@ -23,7 +23,7 @@ macro_rules! calls {
         #[cfg(target_arch = "wasm32")]
         #[allow(non_snake_case)]
         mod exported {
-            use super::boundary::js;
+            use $crate::wasm::boundary::js;
             use wasm_bindgen::prelude::*;
             $(#[wasm_bindgen]
             pub fn $name(
@@ -36,24 +36,24 @@ macro_rules! calls {
             })*
         }
 
-        /// The TypeScript interface `Calls`, and every type that it names.
+        /// The calls as members of a TypeScript interface.
         #[cfg(feature = "typescript")]
-        pub fn declarations() -> String {
-            let mut types = boundary::Types::default();
-            let calls = [$(format!(
+        pub fn members(types: &mut $crate::wasm::boundary::Types) -> String {
+            [$(format!(
                 "  {}: {{ args: [{}]; answer: {}; progress: {} }};\n",
                 stringify!($name),
                 [$(format!("{}: {}", stringify!($arg), types.name::<$type>())),*].join(", "),
                 types.name::<$answer>(),
                 [$(types.name::<$event>(),)? String::from("never")][0],
-            )),*];
-            format!("{}export interface Calls {{\n{}}}\n", types.declarations(), calls.concat())
+            )),*]
+            .concat()
         }
     };
 }
 
 /// The contents of a file, which cross in one piece.
-#[derive(Deserialize)]
+#[cfg(not(starter))]
+#[derive(serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "Uint8Array"))]
 pub struct Bytes(#[serde(with = "serde_bytes")] pub Vec<u8>);
 
@@ -101,6 +101,7 @@ pub mod js {
     }
 
     /// A listener that fails loses its event, and the work goes on.
+    #[cfg(not(starter))]
     pub fn report(listener: &js_sys::Function, event: &impl Serialize) {
         if let Err(error) = write(event).and_then(|event| listener.call1(&JsValue::NULL, &event)) {
             web_sys::console::error_1(&error);

@@ -73,15 +73,24 @@ fn serve(port: u16, mode: Mode) -> Result<()> {
 fn test() -> Result<()> {
     setup::lint_tools()?;
     setup::chromium()?;
+    setup::node_modules()?;
     cargo(["fmt", "--all", "--check"]).run()?;
-    cargo(["clippy", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"])
-        .run()?;
-    // With the feature that the wasm build needs for its types, the crate is compiled only once.
-    cargo(["test", "--all-features"]).run()?;
+    // Link-time optimisation keeps only one core busy, so the native work runs beside it.
+    std::thread::scope(|scope| {
+        let modules = scope.spawn(|| wasm::modules(Mode::RELEASE));
+        test_natively().and(modules.join().expect("the wasm build does not panic"))
+    })?;
     dist(Mode::RELEASE)?;
     npm(["run", "lint"]).run()?;
     npm(["test"]).run()?;
     npm(["run", "test:packages"]).run()
+}
+
+fn test_natively() -> Result<()> {
+    cargo(["clippy", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"])
+        .run()?;
+    // With the feature that the wasm build needs for its types, the crate is compiled only once.
+    cargo(["test", "--all-features"]).run()
 }
 
 fn bench(filters: &[String]) -> Result<()> {
