@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { expect, type Page } from "@playwright/test";
-import { ROOT, test } from "../tests/support/host";
+import { ROOT, type Serve, test } from "../tests/support/host";
 
 const CORPUS = join(ROOT, "../shared/corpus/tpdb");
 const CASES = join(ROOT, "tests/cases");
@@ -14,8 +14,8 @@ const TIMEOUT = Number(process.env.TUPLAB_TIMEOUT ?? 5);
 const NATIVE = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/tuplab");
 
 const LOADER = `<!doctype html><script type="module">
-  import * as core from "/core/tuplab.js";
-  const { memory } = await core.default({ module_or_path: "/core/tuplab_bg.wasm" });
+  const core = await import("/core/" + location.hash.slice(1) + ".js");
+  const { memory } = await core.default({ module_or_path: "/core/" + location.hash.slice(1) + "_bg.wasm" });
   window.timed = (name, args) => {
     const start = performance.now();
     const { value } = core[name](...args, () => {});
@@ -55,20 +55,24 @@ function report(label: string, runs: Timed<unknown>[]): number {
   return middle;
 }
 
-test.beforeEach(async ({ page, host }) => {
+async function load(page: Page, host: Serve, build: "starter" | "full"): Promise<void> {
   const folders = { "/core/": join(ROOT, "www/src/core/generated") };
-  await page.goto((await host({ pages: { "/index.html": LOADER }, folders })).origin);
+  await page.goto(
+    `${(await host({ pages: { "/index.html": LOADER }, folders })).origin}/#${build}`,
+  );
   await page.waitForFunction("window.timed");
-});
+}
 
-test("the paper's example, read and checked", async ({ page }) => {
+test("the paper's example, read and checked", async ({ page, host }) => {
+  await load(page, host, "starter");
   const text = readFileSync(join(CASES, "check/paper-corrected.tup"), "utf8");
   const runs = await repeated(51, () => timed(page, "check", text));
   expect(runs[0]?.value).toMatchObject({ verdict: "compatible", degree: 2 });
   expect(report("read and checked", runs)).toBeLessThan(10);
 });
 
-test("a million rewrite steps", async ({ page }) => {
+test("a million rewrite steps", async ({ page, host }) => {
+  await load(page, host, "full");
   const text =
     "vars x y\nadd 0 y -> y\nadd (s x) y -> s (add x y)\nmul 0 y -> 0\nmul (s x) y -> add y (mul x y)";
   const runs = await repeated(5, () =>
@@ -78,7 +82,8 @@ test("a million rewrite steps", async ({ page }) => {
   expect(report(`${runs[0]?.value.steps} steps`, runs)).toBeLessThan(1000);
 });
 
-test("the search, beside the native one", async ({ page }) => {
+test("the search, beside the native one", async ({ page, host }) => {
+  await load(page, host, "full");
   const flags = ["--json", "--jobs", "1", "--timeout", String(TIMEOUT)];
   const { stdout } = spawnSync(NATIVE, ["bench", PROBLEMS, ...flags], { maxBuffer: 2 ** 30 });
   const firsts: { native: number; wasm: number }[] = [];

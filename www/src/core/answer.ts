@@ -1,12 +1,15 @@
 /** A worker's side: loads the module that its owner compiled, then answers one call at a time. */
 
-import * as glue from "./generated/tuplab";
+import * as full from "./generated/full";
+import * as starter from "./generated/starter";
 import type { Reply, Request } from "./protocol";
 
-let loaded: Promise<glue.InitOutput> | undefined;
+let glue: typeof full | typeof starter = full;
+let loaded: Promise<{ memory: WebAssembly.Memory }> | undefined;
 
 export async function answer(request: Request, reply: (message: Reply) => void): Promise<void> {
   if (request.kind === "load") {
+    glue = { full, starter }[request.build];
     loaded = glue.default({ module_or_path: request.module });
     return;
   }

@@ -1,6 +1,8 @@
 /** The Rust core, behind promises. Everything on a page shares these workers. */
 
-import { compile } from "#wasm";
+import { hasStarter } from "#wasm";
+import type * as Starter from "./generated/starter";
+import { moduleOf } from "./modules";
 import { Pool } from "./pool";
 import type { Answer, Args, CallName, Progress } from "./protocol";
 
@@ -8,26 +10,37 @@ export { CoreError, type FailureReason } from "./error";
 export type * from "./generated/types";
 export type { Answer, Args, CallName, Progress } from "./protocol";
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+const PATIENCE_MS = 15_000;
+/** Time for an answer to be drawn, before other downloads compete with the page's own. */
+const SETTLING_MS = 300;
+/** The calls of `first` in src/wasm.rs. */
+const STARTER_CALLS = ["check", "highlight", "unpackLink"] satisfies (keyof typeof Starter)[];
 
-/** Compiled once, for all workers. After a failure the next call tries again. */
-export function coreModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((error: unknown) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
-}
+const quickPool = new Pool({ size: 1, build: "full", patienceMs: PATIENCE_MS });
+const starterPool = hasStarter
+  ? new Pool({ size: 1, build: "starter", patienceMs: PATIENCE_MS })
+  : quickPool;
+const longPool = new Pool({ size: 4, build: "full" });
 
-const quickPool = new Pool({ size: 1, module: coreModule, patienceMs: 15_000 });
-const longPool = new Pool({ size: 4, module: coreModule });
+let noteCheck: () => void;
 
-/** Runs a call that answers within moments, such as a check while typing. Answers come in order. */
-export function quick<Name extends CallName>(
+/** Settles soon after the first check. By then the full module is wanted, so it starts to load. */
+export const pastFirstVerdict = new Promise<void>((resolve) => {
+  noteCheck = resolve;
+}).then(() => new Promise((resolve) => setTimeout(resolve, SETTLING_MS)));
+
+// A failure is told to the call that needs the module, which tries again.
+pastFirstVerdict.then(() => moduleOf("full")).catch(() => {});
+
+/** Runs a call that answers within moments, such as a check while typing. */
+export async function quick<Name extends CallName>(
   name: Name,
   ...args: Args<Name>
 ): Promise<Answer<Name>> {
-  return quickPool.run({ name, args }) as Promise<Answer<Name>>;
+  const pool = STARTER_CALLS.some((call) => call === name) ? starterPool : quickPool;
+  const answer = await pool.run({ name, args });
+  if (name === "check") noteCheck();
+  return answer as Answer<Name>;
 }
 
 export interface LongOptions<Name extends CallName> {

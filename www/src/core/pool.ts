@@ -2,7 +2,8 @@
 
 import { spawn } from "#spawn";
 import { CoreError } from "./error";
-import type { CallName, Listener, Thread } from "./protocol";
+import { moduleOf } from "./modules";
+import type { Build, CallName, Listener, Thread } from "./protocol";
 
 /** Wasm memory never shrinks, so a worker that has grown past this is not kept. */
 const KEPT_MEMORY_BYTES = 128 * 2 ** 20;
@@ -16,7 +17,7 @@ export interface Job {
 
 export interface PoolOptions {
   size: number;
-  module: () => Promise<WebAssembly.Module>;
+  build: Build;
   /** How long one call may run before its worker counts as hung. */
   patienceMs?: number;
 }
@@ -76,7 +77,8 @@ export class Pool {
 
   async #recruit(): Promise<Member> {
     try {
-      const module = await this.#options.module();
+      const { build } = this.#options;
+      const module = await moduleOf(build);
       const member: Member = {
         thread: spawn((reply) => {
           if (member.listener) return member.listener(reply);
@@ -85,7 +87,7 @@ export class Pool {
           member.thread.terminate();
         }),
       };
-      member.thread.postMessage({ kind: "load", module });
+      member.thread.postMessage({ kind: "load", build, module });
       return member;
     } catch (cause) {
       throw new CoreError("unavailable", cause);

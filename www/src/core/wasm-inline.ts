@@ -1,6 +1,8 @@
-/** The copy of the module inside tuplab.js and the npm package, gzipped to keep the text short. */
+/** The full module inside tuplab.js and the npm package, gzipped to keep the text short. */
 
-import packed from "./generated/tuplab_bg.wasm?gzip-base64";
+import packed from "./generated/full_bg.wasm?gzip-base64";
+
+export const hasStarter: boolean = false;
 
 export async function compile(): Promise<WebAssembly.Module> {
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));

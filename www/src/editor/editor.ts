@@ -33,7 +33,11 @@ export class Editor extends LitElement {
   ];
 
   readonly #lock = new Compartment();
-  readonly #view = new EditorView({ state: this.#createState("") });
+  readonly #view = new EditorView({
+    state: this.#createState(""),
+    // Until this element has a root, CodeMirror would put its styles into the host's document.
+    root: document.createElement("div").attachShadow({ mode: "open" }),
+  });
 
   /** With `\n` for every line break, which is how the core's offsets must count. */
   get text(): string {

@@ -10,6 +10,7 @@ const START = '"><img src=x>';
 async function openDialog(page: Page) {
   await page.goto(`./#start=${encodeURIComponent(START)}&${codeHash(HOSTILE)}`);
   await expect(page.locator(".cm-content")).toContainText("dbl");
+  await page.getByRole("button", { name: "More" }).click();
   await page.getByRole("button", { name: "Embed" }).click();
   return page.getByRole("dialog");
 }

@@ -54,8 +54,10 @@ export interface Host {
   close: () => void;
 }
 
+export type Serve = (site: Site) => Promise<Host>;
+
 /** Adds `host(site)`, which serves a site from a loopback origin of its own until the test ends. */
-export const test = base.extend<{ host: (site: Site) => Promise<Host> }>({
+export const test = base.extend<{ host: Serve }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from the pattern.
   host: async ({}, use) => {
     const hosts: Host[] = [];
