@@ -24,7 +24,7 @@ export class Demo extends LitElement {
         all: initial; display: block; box-sizing: border-box; height: 100%; overflow: auto;
         direction: ltr; visibility: inherit; pointer-events: inherit; color-scheme: inherit;
         border: 1px solid var(--line); border-radius: 8px; background: var(--paper);
-        color: var(--ink); font: 16px / 1.45 var(--serif);
+        color: var(--ink); font: var(--tuplab-font-size, 16px) / 1.45 var(--serif);
       }
       pre, p { margin: 1em; }
       a { font-size: 0.85em; color: var(--soft); }
@@ -35,7 +35,8 @@ export class Demo extends LitElement {
   static playground: string | undefined;
 
   static override get observedAttributes(): string[] {
-    return [...SETTING_NAMES, "playground"];
+    // Lit finishes the class, styles included, when its own list is read.
+    return [...super.observedAttributes, ...SETTING_NAMES, "playground"];
   }
 
   @state() private started = false;

@@ -7,6 +7,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { shareHash } from "../links/fragment";
 import { copy } from "../playground/clipboard";
 import { download } from "../playground/download";
+import { VIEW_TITLES } from "../playground/tabs";
 import { type Theme, VIEW_NAMES, type ViewName, type Work } from "../playground/work";
 import { base } from "../style/base";
 import "./element";
@@ -110,7 +111,7 @@ export class EmbedDialog extends LitElement {
         }} /> ${label}</label>`;
     const view = (name: ViewName): TemplateResult =>
       checkbox(
-        name.replace(/^./, (first) => first.toUpperCase()),
+        VIEW_TITLES[name],
         views.includes(name) && !(isExercise && name === "search"),
         (isExercise && name === "search") || views.join() === name,
         (on) => change({ views: on ? [...views, name] : views.filter((other) => other !== name) }),

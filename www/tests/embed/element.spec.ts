@@ -44,6 +44,7 @@ test("neither styles nor keys leak in or out", async ({ page, host }) => {
   await page.goto((await host(course(style + demo(doubleAt("x + 1"))))).origin);
   const status = page.getByRole("status");
   await expect(status).toContainText("O(n)");
+  await expect(page.getByRole("link")).toHaveCSS("letter-spacing", "normal");
   await expect(status).toHaveCSS("letter-spacing", "normal");
   await expect(status).toHaveCSS("text-transform", "none");
   await expect(page.locator(".cm-content")).not.toHaveCSS("color", "rgb(255, 0, 0)");
