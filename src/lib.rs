@@ -82,6 +82,8 @@ pub mod rewrite;
 #[doc(hidden)]
 pub mod search;
 
+mod starter;
+
 #[doc(hidden)]
 pub mod syntax;
 

@@ -12,6 +12,12 @@ fn typing() -> Deadline {
     Deadline::after_seconds(Some(2.0))
 }
 
+/// Ends the call with the error that `www/src/core/index.ts` looks for.
+#[cfg(starter)]
+pub fn ask_for_full_module() -> ! {
+    wasm_bindgen::throw_str("left out of the starter")
+}
+
 /// What the page needs for its first verdict. Under `--cfg starter` these alone are exported, which
 /// makes a module small enough to load first.
 pub mod first {

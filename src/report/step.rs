@@ -8,6 +8,7 @@ use crate::view::step::StepView;
 
 /// `signature` is that of the system after the steps.
 pub fn view(signature: &Signature, change: &Change) -> StepView {
+    crate::starter::leave_out();
     let sentence = match &change.step {
         Step::Drop { .. } => {
             "No innermost derivation from a basic term reaches this rule, so it is left out."

@@ -155,6 +155,9 @@ impl Draft {
     }
 
     fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
+        if format != Format::Tup {
+            crate::starter::leave_out();
+        }
         let system = match format {
             Format::Ari => ari::read(text, messages),
             Format::Wst => wst::read(text, messages),

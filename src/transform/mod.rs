@@ -91,6 +91,7 @@ pub struct Replay {
 }
 
 pub fn replay(trs: &Trs, steps: &[Step]) -> Result<Replay, StepError> {
+    crate::starter::leave_out();
     let mut replay = Replay::new(trs);
     for (index, step) in steps.iter().enumerate() {
         replay.apply(step).map_err(|refusal| StepError { step: index, refusal })?;

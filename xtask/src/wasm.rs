@@ -95,7 +95,8 @@ pub fn modules(mode: Mode) -> Result<()> {
             .web(true)?
             .typescript(true)
             .omit_default_module_path(true)
-            .remove_name_section(!mode.dev)
+            // wasm-opt may sort by the names, and drops them itself.
+            .remove_name_section(!mode.dev && module.wasm_opt.is_none())
             .remove_producers_section(true)
             .generate(&out_dir)?;
         if let Some(flags) = &module.wasm_opt {

@@ -125,6 +125,7 @@ pub fn check(
     guards: &Guards,
     deadline: Deadline,
 ) -> Result<Checked, Flaw> {
+    crate::starter::leave_out();
     if trs.has_partial_rules() {
         return Err(Flaw::RulesOfFunctionType);
     }

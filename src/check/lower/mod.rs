@@ -90,6 +90,7 @@ impl Replayed {
 
 /// Follows the witness step by step, with no search.
 pub fn replay(trs: &Trs, witness: &Witness, deadline: Deadline) -> Result<Replayed, Flaw> {
+    crate::starter::leave_out();
     Rules::new(trs).replay(witness, deadline)
 }
 

@@ -28,6 +28,7 @@ const ABOUT_COSTS: &str = "Each line bounds the steps of the calls that fit it. 
 
 /// Puts the statements in place of what `view` says of tuples and of the rules' inequalities.
 pub fn fill(view: &mut ProofView, problem: &Problem, setting: &Setting, checked: Option<&Checked>) {
+    crate::starter::leave_out();
     view.symbols.retain(|symbol| !symbol.defined && symbol.tuple.is_some());
     for symbol in &mut view.symbols {
         (symbol.cost_class, symbol.size_class) = (None, None);
@@ -133,6 +134,7 @@ fn argument(bound: &BoundView) -> Prose {
 
 /// For each statement that is not shown, a clause that says so.
 pub fn troubles(signature: &Signature, checked: &Checked) -> Vec<String> {
+    crate::starter::leave_out();
     let failing = |audits: &[Audit], what: &str| -> Vec<String> {
         let failing = audits.iter().filter(|audit| !audit.failing.is_empty());
         failing.map(|audit| what.replace('#', &name(signature, audit.symbol))).collect()
@@ -146,6 +148,7 @@ pub fn troubles(signature: &Signature, checked: &Checked) -> Vec<String> {
 
 /// The flaw as a clause.
 pub fn flaw(signature: &Signature, flaw: Flaw) -> String {
+    crate::starter::leave_out();
     let about = |symbol: SymbolId, what: &str| what.replace('#', &name(signature, symbol));
     match flaw {
         Flaw::RulesOfFunctionType => {

@@ -18,6 +18,7 @@ const SHOWN_STEPS: usize = 12;
 const TURNS: usize = 4;
 
 pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
+    crate::starter::leave_out();
     let signature = &trs.signature;
     let start = replayed.start_term(trs, TURNS);
     let mut paragraphs = match &replayed.argument {

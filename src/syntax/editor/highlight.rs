@@ -17,6 +17,9 @@ pub fn highlight(text: &str) -> Highlighting {
     let mut messages = Messages::new(&source);
     let (format, text) = format::prepare(source.text, &mut messages);
     let draft = Draft::read(format, &text, &mut messages);
+    if format != Format::Tup {
+        crate::starter::leave_out();
+    }
     let tokens = match format {
         Format::Tup => tup::lexer::tokens(&text),
         Format::Ari => ari::tokens(&text),

@@ -69,6 +69,7 @@ pub fn is_keyword(word: &str) -> bool {
 
 /// Reads one statement that starts with a keyword.
 pub fn read(mut cursor: Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
+    crate::starter::leave_out();
     let reader = READERS.iter().find(|(keyword, _)| cursor.eat_keyword(keyword));
     reader.map_or(Ok(()), |(_, read)| read(&mut cursor, context, problem))?;
     cursor.finish()

@@ -3,7 +3,7 @@
 import { hasStarter } from "#wasm";
 import type * as Starter from "./generated/starter";
 import { moduleOf } from "./modules";
-import { Pool } from "./pool";
+import { type Job, Pool } from "./pool";
 import type { Answer, Args, CallName, Progress } from "./protocol";
 
 export { CoreError, type FailureReason } from "./error";
@@ -17,9 +17,8 @@ const SETTLING_MS = 300;
 const STARTER_CALLS = ["check", "highlight", "unpackLink"] satisfies (keyof typeof Starter)[];
 
 const quickPool = new Pool({ size: 1, build: "full", patienceMs: PATIENCE_MS });
-const starterPool = hasStarter
-  ? new Pool({ size: 1, build: "starter", patienceMs: PATIENCE_MS })
-  : quickPool;
+/** Dropped once a text needs more than the starter has. */
+let starterPool = hasStarter && new Pool({ size: 1, build: "starter", patienceMs: PATIENCE_MS });
 const longPool = new Pool({ size: 4, build: "full" });
 
 let noteCheck: () => void;
@@ -32,13 +31,24 @@ export const pastFirstVerdict = new Promise<void>((resolve) => {
 // A failure is told to the call that needs the module, which tries again.
 pastFirstVerdict.then(() => moduleOf("full")).catch(() => {});
 
+async function runQuickly(job: Job): Promise<unknown> {
+  if (starterPool && STARTER_CALLS.some((call) => call === job.name)) {
+    try {
+      return await starterPool.run(job);
+    } catch (error) {
+      if (!String((error as Error).cause).endsWith("left out of the starter")) throw error;
+      starterPool = false;
+    }
+  }
+  return quickPool.run(job);
+}
+
 /** Runs a call that answers within moments, such as a check while typing. */
 export async function quick<Name extends CallName>(
   name: Name,
   ...args: Args<Name>
 ): Promise<Answer<Name>> {
-  const pool = STARTER_CALLS.some((call) => call === name) ? starterPool : quickPool;
-  const answer = await pool.run({ name, args });
+  const answer = await runQuickly({ name, args });
   if (name === "check") noteCheck();
   return answer as Answer<Name>;
 }
