@@ -71,7 +71,9 @@ impl Search<'_> {
                 }
             }
         });
-        self.find_lower_bound(Effort::Quick);
+        // Below a known upper bound the thorough search is short, and often ends the whole search.
+        let is_bounded = self.findings.upper.is_some();
+        self.find_lower_bound(if is_bounded { Effort::Thorough } else { Effort::Quick });
         self.further_stage("Amortised costs", 0.3, |search| {
             search.amortise(choice(&structural, usual)).ok();
         });
@@ -90,7 +92,9 @@ impl Search<'_> {
         self.plain_stage("Heights, largest elements and single constructors", 0.3, |search| {
             search.try_further_measures(system, &pool);
         });
-        self.find_lower_bound(Effort::Thorough);
+        if !is_bounded {
+            self.find_lower_bound(Effort::Thorough);
+        }
         if self.findings.upper.is_none() {
             self.stage("Finding the rules that resist", 0.1, |search| {
                 search.diagnose(&choice(&structural, usual));
