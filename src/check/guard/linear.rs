@@ -7,7 +7,7 @@ use super::fuel::{Exhausted, Limited};
 pub const LARGEST: i64 = 1 << 16;
 
 /// The most unknowns of one form.
-pub const DIMENSIONS: usize = 96;
+pub const DIMENSIONS: usize = 48;
 
 /// `c + a1 x1 + ... + an xn`, stored in that order. As a condition it says "at least 0".
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -21,7 +21,7 @@ impl Cone {
     /// Assumes that the edges are independent and small, and at most [`DIMENSIONS`] + 1.
     pub fn spanned_by(edges: &[Vec<i64>], width: usize) -> Self {
         let walls = edges.len();
-        let walls_touched = (0..walls).map(|edge| ((1 << walls) - 1) ^ (1 << edge)).collect();
+        let walls_touched = (0..walls).map(|edge| ((1u128 << walls) - 1) ^ (1 << edge)).collect();
         Self { width, edges: edges.concat(), walls_touched, walls }
     }
 

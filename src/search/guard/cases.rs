@@ -14,6 +14,8 @@ use std::collections::BTreeMap;
 
 /// The most cases of one proof.
 const CASES: usize = 300;
+/// The most numbers in all their scenarios, which bounds the memory.
+const NUMBERS: usize = 2_000_000;
 
 /// One rule in one scenario, with the calls that it pays for and their costs.
 pub struct Duty<'a> {
@@ -41,7 +43,7 @@ pub fn explore<'a>(
         .map(|symbol| (symbol, Case::any(system.signature[symbol].arity())))
         .collect();
     // Sorted so that a call finds the case made for it before any more general one.
-    let mut found = BTreeMap::new();
+    let (mut found, mut numbers) = (BTreeMap::new(), 0);
     while let Some((symbol, case)) = pending.pop() {
         let flags = case.shapes.iter().filter(|&&shape| shape != Shape::Any).count();
         let key = (symbol, Reverse((flags, case.conditions.len())), case.clone());
@@ -52,6 +54,7 @@ pub fn explore<'a>(
         let case = Case { shapes: case.shapes, conditions };
         let duties = duties(setting, facts, symbol, &case, fuel)?;
         for Duty { body, scenario, .. } in &duties {
+            numbers += scenario.region.generators().len() * (body.dimensions + 1);
             for call in
                 scenario.active_calls(system, body).into_iter().map(|index| &body.calls[index])
             {
@@ -79,7 +82,7 @@ pub fn explore<'a>(
             key,
             (Cost { symbol, case, form: Form::default(), coefficients: Vec::new() }, duties),
         );
-        if found.len() > CASES {
+        if found.len() > CASES || numbers > NUMBERS {
             return Err(Exhausted);
         }
     }

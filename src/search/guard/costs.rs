@@ -16,13 +16,21 @@ const TURNS_DEGREE: usize = 2;
 /// How much more a term of the next degree weighs in the objective.
 const DEGREE_WEIGHT: f64 = 8.0;
 
-/// Gives every cost a polynomial of degree at most `max_degree`; `false` if none were found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Solution {
+    Found,
+    /// Some loop has no bound even if its calls are free.
+    TooManyTurns,
+    CallsTooDear,
+}
+
+/// Gives every cost a polynomial of degree at most `max_degree`, or says what is in the way.
 pub fn solve(
     setting: &Setting,
     plan: &mut Plan,
     max_degree: usize,
     fuel: &mut Fuel,
-) -> Limited<bool> {
+) -> Limited<Solution> {
     let callees = plan.callees();
     for cost in &mut plan.costs {
         cost.form = Form { norms: norms(setting, cost, fuel)?, products: Vec::new() };
@@ -35,7 +43,7 @@ pub fn solve(
     for component in components.iter().filter(|component| is_loop(component)) {
         let degrees = 0..=TURNS_DEGREE.min(max_degree);
         let Some(degree) = least_degree(plan, component, component, degrees, fuel)? else {
-            return Ok(false);
+            return Ok(Solution::TooManyTurns);
         };
         component.iter().for_each(|&cost| turns[cost] = degree);
     }
@@ -54,10 +62,10 @@ pub fn solve(
         let highest = turns.max(1) * (called + 1) + called;
         let degrees = called.max(turns)..=highest.min(max_degree);
         if least_degree(plan, component, &involved, degrees, fuel)?.is_none() {
-            return Ok(false);
+            return Ok(Solution::CallsTooDear);
         }
     }
-    fill(plan, false, fuel)
+    Ok(if fill(plan, false, fuel)? { Solution::Found } else { Solution::CallsTooDear })
 }
 
 /// Finds the costs again, at their degrees, in whole numbers and with plainer norms to choose from.

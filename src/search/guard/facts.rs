@@ -1,9 +1,9 @@
 //! Infers facts by abstract interpretation: a union of polyhedra for each symbol, grown from the
 //! rules until they add nothing.
 
-use super::Setting;
 use super::fixpoint::{self, Grain};
 use super::union::simplified;
+use super::{Setting, thresholds};
 use crate::check::guard::body::Body;
 use crate::check::guard::claims::{Case, Facts};
 use crate::check::guard::fuel::{Exhausted, Fuel, Limited};
@@ -11,7 +11,7 @@ use crate::check::guard::verify::fact_obligations;
 use crate::trs::{SymbolId, graph};
 
 /// The most outcomes of one symbol.
-const OUTCOMES: usize = 24;
+const OUTCOMES: usize = 48;
 /// The work for one component of the call graph, at one grain.
 const FUEL: u64 = 12_000_000;
 
@@ -26,8 +26,14 @@ pub fn infer(setting: &Setting, fuel: &mut Fuel) -> Limited<Facts> {
 
     let mut facts = vec![None; bodies.len()];
     for component in setting.components.iter().filter(|component| is_needed[component[0].0]) {
-        for grain in Grain::FINEST_FIRST {
-            if fuel.lend(FUEL, |fuel| settle(setting, component, grain, &mut facts, fuel)).is_ok() {
+        // Thresholds on elements already tell apart what the finest grains would.
+        let is_split =
+            component.iter().any(|&symbol| thresholds::compares_elements(setting, symbol));
+        let (finest, share) =
+            if is_split { (Grain::Rules, 4 * FUEL) } else { (Grain::Repeats, FUEL) };
+        for grain in Grain::FINEST_FIRST.into_iter().filter(|&grain| grain <= finest) {
+            if fuel.lend(share, |fuel| settle(setting, component, grain, &mut facts, fuel)).is_ok()
+            {
                 break;
             }
             fuel.spend(1)?;

@@ -2,7 +2,7 @@
 
 use super::Setting;
 use super::hull::{self, Generators, Hull};
-use super::widening;
+use super::{thresholds, widening};
 use crate::check::guard::body::Body;
 use crate::check::guard::claims::{Case, Facts};
 use crate::check::guard::fuel::{Exhausted, Fuel, Limited};
@@ -14,15 +14,13 @@ use crate::trs::SymbolId;
 /// How often a polyhedron grows to a hull, before it may only lose conditions.
 const HULLS: usize = 3;
 /// The most polyhedra for one symbol.
-const OUTCOMES: usize = 64;
-/// The most constant arguments by which a symbol's outcomes are told apart.
-const THRESHOLDS: usize = 2;
+const OUTCOMES: usize = 96;
 
 /// Which evaluations with the same flags share a polyhedron.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Grain {
     All,
-    /// Those that end in the same way.
+    /// Those that end in the same way, either at once or after other steps.
     Ending,
     /// Those that also use the same rules.
     Rules,
@@ -71,9 +69,7 @@ pub fn grow(
     let mut thresholds = vec![Vec::new(); facts.len()];
     for &symbol in component {
         facts[symbol.0] = Some(Vec::new());
-        if grain >= Grain::Calls {
-            thresholds[symbol.0] = constant_arguments(setting, symbol)?;
-        }
+        thresholds[symbol.0] = thresholds::of(setting, symbol, grain >= Grain::Calls)?;
     }
     let (mut is_first, mut has_grown) = (true, true);
     while std::mem::take(&mut has_grown) {
@@ -89,24 +85,6 @@ pub fn grow(
         is_first = false;
     }
     Ok(())
-}
-
-/// `y >= 2` for a call `quot x 2`: what is not linear in general may be so above a constant.
-fn constant_arguments(setting: &Setting, symbol: SymbolId) -> Limited<Vec<Linear>> {
-    let calls = setting.system.bodies.iter().flatten().flat_map(|body| &body.calls);
-    let mut thresholds = Vec::new();
-    for call in calls.filter(|call| call.symbol == symbol && call.parent.is_some()) {
-        for (index, size) in call.site.sizes.iter().enumerate() {
-            if size.constant() >= 2 && size.coefficients().iter().all(|&factor| factor == 0) {
-                let argument = Linear::unknown(index, call.site.sizes.len());
-                thresholds.push(argument.shifted(-size.constant())?);
-            }
-        }
-    }
-    thresholds.sort();
-    thresholds.dedup();
-    thresholds.truncate(THRESHOLDS);
-    Ok(thresholds)
 }
 
 struct Fixpoint<'a> {
@@ -148,7 +126,7 @@ impl Fixpoint<'_> {
         match self.grain {
             Grain::Repeats => history,
             Grain::Calls | Grain::Rules => History { repeats: false, ..history },
-            Grain::Ending => History { ending: history.ending, ..History::default() },
+            Grain::Ending => History { steps: history.steps.min(1), repeats: false, ..history },
             Grain::All => History::default(),
         }
     }

@@ -12,6 +12,7 @@ mod hull;
 mod names;
 mod predicates;
 mod sizes;
+mod thresholds;
 mod tidy;
 mod union;
 mod widening;
@@ -27,6 +28,7 @@ use crate::check::guard::translate;
 use crate::deadline::Deadline;
 use crate::problem::Problem;
 use crate::trs::{SymbolId, Trs, call_components};
+use costs::Solution;
 use flags::Flags;
 use predicates::Source;
 use sizes::Sizes;
@@ -37,7 +39,7 @@ const SYMBOLS: usize = 300;
 const DEGREE: usize = 5;
 
 /// The work for a whole search, and for one set of predicates.
-const FUEL: u64 = 600_000_000;
+const FUEL: u64 = 400_000_000;
 const ATTEMPT_FUEL: u64 = 150_000_000;
 
 /// A checked proof by facts and costs, of the lowest degree found up to `max_degree`.
@@ -45,23 +47,23 @@ pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
     if trs.rules.len() > RULES || trs.signature.symbols.len() > SYMBOLS || trs.has_partial_rules() {
         return None;
     }
-    let mut fuel = Fuel::new(FUEL, deadline);
+    let (mut fuel, max_degree) = (Fuel::new(FUEL, deadline), DEGREE.min(max_degree as usize));
     let mut best: Option<(Setting, Proof)> = None;
     for sizes in Sizes::choices(trs) {
-        let limit = best.as_ref().map_or(Some(DEGREE.min(max_degree as usize)), |(_, proof)| {
-            proof.degree.checked_sub(1)
-        });
-        let (Some(limit), Some(setting)) = (limit, Setting::new(trs, sizes, &mut fuel)) else {
-            continue;
-        };
-        if let Some(proof) = setting.best_proof(limit, &mut fuel) {
-            best = Some((setting, proof));
+        let Some(limit) = wanted(best.as_ref().map(|(_, proof)| proof), max_degree) else { break };
+        if let Some(setting) = Setting::new(trs, sizes, &mut fuel) {
+            best = setting.best_proof(limit, &mut fuel).map(|proof| (setting, proof)).or(best);
         }
     }
     let (setting, found) = best?;
     let tidied = tidy::tidy(&setting, found.claims, &mut Fuel::new(ATTEMPT_FUEL, deadline)).ok();
     let tidied = tidied.and_then(|claims| setting.checked(claims, deadline));
     Some(tidied.filter(|proof| proof.degree <= found.degree).map_or(found.problem, |it| it.problem))
+}
+
+/// The highest degree still worth looking for. More work rarely turns linear into constant.
+fn wanted(best: Option<&Proof>, max_degree: usize) -> Option<usize> {
+    best.map_or(Some(max_degree), |proof| (proof.degree > 1).then(|| proof.degree - 1))
 }
 
 /// Claims that the checker has accepted.
@@ -109,19 +111,28 @@ impl<'a> Setting<'a> {
 
     fn best_proof(&self, max_degree: usize, fuel: &mut Fuel) -> Option<Proof> {
         let facts = facts::infer(self, fuel).ok()?;
-        let (mut best, mut tried) = (None, Vec::new());
+        let (mut best, mut tried, mut turns_are_bounded) = (None, Vec::new(), false);
         for source in Source::ALL {
-            let below = |proof: &Proof| proof.degree.checked_sub(1);
-            let Some(limit) = best.as_ref().map_or(Some(max_degree), below) else { break };
+            let Some(limit) = wanted(best.as_ref(), max_degree) else { break };
+            let is_promising = match source {
+                Source::Guards | Source::Patterns => true,
+                // It makes calls cheaper, and ends no loop.
+                Source::Callers => turns_are_bounded,
+                Source::TwoRounds => self.sizes.only_count(),
+            };
+            if !is_promising {
+                continue;
+            }
             let found = fuel.lend(ATTEMPT_FUEL, |fuel| -> Limited<_> {
                 let predicates = predicates::find(self, &facts, source, fuel)?;
                 if tried.contains(&predicates) {
                     return Ok(None);
                 }
-                let plan = cases::explore(self, &facts, &predicates, fuel);
-                tried.push(predicates);
-                let mut plan = plan?;
-                Ok(costs::solve(self, &mut plan, limit, fuel)?.then_some(plan.costs))
+                tried.push(predicates.clone());
+                let mut plan = cases::explore(self, &facts, &predicates, fuel)?;
+                let solution = costs::solve(self, &mut plan, limit, fuel)?;
+                turns_are_bounded |= solution != Solution::TooManyTurns;
+                Ok((solution == Solution::Found).then_some(plan.costs))
             });
             if let Ok(Some(costs)) = found {
                 let proof = self.checked(Claims { facts: facts.clone(), costs }, fuel.deadline());

@@ -1,7 +1,7 @@
 //! The measures that the search tries.
 
 use super::names;
-use crate::algebra::{Condition, Expr, Interpretation, Number, SizeDomain, Tuple};
+use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
 use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
 
 /// One size component.
@@ -13,15 +13,14 @@ pub enum Component {
     Rest,
     /// 1 where that path ends in a constructor, and 0 where it ends in a stuck term.
     Whole,
-    /// The length of one element of a list.
+    /// The length of the first element of a list.
     First,
-    Last,
+    /// The greatest length of an element.
     Greatest,
-    Least,
 }
 
 impl Component {
-    /// Whether a cost may grow with it. Some other component is at least as large as any other.
+    /// Whether a cost may grow with it. `Whole` is at most 1, and `First` at most `Rest`.
     pub fn is_norm(self) -> bool {
         matches!(self, Component::Length | Component::Rest | Component::Greatest)
     }
@@ -32,9 +31,7 @@ impl Component {
             Component::Rest => "rest",
             Component::Whole => "whole",
             Component::First => "first",
-            Component::Last => "last",
             Component::Greatest => "greatest",
-            Component::Least => "least",
         }
     }
 }
@@ -46,20 +43,15 @@ pub struct Sizes(Vec<Vec<Component>>);
 impl Sizes {
     /// The different sizes to try, likeliest first.
     pub fn choices(trs: &Trs) -> Vec<Self> {
-        use Component::{First, Greatest, Last, Least, Length, Rest, Whole};
+        use Component::{First, Greatest, Length, Rest, Whole};
         let signature = &trs.signature;
         let plain = |wanted: &[Component]| Self::new(signature, wanted);
         let mut choices = vec![plain(&[Length]), plain(&[Length, Rest]), plain(&[Length, Whole])];
-        for (wanted, element) in [
-            (&[Length, Rest][..], First),
-            (&[Length], Greatest),
-            (&[Length, Rest], Least),
-            (&[Length, Rest], Last),
-        ] {
+        for (wanted, element) in [(&[Length][..], Greatest), (&[Length, Rest], First)] {
             let mut sizes = plain(wanted);
             for (list, elements) in picked_from(trs) {
                 sizes.add(list, element);
-                if element != First {
+                if element == Greatest {
                     sizes.add(elements, Whole);
                 }
             }
@@ -120,22 +112,15 @@ impl Sizes {
                 held.flatten().chain(before).collect()
             }
             Component::Whole => vec![before.unwrap_or_else(one)],
-            _ => {
+            Component::First | Component::Greatest => {
                 let element = others.filter_map(|arg| param(arg, Component::Length)).next();
-                let length = spine.and_then(|spine| param(spine, Component::Length));
-                let (Some(element), Some(before), Some(left)) = (element, before, length) else {
-                    return Expr::ZERO;
-                };
-                let unless_alone = |more| {
-                    let has_more = vec![Condition { left, right: one() }];
-                    Expr::If(has_more, Box::new(more), Box::new(element.clone()))
-                };
-                vec![match component {
-                    Component::Greatest => Expr::Max(vec![element, before]),
-                    Component::Least => unless_alone(Expr::Min(vec![element.clone(), before])),
-                    Component::Last => unless_alone(before),
-                    _ => element,
-                }]
+                match (element, before, component) {
+                    (Some(element), Some(before), Component::Greatest) => {
+                        vec![Expr::Max(vec![element, before])]
+                    }
+                    (Some(element), Some(_), _) => vec![element],
+                    _ => Vec::new(),
+                }
             }
         };
         Expr::sum(summands)
@@ -160,6 +145,11 @@ impl Sizes {
             }
         }
         interpretation
+    }
+
+    /// Whether every component counts constructors.
+    pub fn only_count(&self) -> bool {
+        self.0.iter().flatten().all(|it| matches!(it, Component::Length | Component::Rest))
     }
 
     /// The components of the given sorts in a row.

@@ -10,7 +10,7 @@ use crate::check::guard::statement::Shape;
 use crate::trs::SymbolId;
 
 /// The work for shortening. What it does not reach stays as it is.
-const FUEL: u64 = 60_000_000;
+const FUEL: u64 = 40_000_000;
 
 /// A proof with no higher degree for any symbol.
 pub fn tidy(setting: &Setting, claims: Claims, fuel: &mut Fuel) -> Limited<Claims> {
@@ -62,6 +62,7 @@ impl Tidier<'_> {
         let mut plan = Plan::new(self.setting, &facts, costs, fuel)?;
         let highest = self.claims.costs.iter().map(costs::degree).max().unwrap_or(0);
         let is_as_good = costs::solve(self.setting, &mut plan, highest, fuel)?
+            == costs::Solution::Found
             && degrees(&plan.costs).iter().zip(&limits).all(|(degree, limit)| degree <= limit);
         if is_as_good {
             self.claims = Claims { facts, costs: plan.costs };
