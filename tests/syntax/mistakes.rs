@@ -73,6 +73,7 @@ fn in_rules_with_a_signature() {
             "f :: nat -> nat -> nat\nf x y -> x",
             "vars x s",
             "vars x : nat",
+            "vars x,",
             "vars x\nadd 0 y -> y",
         ],
     );
@@ -123,6 +124,7 @@ fn in_tuples() {
             "[add] x = <x, x>",
             "[add] x x = <x, x>",
             "[add] x 0 = <1, x>",
+            "[add] x (s y) = <1, x>",
             "[add] x y = <inf, x>",
             "[add] x y = <1, -x>",
             "[add] x y = <x/y, 0>",

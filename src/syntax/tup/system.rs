@@ -66,6 +66,9 @@ fn variables(mut cursor: Cursor, listed: &mut Vec<RawVariable>) -> Parse<()> {
             ));
         }
         listed.push(RawVariable { name: cursor.name("the name of a variable")?, sort: None });
+        if cursor.at(Kind::Comma) && cursor.kind_ahead(1).is_none() {
+            return cursor.finish();
+        }
         cursor.eat(Kind::Comma);
     }
     Ok(())

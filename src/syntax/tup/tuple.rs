@@ -13,6 +13,8 @@ use crate::syntax::tree::Name;
 use crate::syntax::typing::Vocabulary;
 use crate::trs::SymbolId;
 
+const NO_PATTERNS: &str = "A tuple has one name for each argument, and no patterns.";
+
 const ANGLE: Kind = Kind::Open(Bracket::Angle);
 
 /// Reads `[f]`, or `[[f]]` as people type the paper's brackets.
@@ -66,7 +68,15 @@ pub fn read_parameters(
     loop {
         match cursor.kind() {
             Some(Kind::Word | Kind::Quoted) => names.push(cursor.name("a parameter")?),
-            Some(OPEN | CLOSE | Kind::Comma) => cursor.skip(),
+            Some(OPEN) => {
+                cursor.skip();
+                if !cursor.at(CLOSE) {
+                    names.extend(
+                        cursor.separated(Kind::Comma, |cursor| cursor.name("a parameter"))?,
+                    );
+                }
+                cursor.expect(CLOSE, "`,` or `)`").map_err(|error| error.and(NO_PATTERNS))?;
+            }
             _ => break,
         }
     }
@@ -83,13 +93,11 @@ pub fn read_parameters(
             .any(|token| token.span.of(cursor.text).starts_with(['λ', '𝜆', '\\']));
         return Err(Message::error(span, text).and(match has_lambda {
             true => "Parameters stand before the `=`, with no λ: `[s] x = <0, x + 1>`.",
-            false => "It needs one name for each argument, and no patterns.",
+            false => NO_PATTERNS,
         }));
     }
     if let Some(number) = names.iter().find(|name| is_numeral(name.span.of(cursor.text))) {
-        let text =
-            "A parameter is a name such as `x`: one tuple covers all arguments, with no patterns.";
-        return Err(Message::error(number.span, text));
+        return Err(Message::error(number.span, "A number is no parameter.").and(NO_PATTERNS));
     }
     if let Some(word) = names.iter().find(|name| KEYWORDS.contains(&name.span.of(cursor.text))) {
         let text = format!(
