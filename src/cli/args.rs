@@ -41,6 +41,7 @@ pub enum Command {
 
 #[derive(clap::Args)]
 pub struct Prove {
+    /// A problem, with or without some of its tuples.
     pub file: PathBuf,
     #[command(flatten)]
     pub search: Search,
@@ -78,6 +79,7 @@ pub struct Check {
 
 #[derive(clap::Args)]
 pub struct Run {
+    /// A problem, whose rules are used.
     pub file: PathBuf,
     /// The start term, such as 'append [1, 2] [3]'.
     #[arg(allow_hyphen_values = true)]
@@ -89,6 +91,7 @@ pub struct Run {
 
 #[derive(clap::Args)]
 pub struct Bench {
+    /// Holds problems, at any depth.
     pub folder: PathBuf,
     /// Known bounds and other tools' results [default: results.tsv in the folder, if it is there].
     #[arg(long, value_name = "FILE")]

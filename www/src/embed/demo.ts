@@ -35,7 +35,7 @@ export class Demo extends LitElement {
   static playground: string | undefined;
 
   static override get observedAttributes(): string[] {
-    // Lit finishes the class, styles included, when its own list is read.
+    // biome-ignore lint/complexity/noThisInStatic: this getter of Lit's finishes the class that it is called on.
     return [...super.observedAttributes, ...SETTING_NAMES, "playground"];
   }
 
