@@ -14,9 +14,9 @@ test("a rule unfolds into both sides and their comparison", async ({ page }) => 
   await open(page, example("addition"));
   await panel(page).locator("summary", { hasText: "s (add x y)" }).click();
   const rule = page.locator("tuplab-rule");
-  await expect(rule).toContainText(/⟦add x \(s y\)⟧.*⟨y \+ 2, x \+ y \+ 1⟩/s);
-  await expect(rule).toContainText(/⟦s \(add x y\)⟧.*⟨y \+ 1, x \+ y \+ 1⟩/s);
-  await expect(rule.getByRole("img", { name: "fails" })).toHaveCount(0);
+  await expect(rule).toContainText("⟦add x (s y)⟧ = ⟨y + 1 + 1, x + y + 1⟩ = ⟨y + 2, x + y + 1⟩");
+  await expect(rule).toContainText("⟦add x y⟧ = ⟨y + 1, x + y⟩");
+  await expect(rule).toContainText("y + 2 ≥ 1 + y + 1");
 });
 
 test("a mark in the editor leads to its rule", async ({ page }) => {
@@ -35,7 +35,7 @@ test("a counterexample has values that can be changed, and a term to run", async
   await largest.fill("0");
   await expect(failing).toHaveCount(0);
   await largest.fill("many");
-  await expect(values.getByRole("alert")).toContainText("many");
+  await expect(values.getByRole("alert")).toContainText("l.m must be");
   await values.getByRole("textbox", { name: "l.l" }).fill("1");
   await largest.fill("3");
   await expect(values).toContainText("0 ≱ 3");
@@ -45,7 +45,7 @@ test("a counterexample has values that can be changed, and a term to run", async
 
 test("mending a misprint turns the verdict", async ({ page }) => {
   await open(page, example("bug-in-sum"));
-  await expect(panel(page).locator("details[open] > summary")).toHaveText("sum nil → 0");
+  await expect(panel(page).locator("details[open] > summary")).toHaveText("sum nil → 0 (3)");
   await expect(status(page)).not.toContainText("O(");
   await paste(page, example("bug-in-sum").replace("q.l*q.m,", "q.l*q.m + 1,"));
   await expect(status(page)).toContainText("O(n²)");
