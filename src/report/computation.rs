@@ -4,7 +4,7 @@ use super::formula;
 use super::written::{Written, short, substitute};
 use crate::algebra::{Evaluated, Expr};
 use crate::check::evaluator::Evaluator;
-use crate::check::model::{Role, RuleModel};
+use crate::check::model::{Claim, Role, RuleModel};
 use crate::trs::Term;
 use crate::view::math::Math;
 use crate::view::proof::Application;
@@ -15,20 +15,37 @@ const SHOWN_APPLICATIONS: usize = 40;
 
 pub struct Computation<'a> {
     model: &'a RuleModel<'a>,
-    pub evaluator: Evaluator<'a, Written<'a>>,
+    evaluator: Evaluator<'a, Written<'a>>,
     terms: Vec<&'a Term>,
     /// For each node, the first one after its subterms.
     ends: Vec<usize>,
+    /// For each node, the cost of its whole subterm.
+    costs: Vec<Evaluated<Expr>>,
 }
 
 impl<'a> Computation<'a> {
     pub fn new(model: &'a RuleModel<'a>) -> Self {
         let terms = model.rule.lhs.subterms().chain(model.rule.rhs.subterms()).collect();
+        let mut evaluator = Evaluator::new(model, Written(model));
         let mut ends = vec![0; model.nodes.len()];
+        let mut costs = vec![Ok(Expr::ZERO); model.nodes.len()];
         for (index, node) in model.nodes.iter().enumerate().rev() {
             ends[index] = node.args.last().map_or(index + 1, |&last| ends[last]);
+            let inner = node.args.iter().map(|&arg| costs[arg].clone());
+            let parts = inner.chain(std::iter::once_with(|| evaluator.cost(index)));
+            let sum = parts.collect::<Evaluated<_>>().map(Expr::sum);
+            costs[index] = sum.and_then(|sum| Written(model).simplify(&sum));
         }
-        Self { model, evaluator: Evaluator::new(model, Written(model)), terms, ends }
+        Self { model, evaluator, terms, ends, costs }
+    }
+
+    /// Both sides of a claim. The right side of a cost leaves out the step.
+    pub fn sides(&mut self, claim: Claim) -> (Evaluated<Expr>, Evaluated<Expr>) {
+        match claim {
+            Claim::Cost => (self.costs[0].clone(), self.costs[self.model.right].clone()),
+            Claim::AmortisedCost => (self.costs[0].clone(), Written(self.model).demand()),
+            _ => self.evaluator.sides(claim),
+        }
     }
 
     /// The side with the given root, innermost application first.
@@ -53,7 +70,7 @@ impl<'a> Computation<'a> {
     fn application(&mut self, node: usize) -> Application {
         let model = self.model;
         let term = formula::term(model.setting.signature(), self.terms[node], &model.rule.vars);
-        let cost = self.evaluator.total(node..self.ends[node]);
+        let cost = self.costs[node].clone();
         let later: Vec<_> = self.later_stages(node).map(|s| self.evaluator.at(node, s)).collect();
         let size: Vec<_> = (0..model.width(node)).map(|c| self.evaluator.size(node, c)).collect();
         let value = self.pair(cost, later, size);
@@ -82,7 +99,7 @@ impl<'a> Computation<'a> {
         let put_in =
             |expr| short(substitute(expr, &|read| sizes[read.arg][read.component].clone())?);
         let own = model.due_stages(node).iter().map(put_in);
-        let inner = args.iter().map(|&arg| self.evaluator.total(arg..self.ends[arg]));
+        let inner = args.iter().map(|&arg| self.costs[arg].clone());
         let costs = own.chain(inner).filter(|cost| *cost != Ok(Expr::ZERO));
         let cost = costs.collect::<Evaluated<_>>().map(Expr::sum);
         let later = self.later_stages(node).map(put_in).collect();

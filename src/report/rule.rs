@@ -86,10 +86,7 @@ fn comparison(
     data: &LazyData,
 ) -> Comparison {
     let (claim, written, steps) = (*claim, Written(model), model.steps(*claim));
-    let (left, mut right) = computation.evaluator.sides(claim);
-    if claim == Claim::AmortisedCost {
-        right = written.demand();
-    }
+    let (left, right) = computation.sides(claim);
     let mut counterexample = None;
     let mut reason = match outcome {
         Outcome::Holds(methods) => {

@@ -33,7 +33,7 @@ impl Prover<'_> {
         for (side, in_credit) in [(&debit, false), (&credit, true)] {
             if let Some((atom, branches)) = self.outermost(side, !in_credit) {
                 return branches.iter().all(|branch| {
-                    opened(side, atom, branch, in_credit)
+                    self.charged(opened(side, atom, branch, in_credit))
                         .is_some_and(|goal| self.branches(&goal, attempts, depth + 1))
                 });
             }

@@ -52,7 +52,8 @@ impl Prover<'_> {
         let factors = self.forms.reachable(forms.iter().copied()).into_iter();
         let atoms = factors.filter(|factor| matches!(factor, Factor::Atom(_))).count();
         self.spend(ATOM_WORK * atoms).then_some(())?;
-        let mut facts = self.forms.substitute(&forms, image)?;
+        let images = self.forms.substitute(&forms, image);
+        let mut facts = self.charged(images)?;
         let goal = facts.pop()?;
         let tracked = facts.split_off(case.facts.len());
         let result = Case { goal, facts, tracked, order_splits: case.order_splits };

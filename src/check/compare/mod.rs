@@ -19,8 +19,8 @@ use prover::{Attempt, Effort, Prover};
 use refute::Refuter;
 pub use refute::combinations;
 
-/// The choices of sets that are tried for one inequality.
-const SET_CHOICES: usize = 4096;
+/// The choices of sets that are tried for one goal, times the length of the goal.
+const SET_WORK: usize = 200_000;
 
 /// A way of reasoning beyond comparing coefficients.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -134,9 +134,9 @@ impl Question<'_> {
         }
         methods.push(Method::Sets);
         let counts: Vec<usize> = sets.iter().map(|(_, family)| family.sets.len()).collect();
-        let choices = combinations(&counts, SET_CHOICES + 1);
-        let exhaustive =
-            choices.len() <= SET_CHOICES && sets.iter().all(|(_, family)| family.complete);
+        let most = SET_WORK / forms.length(goal).max(20);
+        let choices = combinations(&counts, most + 1);
+        let exhaustive = choices.len() <= most && sets.iter().all(|(_, family)| family.complete);
         let outcomes = choices.into_iter().map(|choice| {
             let mut values = self.inputs.least_values();
             for (&(input, family), index) in sets.iter().zip(choice) {

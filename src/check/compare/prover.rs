@@ -10,6 +10,9 @@ use std::collections::BTreeMap;
 /// How deeply cases may be nested, which keeps the stack small.
 const CASE_DEPTH: usize = 100;
 
+/// What it costs to run into a limit on polynomials, in terms handled.
+const FAILED_WORK: usize = 100_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effort {
     Brief,
@@ -48,6 +51,12 @@ impl<'a> Prover<'a> {
     pub fn spend(&mut self, work: usize) -> bool {
         self.fuel = if self.deadline.has_passed() { 0 } else { self.fuel.saturating_sub(work) };
         self.fuel > 0
+    }
+
+    /// Passes a result on. Work that ended at a limit was long, and is charged as such.
+    pub fn charged<T>(&mut self, result: Option<T>) -> Option<T> {
+        self.spend(if result.is_some() { 0 } else { FAILED_WORK });
+        result
     }
 
     /// Tries to show the goal non-negative. A suspect point gives the values of `tracked`.
@@ -201,20 +210,29 @@ impl<'a> Prover<'a> {
         let terms = (2 * goal.degree() + 6).min(24);
         let mut expanded = None;
         for factor in goal.vars() {
-            let Some(Atom::Exp(base, exponent)) = self.forms.atom(factor) else { continue };
+            let Some(Atom::Exp(base, exponent)) = self.forms.atom(factor).cloned() else {
+                continue;
+            };
             if !self.forms.over_naturals() || !matches!(exponent.as_var(), Some(Factor::Var(_))) {
                 continue;
             }
+            // Each further power of the expansion multiplies the work.
+            let before = expanded.as_ref().unwrap_or(goal);
+            let powers = before.terms().iter().map(|(term, _)| term.degree_in(factor));
+            let length = powers.map(|power| (terms as usize).saturating_pow(power.min(4)));
+            let work = length.fold(0, usize::saturating_add).saturating_mul(4);
+
+            self.spend(work).then_some(())?;
             let mut term = Form::constant(1);
             let mut sum = &term + &Form::var(factor);
             for index in 0..terms {
                 let ratio = Number::from(base - 1) / Number::from(index + 1);
-                term = term.times(&(exponent - &Form::constant(index)))?.scaled(&ratio);
+                term = term.times(&(&exponent - &Form::constant(index)))?.scaled(&ratio);
                 sum = &sum + &term;
             }
-            expanded = Some(expanded.as_ref().unwrap_or(goal).replace(factor, &sum)?);
+            expanded = Some(self.charged(before.replace(factor, &sum))?);
         }
-        expanded.filter(|goal| self.spend(10 * goal.terms().len()))
+        expanded
     }
 }
 
