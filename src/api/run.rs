@@ -9,7 +9,6 @@ use crate::syntax::{Node, Reading, StartTerm, read};
 use crate::trs::{Signature, Trs, infer_sorts};
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, RunResult, Suggestion};
 use crate::view::diagnostic::Diagnostic;
-use crate::view::lower::LowerBound;
 
 /// Rewrites `term` leftmost-innermost, with the first rule that applies.
 pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<RunResult, Vec<Diagnostic>> {
@@ -50,8 +49,7 @@ pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, 
     let trs = sorted(&read(text)?.problem.trs);
     let witness = find(&trs, Effort::Quick, None, deadline);
     let replayed = witness.and_then(|witness| replay(&trs, &witness, deadline).ok());
-    let worst = replayed.filter(|replayed| replayed.bound >= LowerBound::Exponential);
-    Ok(derivation::suggestions(&trs, worst.map(|worst| worst.start_term(&trs, 3)), deadline))
+    Ok(derivation::suggestions(&trs, replayed.as_ref(), deadline))
 }
 
 /// The system with the sorts that its generated start terms respect.

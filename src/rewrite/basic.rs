@@ -5,7 +5,7 @@
 
 use crate::random::Random;
 use crate::trs::{Signature, SortId, SymbolId, Term, VarId, Variable};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// The basic terms and data terms of a signature, up to some size.
 pub struct BasicTerms<'a> {
@@ -55,10 +55,12 @@ impl<'a> BasicTerms<'a> {
 
     /// The variables that the terms may hold, indexed by [`VarId`].
     pub fn variables(signature: &Signature) -> Vec<Variable> {
+        let taken: BTreeSet<&String> =
+            signature.symbols.iter().map(|symbol| &symbol.name).collect();
         let names = ["x", "y", "z"].map(String::from).into_iter();
         let mut names = names
             .chain((1..).map(|number| format!("x{number}")))
-            .filter(|name| signature.symbol_named(name).is_none());
+            .filter(|name| !taken.contains(name));
         let smallest = smallest_data(signature);
         let variable = |sort: SortId| {
             let name = if smallest[sort.0].is_none() { names.next() } else { None };

@@ -20,7 +20,8 @@ pub struct Engine<'a> {
 impl<'a> Engine<'a> {
     pub fn new(trs: &'a Trs) -> Self {
         let index = RuleIndex::new(trs);
-        let matcher = Matcher { trs, index, rules: Vec::new(), bindings: Vec::new() };
+        let is_linear = trs.rules.iter().map(|rule| rule.lhs.is_linear()).collect();
+        let matcher = Matcher { trs, index, is_linear, rules: Vec::new(), bindings: Vec::new() };
         Self { trs, store: Store::default(), matcher, stack: Vec::new() }
     }
 
@@ -146,6 +147,8 @@ impl<'a> Engine<'a> {
 pub(super) struct Matcher<'a> {
     trs: &'a Trs,
     index: RuleIndex,
+    /// For each rule, whether the index alone decides that it matches.
+    is_linear: Vec<bool>,
     rules: Vec<usize>,
     /// Set by [`Matcher::bind`], and indexed by variable.
     pub bindings: Vec<TermId>,
@@ -155,11 +158,12 @@ impl Matcher<'_> {
     fn matching(&mut self, store: &Store, symbol: SymbolId, args: &[TermId]) -> &[usize] {
         let trs = self.trs;
         if !trs.signature[symbol].defined {
-            return &[];
+            self.rules.clear();
+            return &self.rules;
         }
         let mut rules = std::mem::take(&mut self.rules);
         self.index.find(store, symbol, args, &mut rules);
-        rules.retain(|&rule| self.bind(store, &trs.rules[rule], args));
+        rules.retain(|&rule| self.is_linear[rule] || self.bind(store, &trs.rules[rule], args));
         self.rules = rules;
         &self.rules
     }
@@ -168,10 +172,10 @@ impl Matcher<'_> {
     pub fn innermost(&mut self, store: &Store, symbol: SymbolId, args: &[TermId]) -> &[usize] {
         let trs = self.trs;
         let taken = |rule: &usize| trs.rules[*rule].lhs.args().len();
-        let Some(fewest) = self.matching(store, symbol, args).iter().map(taken).min() else {
-            return &[];
-        };
-        self.rules.retain(|rule| taken(rule) == fewest);
+        if self.matching(store, symbol, args).len() > 1 {
+            let fewest = self.rules.iter().map(taken).min();
+            self.rules.retain(|rule| Some(taken(rule)) == fewest);
+        }
         &self.rules
     }
 

@@ -7,10 +7,12 @@
 use super::{Engine, Height, TermId};
 use crate::deadline::Deadline;
 use rustc_hash::FxHashMap;
-use std::cmp::Reverse;
 
 /// The most ends kept for one term. Dropping the others makes its height a lower bound.
 const ENDS_KEPT: usize = 48;
+
+/// The work between two looks at the clock.
+const CLOCK_PERIOD: usize = 1024;
 
 /// Where a derivation leads.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,13 +54,14 @@ impl Ways {
     }
 
     fn add(&mut self, way: Way) {
-        match self.ways.iter_mut().find(|known| known.end == way.end) {
-            Some(known) if known.steps < way.steps => *known = way,
-            Some(_) => {}
-            None => self.ways.push(way),
+        let rank = |way: &Way| (way.end == End::Loop, way.steps, way.end != End::Cut);
+        if let Some(index) = self.ways.iter().position(|known| known.end == way.end) {
+            if self.ways[index].steps >= way.steps {
+                return;
+            }
+            self.ways.remove(index);
         }
-        self.ways
-            .sort_by_key(|way| Reverse((way.end == End::Loop, way.steps, way.end != End::Cut)));
+        self.ways.insert(self.ways.partition_point(|known| rank(known) >= rank(&way)), way);
         self.complete &= self.ways.len() <= ENDS_KEPT && way.steps < u64::MAX;
         self.ways.truncate(ENDS_KEPT);
     }
@@ -88,15 +91,12 @@ struct Visit {
 #[derive(Default)]
 pub(super) struct Explorer {
     entries: FxHashMap<TermId, Entry>,
+    /// One for each term explored, and one for each further end that was passed on.
+    pub work: usize,
 }
 
 impl Explorer {
-    /// The number of terms explored so far.
-    pub fn explored(&self) -> usize {
-        self.entries.len()
-    }
-
-    /// The most strict steps from `start`, after exploring at most `budget` further terms.
+    /// The most strict steps from `start`, after about `budget` further work at most.
     pub fn height(
         &mut self,
         engine: &mut Engine,
@@ -104,20 +104,25 @@ impl Explorer {
         budget: usize,
         deadline: Deadline,
     ) -> Height {
-        let mut ceiling = self.explored().saturating_add(budget);
+        let mut ceiling = self.work.saturating_add(budget);
+        let mut next_look = self.work + CLOCK_PERIOD;
         let mut visits: Vec<Visit> = Vec::new();
         let (mut term, mut steps) = (start, 0);
         loop {
-            if engine.is_full() || self.explored() % 1024 == 1023 && deadline.has_passed() {
-                ceiling = 0;
+            if engine.is_full() || self.work >= next_look {
+                next_look = self.work + CLOCK_PERIOD;
+                if engine.is_full() || deadline.has_passed() {
+                    ceiling = 0;
+                }
             }
             let mut answer = match self.entries.get(&term) {
                 _ if engine.store.is_normal(term) => Some(Ways::only(End::Normal(term))),
                 Some(Entry::Done(ways)) => Some(ways.clone()),
                 Some(&Entry::Open(before)) if before < steps => Some(Ways::only(End::Loop)),
                 Some(Entry::Open(_)) => Some(Ways::only(End::Cut)),
-                None if self.explored() >= ceiling => Some(Ways::only(End::Cut)),
+                None if self.work >= ceiling => Some(Ways::only(End::Cut)),
                 None => {
+                    self.work += 1;
                     self.entries.insert(term, Entry::Open(steps));
                     visits.push(Visit::new(engine, term, steps));
                     None
@@ -128,7 +133,12 @@ impl Explorer {
                     return answer.map_or(Height::AtLeast(0), |ways| height_of(&ways));
                 };
                 if let Some(ways) = answer.take() {
+                    self.work += ways.ways.len() - 1;
                     visit.receive(&ways);
+                    if self.work >= ceiling && !visit.found.ways.is_empty() {
+                        visit.found.complete &= visit.pending.is_empty();
+                        visit.pending.clear();
+                    }
                 }
                 if let Some(next) = visit.successor(engine) {
                     break next;

@@ -18,7 +18,7 @@ const PARENTS: usize = 4;
 /// How many sizes back a sample looks for its parent.
 const PARENT_DISTANCE: usize = 6;
 
-/// The terms explored for one start term, and for all together.
+/// The work on one start term, and on all together.
 const TERM_BUDGET: usize = 100_000;
 const TOTAL_BUDGET: usize = 2_000_000;
 

@@ -24,7 +24,7 @@ impl Height {
     }
 }
 
-/// The terms remembered at most, apart from those of the current question.
+/// After so much work, what it found is forgotten.
 const REMEMBERED: usize = 200_000;
 
 /// Measures the heights of many terms, sharing the work on their common calls.
@@ -36,28 +36,29 @@ pub struct Heights<'a> {
 }
 
 impl<'a> Heights<'a> {
-    /// `budget` is how many distinct terms one question may explore: about three for each step.
+    /// `budget` is the work that one question may take: about three for each step, and more where
+    /// a term has several normal forms.
     pub fn new(trs: &'a Trs, budget: usize) -> Self {
         Self { engine: Engine::new(trs), explorer: Explorer::default(), budget, forgotten: 0 }
     }
 
     /// The height of a shallow term, whose variables are data that no rule inspects.
     pub fn of(&mut self, term: &Term, deadline: Deadline) -> Height {
-        let before = self.explorer.explored();
+        let before = self.explorer.work;
         let start = self.engine.insert(term);
         let height = self.explorer.height(&mut self.engine, start, self.budget, deadline);
         // Answers cut short by this budget must not be given to a later question.
-        let explored = self.explorer.explored();
-        if explored - before >= self.budget || explored > REMEMBERED || self.engine.is_full() {
-            self.forgotten += explored;
+        let work = self.explorer.work;
+        if work - before >= self.budget || work > REMEMBERED || self.engine.is_full() {
+            self.forgotten += work;
             self.engine.store = Default::default();
             self.explorer = Explorer::default();
         }
         height
     }
 
-    /// The terms explored for all questions so far.
+    /// The work on all questions so far.
     pub fn work(&self) -> usize {
-        self.forgotten + self.explorer.explored()
+        self.forgotten + self.explorer.work
     }
 }

@@ -11,7 +11,7 @@ use crate::view::derivation::{Choice, Ending, Redexes};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
-/// The terms explored for one longest derivation, and for all those of one walk.
+/// The work on one longest derivation, and for all those of one walk.
 const PLAN_BUDGET: usize = 100_000;
 const WALK_BUDGET: usize = 400_000;
 
@@ -198,7 +198,7 @@ impl<'a> Walk<'a> {
         let (first, overlap) = (rules[0], rules.len() > 1);
         if overlap && !matches!(self.route, Route::Longest(_)) {
             let root = self.term();
-            let budget = PLAN_BUDGET.min(WALK_BUDGET.saturating_sub(self.explorer.explored()));
+            let budget = PLAN_BUDGET.min(WALK_BUDGET.saturating_sub(self.explorer.work));
             self.longest =
                 Some(self.explorer.height(&mut self.engine, root, budget, self.deadline));
             self.route = Route::Longest(self.explorer.plan(root));

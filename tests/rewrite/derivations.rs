@@ -180,6 +180,8 @@ fn suggestions_can_be_run_and_lead_with_a_loop() {
     }
     let first = suggest_terms(&case("prove/stuck-loop"), Deadline::NEVER).unwrap().remove(0);
     assert_eq!((&*first.term, &*first.remark), ("start", "never ends"));
+    let growing = suggest_terms("vars x\nf x -> f (s x)", Deadline::NEVER).unwrap();
+    assert_eq!(growing[0].remark, "never ends");
 }
 
 #[test]

@@ -121,6 +121,14 @@ fn height_shares_the_work_on_repeated_calls() {
 }
 
 #[test]
+fn too_many_normal_forms_give_a_lower_bound_within_the_budget() {
+    let trs = read("vars x\nf (s x) -> p (f x) (f x)\nf x -> a\nf x -> 0").trs;
+    let mut heights = Heights::new(&trs, 5_000);
+    let height = heights.of(&parsed(&trs, "f 30"), Deadline::NEVER);
+    assert!(matches!(height, Height::AtLeast(30..)) && heights.work() < 10_000, "{height:?}");
+}
+
+#[test]
 fn only_a_strict_step_makes_a_loop_infinite() {
     assert_eq!(height("vars x\na -> b\nb ->= c a", "a"), Height::Infinite);
     assert_eq!(height("vars x\na -> b\nb ->= b", "a"), Height::AtLeast(1));

@@ -92,7 +92,7 @@ pub fn prove(
 fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
     let Lemma { vars, call, result, families, .. } = lemma;
     let parts = families.iter().flat_map(|family| [&family.layer.term, &family.base]);
-    parts.chain([call, result]).try_for_each(check_size)?;
+    check_size(parts.chain([call, result]).collect())?;
     let sort = |term: &Term| sort_of(term, signature, vars).ok_or(Flaw::IllSorted);
     if sort(call)? != sort(result)? {
         return Err(Flaw::IllSorted);

@@ -1,5 +1,6 @@
 //! Replaying a loop: one that never ends, a decreasing one, or two that are compatible.
 
+use super::trace::check_size;
 use super::witness::with_smallest_data;
 use super::{By, Flaw, Layer, Loop, Path, Pattern, Rules, Trace};
 use crate::deadline::Deadline;
@@ -29,6 +30,7 @@ pub(super) fn replay(
     if !entry.as_ref().unwrap_or(&turn).start().is_basic(signature) {
         return Err(Flaw::NotBasic);
     }
+    check_size(layers.iter().map(|layer| &layer.term).collect())?;
     if !layers.iter().all(|layer| layer.is_well_formed(signature, vars)) {
         return Err(Flaw::BadLayer);
     }

@@ -20,7 +20,7 @@ pub struct Trace {
 
 impl Trace {
     pub(super) fn new(rules: &Rules, start: &Term, vars: &[Variable]) -> Result<Self, Flaw> {
-        check_size(start)?;
+        check_size(vec![start])?;
         sort_of(start, rules.signature(), vars).ok_or(Flaw::IllSorted)?;
         Ok(Self {
             vars: vars.to_vec(),
@@ -73,7 +73,7 @@ impl Trace {
     pub(super) fn replace(&mut self, position: &[usize], result: Term) -> Result<(), Flaw> {
         let mut term = self.end().clone();
         *term.at_mut(position).ok_or(Flaw::NoMatch(self.length()))? = result;
-        check_size(&term)?;
+        check_size(vec![&term])?;
         self.terms.push(term);
         if self.length() > limits::WITNESS_STEPS { Err(Flaw::TooLarge) } else { Ok(()) }
     }
@@ -96,9 +96,10 @@ impl Trace {
     }
 }
 
-/// Terms with variables are walked recursively, so they have to stay as small as those of rules.
-pub(super) fn check_size(term: &Term) -> Result<(), Flaw> {
-    let mut level = vec![term];
+/// Terms with variables are walked recursively, so they have to stay as shallow as those of rules.
+/// The limit on symbols is for all of `terms` together.
+pub(super) fn check_size(terms: Vec<&Term>) -> Result<(), Flaw> {
+    let mut level = terms;
     let mut size = 0;
     for _ in 0..limits::TERM_DEPTH {
         size += level.len();

@@ -2,13 +2,16 @@
 
 use super::costs::drawn;
 use super::{Costs, counted};
+use crate::check::lower::Replayed;
 use crate::deadline::Deadline;
 use crate::random::Random;
+use crate::report::lower::playable;
 use crate::rewrite::{BasicTerms, Engine, Height, Heights, WorstTerms};
 use crate::syntax::Printer;
 use crate::trs::{SymbolId, Term, Trs, call_components};
 use crate::view::derivation::{CostMeaning, Suggestion};
 use crate::view::growth::{Growth, GrowthPoint, Measured};
+use crate::view::lower::LowerBound;
 use std::cmp::Reverse;
 
 /// Measures the calls of `heads` in `trs`, which has the symbols and rules of the costs' problem.
@@ -106,14 +109,20 @@ const SUGGESTION_BUDGET: usize = 1_000;
 /// The steps of a derivation that shows something and can still be followed.
 const GOOD_LENGTH: u64 = 8;
 
-/// `first`, and a small basic term for each of a few symbols, callers first.
-pub fn suggestions(trs: &Trs, first: Option<Term>, deadline: Deadline) -> Vec<Suggestion> {
+/// The term that plays a witness, if it shows more than polynomial growth, and a small basic term
+/// for each of a few symbols, callers first.
+pub fn suggestions(trs: &Trs, witness: Option<&Replayed>, deadline: Deadline) -> Vec<Suggestion> {
     let signature = &trs.signature;
     let terms = BasicTerms::new(signature, SUGGESTION_SIZE);
     let mut heights = Heights::new(trs, SUGGESTION_BUDGET);
     let mut random = Random::new(0);
     let heads = call_components(trs).into_iter().rev().flatten();
-    let mut chosen: Vec<Term> = first.into_iter().collect();
+    let witness = witness.filter(|witness| witness.bound >= LowerBound::Exponential);
+    let mut chosen: Vec<Term> = witness.iter().map(|witness| playable(trs, witness)).collect();
+    let endless = chosen
+        .first()
+        .filter(|_| witness.is_some_and(|witness| witness.bound == LowerBound::Infinite))
+        .cloned();
     for head in heads {
         let sizes = (1..=SUGGESTION_SIZE).filter(|&size| terms.count(head, size) > 0);
         let sizes: Vec<usize> = sizes.take(3 * signature[head].arity() + 5).collect();
@@ -130,11 +139,18 @@ pub fn suggestions(trs: &Trs, first: Option<Term>, deadline: Deadline) -> Vec<Su
             let smallest_argument = term.args().iter().map(Term::size).min().unwrap_or(0).min(3);
             (steps.min(3), smallest_argument, steps, Reverse(term.size()))
         });
-        chosen.extend(best.filter(|term| !chosen.contains(term)));
+        chosen.extend(best.filter(|term| {
+            !chosen.contains(term) && heights.of(term, deadline) != Height::Exact(0)
+        }));
     }
     let (printer, vars) = (Printer::new(signature), BasicTerms::variables(signature));
     let suggest = |term: &Term| {
-        let remark = match heights.of(term, deadline) {
+        let height = if endless.as_ref() == Some(term) {
+            Height::Infinite
+        } else {
+            heights.of(term, deadline)
+        };
+        let remark = match height {
             Height::Exact(steps) => counted(steps, "step"),
             Height::AtLeast(steps) => format!("at least {}", counted(steps, "step")),
             Height::Infinite => "never ends".to_owned(),

@@ -106,10 +106,13 @@ impl<'a> Replay<'a> {
     /// What the proof allows the start term, where only that is known. Steps that drop rules and
     /// calls hold for basic terms alone.
     fn budget(&self, costs: &mut Costs, walk: &mut Walk) -> Option<Number> {
-        let is_call = |node: &Node| matches!(node, Node::App { symbol, .. } if self.problem.trs.signature[*symbol].defined);
-        let (root, below) = self.start.nodes.split_last()?;
-        let is_basic = matches!(*root, Node::App { symbol, args } if args == self.problem.trs.signature[symbol].arity())
-            && !below.iter().any(is_call);
+        let signature = &self.problem.trs.signature;
+        let mut symbols = self.start.nodes.iter().rev().filter_map(|node| match *node {
+            Node::App { symbol, args } => Some((&signature[symbol], args)),
+            Node::Var(_) => None,
+        });
+        let (root, args) = symbols.next()?;
+        let is_basic = args == root.arity() && symbols.all(|(below, _)| !below.defined);
         let start = walk.term();
         (costs.meaning() == CostMeaning::Budget && is_basic)
             .then(|| costs.proved(&walk.engine.store, start))?

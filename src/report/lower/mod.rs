@@ -3,9 +3,11 @@
 mod lemmas;
 
 use super::{formula, plain};
+use crate::algebra::Bound;
 use crate::check::lower::{Argument, Flaw, Replayed, ReplayedLoop, Trace};
+use crate::deadline::Deadline;
 use crate::limits;
-use crate::rewrite::BasicTerms;
+use crate::rewrite::{BasicTerms, Height, Heights};
 use crate::syntax::Printer;
 use crate::trs::{Signature, Term, Trs};
 use crate::view::lower::{LowerBound, LowerParagraph, LowerProof};
@@ -14,13 +16,14 @@ use crate::view::math::Math;
 /// The steps of a derivation that are written out; a longer one is cut in the middle.
 const SHOWN_STEPS: usize = 12;
 
-/// The turns that the start term plays.
+/// The turns that the start term plays, unless they take more steps than one would watch.
 const TURNS: usize = 4;
+const PLAYED_STEPS: usize = 300;
 
 pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
     crate::starter::leave_out();
     let signature = &trs.signature;
-    let start = replayed.start_term(trs, TURNS);
+    let start = playable(trs, replayed);
     let mut paragraphs = match &replayed.argument {
         Argument::Loop(argument) => loop_paragraphs(signature, replayed.bound, argument),
         Argument::Lemmas(lemmas) => lemmas::paragraphs(signature, replayed.bound, lemmas),
@@ -38,10 +41,21 @@ pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
     }
 }
 
+/// A start term that shows the witness at work.
+pub fn playable(trs: &Trs, replayed: &Replayed) -> Term {
+    let mut heights = Heights::new(trs, 3 * PLAYED_STEPS);
+    let mut is_short = |term: &Term| {
+        replayed.bound == LowerBound::Infinite
+            || matches!(heights.of(term, Deadline::NEVER), Height::Exact(steps) if steps <= PLAYED_STEPS as u64)
+    };
+    let turns = (3..=TURNS).rfind(|&turns| is_short(&replayed.start_term(trs, turns)));
+    replayed.start_term(trs, turns.unwrap_or(2))
+}
+
 fn headline(bound: LowerBound) -> String {
     match bound {
         LowerBound::Polynomial { degree } => {
-            let name = formula::bound(crate::algebra::Bound::Polynomial(degree)).name;
+            let name = formula::bound(Bound::Polynomial(degree)).name;
             format!("The runtime is at least {name}: Ω({}).", plain(&formula::power_of_n(degree)))
         }
         LowerBound::Exponential => {
