@@ -91,6 +91,8 @@ impl Latex {
                 '#' | '$' | '%' | '&' | '_' => format!("\\{letter}"),
                 '^' => r"\^{}".to_owned(),
                 '"' | '`' => format!("\\texttt{{\\char{}}}", u32::from(letter)),
+                '“' => "``".to_owned(),
+                '”' => "''".to_owned(),
                 '-' | '[' | ']' => format!("{{{letter}}}"),
                 _ if letter.is_ascii_alphanumeric() || ACCENTED.contains(letter) => letter.into(),
                 _ => match sign(letter) {
