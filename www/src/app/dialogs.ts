@@ -1,6 +1,7 @@
 /** The contents of the page's dialogs. */
 
 import { css, html, type TemplateResult } from "lit";
+import { prose } from "../math/render";
 import { allDrafts, type Draft } from "./drafts";
 import { type Example, GALLERY } from "./examples";
 
@@ -19,13 +20,15 @@ export const dialogStyles = css`
     padding: 0.45em 0.55em; font-size: 1em; text-align: left; overflow-wrap: anywhere;
   }
   .cards, .drafts { margin-inline: -0.55em; }
+  td code { white-space: nowrap; }
+  @media (width < 34em) { td { display: block; padding: 0; } td.note { margin-bottom: 0.5em; } }
   .card b { font-weight: 600; }
   .drafts li { display: flex; align-items: center; }
 `;
 
 function card(title: string, note: string, open: () => void): TemplateResult {
   return html`<button class="quiet card" @click=${open}>
-    <b>${title}</b> <span class="note">${note}</span>
+    <b>${title}</b> <span class="note">${prose(note)}</span>
   </button>`;
 }
 
@@ -74,11 +77,14 @@ export function linkToCopy(address: string): TemplateResult {
 const SYNTAX = [
   ["s : nat -> nat", "A symbol and its type. Names with no type are variables."],
   ["vars x y", "Or leave the types out, and name the variables."],
-  ["add x (s y) -> s (add x y)", "A rule. add(x, s(y)) reads the same, and ->= makes a step free."],
+  [
+    "add x (s y) -> s (add x y)",
+    "A rule. `add(x, s(y))` reads the same, and `->=` makes a step free.",
+  ],
   ["[add] x y = <y + 1, x + y>", "A tuple: the cost, then the size."],
-  ["size list = (l, m)", "Two size components, read as q.l and q.m."],
-  ["x*y  x^2  2^x  x/2  x - 1", "Arithmetic. Subtraction stops at 0."],
-  ["max min floor ceil log2", "Functions, as in max(x, y)."],
+  ["size list = (l, m)", "Two size components, read as `q.l` and `q.m`."],
+  ["x*y, x^2, 2^x, x/2, x - 1", "Arithmetic. Subtraction stops at 0."],
+  ["max, min, floor, ceil, log2", "Functions, as in `max(x, y)`."],
   ["inf", "A size that promises nothing."],
   ["?", "A hole for the search to fill."],
   ["sum [1, 2]", "A start term may use numerals and lists."],
@@ -94,7 +100,7 @@ export function help(): TemplateResult {
     </p>
     <h3>The language</h3>
     <table>
-      ${SYNTAX.map(([code, meaning]) => html`<tr><td><code>${code}</code></td><td class="note">${meaning}</td></tr>`)}
+      ${SYNTAX.map(([code, meaning]) => html`<tr><td><code>${code}</code></td><td class="note">${prose(meaning)}</td></tr>`)}
     </table>
     <p>Files in the ARI, WST, XTC and Hermes formats can be pasted, opened or dropped too.</p>
     <p class="note">

@@ -119,11 +119,19 @@ function withVariables(text: string): (Node | string)[] {
   return pieces.flatMap((piece) => [element("var", "", ["n"]), piece]).slice(1);
 }
 
+/** Raises the exponents of bounds such as O(n^k) and 2^O(n). */
+function withBounds(text: string): (Node | string)[] {
+  return text.split(/\^(k(?=\))|[OΘΩ]\(n\))/).flatMap((piece, index) => {
+    const nodes = withVariables(piece);
+    return index % 2 ? [element("span", "math", [spoken("^"), element("sup", "", nodes)])] : nodes;
+  });
+}
+
 /** A sentence of the core's, in which backquotes mark pieces of the language. */
 export function prose(text: string): (Node | string)[] {
   return text
     .split(/`([^`]*)`/)
-    .flatMap((piece, index) => (index % 2 ? [element("code", "", [piece])] : withVariables(piece)));
+    .flatMap((piece, index) => (index % 2 ? [element("code", "", [piece])] : withBounds(piece)));
 }
 
 export function count(number: number, noun: string): string {

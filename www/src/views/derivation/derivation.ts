@@ -71,7 +71,7 @@ export class DerivationElement extends ViewElement {
       .step { min-height: 2.9em; margin: 0 0 0.3em; }
       .figures { display: grid; gap: 0.8em 1em; grid-template-columns: minmax(0, 1fr); }
       .canvas {
-        height: var(--tree-height, 21em); overflow: auto; resize: vertical;
+        height: var(--tree-height, min(23.8em, 55dvh)); overflow: auto; resize: vertical;
         border-radius: 6px; background: var(--panel);
       }
       @container (width > 34em) { .figures { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }

@@ -85,6 +85,7 @@ export class ProofElement extends ViewElement {
       ${failing.length ? html`<h2>What fails</h2>${this.#renderRules("failing", failing)}` : nothing}
       ${steps(proof.steps, this.#folds)}
       ${tuples(proof, this.#folds)}
+      ${proof.notes.map((note) => html`<p class="note">${paragraph(note)}</p>`)}
       ${proof.guards && guardProof(proof.guards, this.#folds)}
       ${
         others.length && !proof.guards
@@ -99,7 +100,6 @@ export class ProofElement extends ViewElement {
           : nothing
       }
       ${upperBound(proof, this.#folds)}
-      ${proof.notes.map((note) => html`<p class="note">${paragraph(note)}</p>`)}
       ${proof.lower && lowerBound(proof.lower)}
     `;
   }
