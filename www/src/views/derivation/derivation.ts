@@ -88,6 +88,7 @@ export class DerivationElement extends ViewElement {
   /** The rules to choose from, after a click on a redex where several apply. */
   @state() private offered: Move[] = [];
   @query("tuplab-player") private player?: Player;
+  @query(".step button") private firstOffer?: HTMLElement;
   @query(".canvas") private canvas?: HTMLElement;
 
   readonly #suggestions = new Latest<Suggestion[]>(this);
@@ -122,7 +123,8 @@ export class DerivationElement extends ViewElement {
     }
   }
 
-  override updated(): void {
+  override updated(changed: PropertyValues): void {
+    if (changed.has("offered")) this.firstOffer?.focus();
     if (this.#scrolled === this.#frame.value || !this.canvas) return;
     this.#scrolled = this.#frame.value;
     scrollToNext(this.canvas);

@@ -8,9 +8,11 @@ type Placed = HierarchyPointNode<TermNode>;
 
 const LONGEST_LABEL = 18;
 const GAP = 14;
+/** A wide tree shrinks to fit, but no further than this; then it scrolls. */
+const LEAST_SCALE = 0.78;
 
 export const treeStyles = css`
-  .tree { display: block; margin: auto; }
+  .tree { display: block; max-width: 100%; height: auto; margin: auto; }
   .tree text { fill: currentColor; text-anchor: middle; }
   .tree .edge { stroke: var(--edge); }
   .tree .label { font: 15px var(--sans); }
@@ -88,7 +90,9 @@ export function tree(root: TermNode, choose: (redex: TermNode) => void): Templat
   const edges = placed
     .links()
     .map(({ source, target }) => `M${source.x},${source.y + below}L${target.x},${target.y - 13}`);
+  // The style is set as a property, since a strict content policy forbids the attribute.
   return html`<svg class="tree" width=${right - left} height=${height}
+    .style=${`min-width: ${LEAST_SCALE * (right - left)}px`}
     viewBox="${left} -24 ${right - left} ${height}">
     <path class="edge" d=${edges.join("")} />
     ${nodes.map((node) => drawNode(node, choose))}
