@@ -19,7 +19,7 @@ fn order_variable_names_and_finer_sorts_do_not_matter() {
 fn any_change_to_the_rules_fails() {
     let right = double_at("x + 1");
     let changes = [
-        right.replace("dbl 0 -> 0\n", ""),
+        right.replace("dbl 0 -> 0", "0 : o\ns, dbl : o -> o"),
         right.replace("dbl 0 -> 0", "dbl 0 ->= 0"),
         right.replace("s (s (dbl x))", "s (dbl x)"),
         right.replace("dbl 0 -> 0", "dbl 0 -> 0\ndbl x -> x"),
