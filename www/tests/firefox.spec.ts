@@ -31,7 +31,7 @@ test("the main path works in Firefox, on the page and in the element", async ({ 
     };
     for (const path of [`/tuplab/#${codeHash(DOUBLE)}`, "/"]) {
       await page.goto(site.origin + path);
-      await expect.poll(() => textOf(".cm-content")).toContain("dbl");
+      await expect.poll(() => textOf("[role=status]")).toContain("No interpretation");
       await press("Search");
       await expect.poll(() => textOf("[role=status]")).toMatch(/[OΘ]\(n\)/);
       await press("Derivation", "[role=tab]");
