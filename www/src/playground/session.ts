@@ -10,7 +10,7 @@ import { Latest, messageOf } from "./latest";
 import { SearchRun } from "./search-run";
 
 /** Long enough to join a burst of keys, and too short to notice. */
-const TYPING_PAUSE_MS = 25;
+const TYPING_PAUSE_MS = 10;
 
 /** Something said in passing. It goes at the next change of the text. */
 export interface Notice {
