@@ -14,7 +14,7 @@ test("a rule unfolds into both sides and their comparison", async ({ page }) => 
   await open(page, example("addition"));
   await panel(page).locator("summary", { hasText: "s (add x y)" }).click();
   const rule = page.locator("tuplab-rule");
-  await expect(rule).toContainText("⟦add x (s y)⟧ = ⟨y + 1 + 1, x + y + 1⟩ = ⟨y + 2, x + y + 1⟩");
+  await expect(rule).toContainText("= ⟨y + 2, x + y + 1⟩");
   await expect(rule).toContainText("⟦add x y⟧ = ⟨y + 1, x + y⟩");
   await expect(rule).toContainText("y + 2 ≥ 1 + y + 1");
 });

@@ -74,7 +74,7 @@ export function linkToCopy(address: string): TemplateResult {
     <input aria-label="Link" readonly .value=${address} @focus=${select} />`;
 }
 
-const SYNTAX = [
+const SYNTAX: [code: string, meaning: string][] = [
   ["s : nat -> nat", "A symbol and its type. Names with no type are variables."],
   ["vars x y", "Or leave the types out, and name the variables."],
   [

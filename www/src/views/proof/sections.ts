@@ -26,8 +26,9 @@ function tupleRow({
   </tr>`;
 }
 
-export function tuples({ symbols, bound }: ProofView, folds: Folds): TemplateResult {
+export function tuples({ symbols }: ProofView, folds: Folds): TemplateResult {
   const [shown, more] = folds.page("tuples", symbols);
+  const hasBounds = symbols.some(({ defined, bound }) => defined && bound);
   return html`
     <h2>Tuples</h2>
     <table class="tuples">
@@ -35,7 +36,7 @@ export function tuples({ symbols, bound }: ProofView, folds: Folds): TemplateRes
         <tr>
           <th scope="col">symbol</th>
           <th scope="col"><span class="math">=&nbsp;</span>${tuple({ cost: "cost", size: "size" })}</th>
-          <th scope="col"><span class=${bound ? "" : "unseen"}>steps</span></th>
+          <th scope="col"><span class=${hasBounds ? "" : "unseen"}>steps</span></th>
         </tr>
       </thead>
       <tbody>${shown.map(tupleRow)}</tbody>
