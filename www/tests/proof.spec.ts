@@ -16,7 +16,7 @@ test("a rule unfolds into both sides and their comparison", async ({ page }) => 
   const rule = page.locator("tuplab-rule");
   await expect(rule).toContainText("= ⟨y + 2, x + y + 1⟩");
   await expect(rule).toContainText("⟦add x y⟧ = ⟨y + 1, x + y⟩");
-  await expect(rule).toContainText("y + 2 ≥ 1 + y + 1");
+  await expect(rule).toContainText(/cost\s+y\s\+\s2\s≥\s1\s\+/);
 });
 
 test("a mark in the editor leads to its rule", async ({ page }) => {
