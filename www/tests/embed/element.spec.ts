@@ -2,19 +2,21 @@ import { expect } from "@playwright/test";
 import { test } from "../support/host";
 import { codeHash, course, DOUBLE, demo, doubleAt, editorText, expectSearchWorks } from "./support";
 
-/** Loops with no known bound, so many that a search goes on until it is stopped. */
-const ENDLESS = `vars x y\n${Array.from({ length: 150 }, (_, i) =>
-  [
-    `ack${i} 0 y -> s y`,
-    `ack${i} (s x) 0 -> ack${i} x (s 0)`,
-    `ack${i} (s x) (s y) -> ack${i} x (ack${i} (s x) y)`,
-  ].join("\n"),
-).join("\n")}`;
+const ENDLESS = `# endless\n${DOUBLE}`;
+
+/** Keeps the search of `ENDLESS` from its worker, so that it lasts however fast the core is. */
+function holdEndlessSearches() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (message) {
+    if (message.name !== "prove" || !message.args[0].includes("endless")) post.call(this, message);
+  };
+}
 
 test("twenty share their workers, and stopping one search leaves the others", async ({
   page,
   host,
 }) => {
+  await page.addInitScript(holdEndlessSearches);
   const body = demo(ENDLESS).repeat(2) + demo(doubleAt("x + 1")).repeat(17) + demo(DOUBLE);
   await page.goto((await host(course(body))).origin);
   const demos = page.locator("tuplab-demo");
@@ -31,7 +33,8 @@ test("twenty share their workers, and stopping one search leaves the others", as
   for (const index of [0, 1]) await button(index, "Search").click();
   await expect.poll(() => page.workers().length).toBe(3);
   await button(0, "Stop").click();
-  await expect(button(0, "Search")).toBeEnabled();
+  await expect.poll(() => page.workers().length).toBe(2);
+  await expect(button(0, "Stop")).toBeDisabled();
   await expect(button(1, "Stop")).toBeEnabled();
   await demos.last().scrollIntoViewIfNeeded();
   await expectSearchWorks(demos.last());
