@@ -75,7 +75,7 @@ export class Demo extends LitElement {
     super.connectedCallback();
     // Keeps reveal.js from turning a drag in the editor into the next slide.
     this.toggleAttribute("data-prevent-swipe", true);
-    this.#visibility.observe(this);
+    this.requestUpdate();
     if (document.readyState === "loading") {
       document.addEventListener("DOMContentLoaded", () => this.#readContent(), { once: true });
     } else if (this.problem === undefined) {
@@ -86,6 +86,11 @@ export class Demo extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#visibility.disconnect();
+  }
+
+  override updated(): void {
+    // Until it shows its text an element has next to no height, so a page's worth would be in view.
+    if (this.isConnected && this.problem !== undefined) this.#visibility.observe(this);
   }
 
   override attributeChangedCallback(): void {
