@@ -16,11 +16,6 @@ pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<RunResult, Vec<
     Ok(derivation::run(&reading.problem.trs, &start_term(&reading, term)?, deadline))
 }
 
-/// What is wrong with a start term, placed in the term. Empty if the text cannot be read.
-pub fn check_term(text: &str, term: &str) -> Vec<Diagnostic> {
-    read(text).ok().and_then(|reading| start_term(&reading, term).err()).unwrap_or_default()
-}
-
 /// The derivation that the request names, without its terms.
 pub fn derivation(
     text: &str,

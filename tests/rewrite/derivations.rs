@@ -1,7 +1,7 @@
 //! Derivations as the page asks for them.
 
 use crate::{ADDITION, ADDITION_TUPLES, NUMERALS, case};
-use tuplab::api::run::{check_term, derivation, frame, suggest_terms};
+use tuplab::api::run::{derivation, frame, run, suggest_terms};
 use tuplab::deadline::Deadline;
 use tuplab::report::plain;
 use tuplab::view::derivation::*;
@@ -186,6 +186,6 @@ fn suggestions_can_be_run_and_lead_with_a_loop() {
 
 #[test]
 fn a_mistake_in_the_start_term_is_placed_in_it() {
-    assert_eq!(check_term(ADDITION, "add 0 0"), []);
-    assert_eq!(check_term(ADDITION, "add 0 zero")[0].column, 7);
+    assert!(run(ADDITION, "add 0 0", Deadline::NEVER).is_ok());
+    assert_eq!(run(ADDITION, "add 0 zero", Deadline::NEVER).unwrap_err()[0].column, 7);
 }

@@ -154,8 +154,12 @@ impl Attempt<'_> {
         let drivers: Vec<_> = self.drivers[f.0].iter().copied().collect();
         let all: Vec<_> = (0..bulk.len()).collect();
         let linear = if self.settings.refunds { &all } else { &drivers };
-        let room = self.settings.max_unknowns.checked_sub(constraints.program.weights().len())?;
-        Some(constraints.generic(shape, &shape.monomials(linear, &drivers, room)?, &bulk))
+        let room = self.settings.max_unknowns.saturating_sub(constraints.program.weights().len());
+        Some(constraints.generic(
+            shape,
+            &shape.monomials(linear, &drivers, room + linear.len() + 1)?,
+            &bulk,
+        ))
     }
 
     pub(super) fn cost_of<'a>(&'a self, symbol: SymbolId, open: &'a OpenCosts) -> Option<&'a Cost> {

@@ -51,7 +51,7 @@ pub struct Settings {
     /// The highest degree of a cost.
     pub max_degree: u32,
 
-    /// The most unknowns in one program for costs.
+    /// The most unknowns in one program for costs, past which it gets no more products.
     pub max_unknowns: usize,
     pub leaning: Leaning,
     pub refunds: bool,
