@@ -18,5 +18,9 @@ export default defineConfig({
     { name: "packages", testDir: "tests/packages", workers: 1, timeout: 900_000 },
     { name: "bench", testDir: "bench", testMatch: "*.bench.ts", workers: 1, timeout: 3_600_000 },
   ],
-  webServer: { command: `vite preview --host 127.0.0.1 --port ${port} --strictPort`, url: baseURL },
+  webServer: {
+    // A server that the last run killed, or that of `cargo xtask serve`, may hold Vite's lock.
+    command: `vite preview --host 127.0.0.1 --port ${port} --strictPort --bypass-lock`,
+    url: baseURL,
+  },
 });
