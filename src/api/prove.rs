@@ -50,11 +50,12 @@ impl Writer<'_> {
             LowerBound::Polynomial { degree } => LowerDegree::Degree(degree),
             LowerBound::Exponential | LowerBound::Infinite => LowerDegree::NonPolynomial,
         });
-        let proof = upper.map(|upper| self.text(&upper.problem, findings));
+        let notes = self.notes(findings);
+        let proof = upper.map(|upper| text(&upper.problem, &notes));
         let with_witness = findings.lower.as_ref().map(|(witness, _)| {
             let bare = || Problem::new(findings.trs.clone());
             let problem = upper.map_or_else(bare, |upper| upper.problem.clone());
-            self.text(&Problem { witness: Some(witness.clone()), ..problem }, findings)
+            text(&Problem { witness: Some(witness.clone()), ..problem }, &notes)
         });
         let elapsed_ms = self.started.elapsed().as_secs_f64() * 1000.0;
         self.first_bound_ms = self.first_bound_ms.or(upper.map(|_| elapsed_ms));
@@ -69,7 +70,7 @@ impl Writer<'_> {
             summary: answer::summary(degree, lower, findings.stop, findings.fills_holes),
             stop: findings.stop,
             resisted: if upper.is_some() { Vec::new() } else { resisted(findings) },
-            measures: upper.map_or_else(Vec::new, |upper| upper.measures.clone()),
+            measures: notes,
             first_bound_ms: self.first_bound_ms,
             elapsed_ms,
             trace: None,
@@ -77,17 +78,20 @@ impl Writer<'_> {
         }
     }
 
-    /// The problem as `.tup`, under comments that say what the sorts and sizes are.
-    fn text(&self, problem: &Problem, findings: &Findings) -> String {
+    /// What the sorts and sizes are, a sentence each.
+    fn notes(&self, findings: &Findings) -> Vec<String> {
         let inferred = (findings.trs.signature != self.reading.problem.trs.signature)
             .then(|| plain_prose(&inferred_sorts()));
         let measures = findings.upper.iter().flat_map(|upper| &upper.measures);
-        let sentences = inferred.iter().chain(measures);
-        let is_line_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
-        let comments =
-            sentences.map(|sentence| format!("# {}\n", sentence.replace(is_line_break, " ")));
-        comments.collect::<String>() + &syntax::print(problem)
+        inferred.into_iter().chain(measures.cloned()).collect()
     }
+}
+
+/// The problem as `.tup`, under a comment for each note.
+fn text(problem: &Problem, notes: &[String]) -> String {
+    let is_line_break = |c: char| c.is_control() || matches!(c, '\u{2028}' | '\u{2029}');
+    let comments = notes.iter().map(|note| format!("# {}\n", note.replace(is_line_break, " ")));
+    comments.collect::<String>() + &syntax::print(problem)
 }
 
 fn resisted(findings: &Findings) -> Vec<ResistedRule> {

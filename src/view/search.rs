@@ -156,7 +156,7 @@ pub struct ProveAnswer {
     pub stop: Option<StopReason>,
     /// Without an upper bound: the rules that no shape paid for.
     pub resisted: Vec<ResistedRule>,
-    /// What each size component measures, a sentence each.
+    /// Whether the sorts were inferred, and what each size component measures, a sentence each.
     pub measures: Vec<String>,
     pub first_bound_ms: Option<f64>,
     pub elapsed_ms: f64,
