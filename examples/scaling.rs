@@ -6,9 +6,9 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 use tuplab::api;
+use tuplab::check::Verdict;
 use tuplab::deadline::Deadline;
 use tuplab::syntax::read;
-use tuplab::view::proof::Verdict;
 
 const RUNS: usize = 5;
 

@@ -41,12 +41,13 @@
 #[doc(inline)]
 pub use {
     api::answers::{Checked, Proved, Ran, check, prove, run},
-    api::read::convert,
+    api::read::{Conversion, convert},
+    check::Verdict,
     deadline::Deadline,
-    view::diagnostic::{Diagnostic, Fix, Severity, TextEdit, TextRange},
-    view::editor::{Conversion, Format},
-    view::proof::Verdict,
-    view::search::{Answer, LowerDegree, SearchOptions, ShapeClass, StopReason, Strategy},
+    search::{SearchOptions, ShapeClass, StopReason, Strategy},
+    syntax::Format,
+    syntax::diagnostic::{Diagnostic, Fix, Severity, TextEdit, TextRange},
+    view::search::{Answer, LowerDegree},
 };
 
 #[doc(hidden)]
@@ -68,7 +69,7 @@ pub mod limits;
 pub mod link;
 
 #[doc(hidden)]
-pub mod problem;
+pub mod claim;
 
 #[doc(hidden)]
 pub mod random;
@@ -81,8 +82,6 @@ pub mod rewrite;
 
 #[doc(hidden)]
 pub mod search;
-
-mod starter;
 
 #[doc(hidden)]
 pub mod syntax;

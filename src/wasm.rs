@@ -23,8 +23,8 @@ pub fn ask_for_full_module() -> ! {
 pub mod first {
     use super::{Outcome, api, typing};
     use crate::link;
-    use crate::view::diagnostic::Diagnostic;
-    use crate::view::editor::Highlighting;
+    use crate::syntax::Highlighting;
+    use crate::syntax::diagnostic::Diagnostic;
     use crate::view::proof::ProofView;
 
     calls! {
@@ -41,13 +41,15 @@ pub mod rest {
     use super::{Deadline, Outcome, api, typing};
     use crate::api::answers::{self, Checked, Proved, Ran};
     use crate::api::mark::Mark;
+    use crate::api::read::Conversion;
     use crate::link;
+    use crate::search::SearchOptions;
+    use crate::syntax::diagnostic::TextEdit;
+    use crate::syntax::{Completions, Decoded};
     use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
-    use crate::view::diagnostic::TextEdit;
-    use crate::view::editor::{Completions, Conversion, Decoded};
     use crate::view::growth::{Growth, GrowthRequest};
     use crate::view::proof::{ProofExport, RuleDetail, RuleEvaluation};
-    use crate::view::search::{Progress, ProveAnswer, SearchOptions};
+    use crate::view::search::{Progress, ProveAnswer};
 
     /// For the calls that a person asks for and waits on.
     fn waiting() -> Deadline {

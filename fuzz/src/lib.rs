@@ -1,11 +1,11 @@
 //! What must hold of any file, whatever its bytes.
 
 use libfuzzer_sys::Corpus;
-use tuplab::problem::Problem;
+use tuplab::claim::Problem;
+use tuplab::syntax::Format;
+use tuplab::syntax::diagnostic::{Diagnostic, Severity, TextEdit};
 use tuplab::syntax::{complete, decode, highlight, print, read, skeleton};
 use tuplab::trs::infer_sorts;
-use tuplab::view::diagnostic::{Diagnostic, Severity, TextEdit};
-use tuplab::view::editor::Format;
 
 /// Does to a file all that the page does. Files of another format are left to its own target.
 pub fn open(bytes: &[u8], format: Format) -> Corpus {
@@ -24,7 +24,8 @@ pub fn open(bytes: &[u8], format: Format) -> Corpus {
             check_reads_back(&Problem::new(infer_sorts(&reading.problem.trs)));
             let filled = read(&TextEdit::apply(text, &skeleton(text).unwrap())).unwrap().problem;
             assert_eq!(filled.trs, reading.problem.trs);
-            assert!(filled.interpretation.tuples.iter().all(Option::is_some));
+            let is_filled = filled.interpretation().tuples.iter().all(Option::is_some);
+            assert!(is_filled || filled.method.guards().is_some());
         }
         Err(errors) => {
             assert_eq!(errors[0].severity, Severity::Error);

@@ -1,8 +1,7 @@
 //! The paper's cost-size tuple algebra: a size domain for each sort and a tuple for each symbol.
 
-use super::{Expr, Number};
+use super::Expr;
 use crate::trs::{Signature, SymbolId};
-use std::collections::BTreeMap;
 
 /// What the sizes of one sort are: the paper's interpretation key.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,9 +55,6 @@ pub struct Interpretation {
     pub domains: Vec<SizeDomain>,
     /// Indexed by symbol; `None` is left for the search.
     pub tuples: Vec<Option<Tuple>>,
-    /// Amortisation: what a call hands back of its cost, for each unit of each size component of
-    /// its result.
-    pub refunds: BTreeMap<SymbolId, Vec<Number>>,
 }
 
 impl Interpretation {
@@ -67,7 +63,6 @@ impl Interpretation {
         Self {
             domains: vec![SizeDomain::Number; signature.sorts.len()],
             tuples: vec![None; signature.symbols.len()],
-            refunds: BTreeMap::new(),
         }
     }
 

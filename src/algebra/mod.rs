@@ -1,6 +1,5 @@
 //! Exact numbers, polynomials, size and cost expressions, and tuples.
 
-mod bound;
 mod convert;
 mod expr;
 mod form;
@@ -8,15 +7,16 @@ mod interpretation;
 mod monomial;
 mod normalise;
 mod poly;
+mod rate;
 mod symbolic;
 mod value;
 
-pub use bound::Bound;
 pub use expr::{Condition, Expr, Param};
 pub use form::{Atom, Factor, Form, Forms};
 pub use interpretation::{Interpretation, SizeDomain, Tuple};
 pub use monomial::Monomial;
 pub use poly::Poly;
+pub use rate::Rate;
 pub use symbolic::Symbolic;
 pub use value::{EvalError, Evaluated, Size, Value};
 

@@ -1,13 +1,12 @@
 //! The promised calls. Their answers have the same fields in Rust, in JavaScript and under `--json`.
 
 use super::{check as checker, prove as search, run as rewriter};
+use crate::check::Verdict;
 use crate::deadline::Deadline;
 use crate::report;
-use crate::view::diagnostic::Diagnostic;
-use crate::view::proof::Verdict;
-use crate::view::search::{
-    Answer, LowerDegree, Progress, ProveAnswer, SearchOptions, StopReason, Trace,
-};
+use crate::search::{SearchOptions, StopReason};
+use crate::syntax::diagnostic::Diagnostic;
+use crate::view::search::{Answer, LowerDegree, Progress, ProveAnswer, Trace};
 use serde::Serialize;
 
 /// What the checker says of the interpretation in a text.

@@ -3,12 +3,12 @@
 use crate::check::amortise;
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
+use crate::claim::Problem;
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::report::{self, example, rule};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::read;
 use crate::transform;
-use crate::view::diagnostic::Diagnostic;
 use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
 
 /// Judges whatever the text claims. Past the deadline, what is left stays undecided.
@@ -53,7 +53,7 @@ fn with_rule<T>(
     let replay = transform::replay(&problem.trs, &problem.steps)
         .map_err(|error| refuse(format!("Proof step {} cannot be taken.", error.step + 1)))?;
     let setting = Setting::new(problem, Some(&replay));
-    if !problem.guards.is_empty() || amortise::fault(&setting).is_some() {
+    if problem.method.guards().is_some() || amortise::fault(&setting).is_some() {
         return Err(refuse("This proof's rules are not judged by tuples.".to_owned()));
     }
     let rules = &replay.trs.rules;

@@ -4,8 +4,8 @@ use super::run::sorted;
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::report::derivation::{self, Costs};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::read;
-use crate::view::diagnostic::Diagnostic;
 use crate::view::growth::{Growth, GrowthRequest};
 
 const USUAL_SIZE: u32 = 30;

@@ -1,14 +1,14 @@
 //! Marking a hand-in against a teacher's own rules and bound.
 
-use crate::algebra::{Bound, SizeDomain};
+use crate::algebra::{Rate, SizeDomain};
+use crate::check::Verdict;
 use crate::check::check;
+use crate::claim::Problem;
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::report;
+use crate::syntax::diagnostic::{Diagnostic, Severity};
 use crate::syntax::{self, Printer};
 use crate::trs::{Rule, Symbol, SymbolId, Term, Trs};
-use crate::view::diagnostic::{Diagnostic, Severity};
-use crate::view::proof::Verdict;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -91,7 +91,7 @@ impl Exercise {
         let (outcome, message) = match (view.verdict, missed) {
             (Verdict::Compatible, None) => (MarkOutcome::Passed, view.headline),
             (Verdict::Compatible, Some(goal)) => {
-                let goal = report::formula::bound(Bound::of_degree(goal)).text;
+                let goal = report::formula::bound(Rate::of_degree(goal)).text;
                 (MarkOutcome::BoundTooHigh, format!("{} The goal is {goal}.", view.headline))
             }
             (Verdict::Incompatible, _) => (MarkOutcome::Incompatible, view.headline),
@@ -145,7 +145,7 @@ impl Exercise {
             || self.trs.signature.symbols.iter().zip(twins.iter().map(|&id| &signature[id]));
         let places: BTreeSet<_> = pairs()
             .flat_map(|(ours, theirs)| ours.args.iter().zip(&theirs.args))
-            .filter(|(_, sort)| problem.interpretation.domains[sort.0] == SizeDomain::Set)
+            .filter(|(_, sort)| problem.interpretation().domains[sort.0] == SizeDomain::Set)
             .collect();
         for (&our_sort, &sort) in places {
             let mut symbols = pairs().filter(|(ours, _)| ours.result == our_sort);

@@ -1,15 +1,14 @@
 //! The search, from a text to an answer.
 
+use crate::algebra::Rate;
+use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
-use crate::problem::Problem;
-use crate::report::{answer, formula, inferred_sorts, plain_prose};
+use crate::report::{self, answer, formula, inferred_sorts, plain_prose};
+use crate::search::SearchOptions;
 use crate::search::{Findings, News, search};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{self, Printer, Reading};
-use crate::view::diagnostic::Diagnostic;
-use crate::view::lower::LowerBound;
-use crate::view::search::{
-    Answer, LowerDegree, Progress, ProveAnswer, ResistedRule, SearchOptions,
-};
+use crate::view::search::{Answer, LowerDegree, Progress, ProveAnswer, ResistedRule};
 use web_time::Instant;
 
 /// The part of a time limit that the search gets. The rest is for writing the answer.
@@ -33,7 +32,13 @@ pub fn prove(
             }
         });
     });
-    Ok(ProveAnswer { trace: findings.trace.clone(), ..writer.answer(&findings) })
+    Ok(ProveAnswer {
+        trace: findings
+            .trace
+            .as_ref()
+            .map(|trace| report::trace::view(&findings.trs.signature, trace)),
+        ..writer.answer(&findings)
+    })
 }
 
 struct Writer<'a> {
@@ -45,10 +50,10 @@ struct Writer<'a> {
 impl Writer<'_> {
     fn answer(&mut self, findings: &Findings) -> ProveAnswer {
         let upper = findings.upper.as_ref();
-        let degree = upper.map(|upper| upper.degree);
+        let degree = upper.and_then(|upper| upper.bound.degree());
         let lower = findings.lower.as_ref().map(|(_, bound)| match *bound {
-            LowerBound::Polynomial { degree } => LowerDegree::Degree(degree),
-            LowerBound::Exponential | LowerBound::Infinite => LowerDegree::NonPolynomial,
+            Rate::Polynomial { degree, .. } => LowerDegree::Degree(degree),
+            _ => LowerDegree::NonPolynomial,
         });
         let notes = self.notes(findings);
         let proof = upper.map(|upper| text(&upper.problem, &notes));
@@ -64,7 +69,7 @@ impl Writer<'_> {
             degree,
             full_proof: with_witness.or_else(|| proof.clone()),
             proof,
-            techniques: upper.map_or_else(Vec::new, |upper| upper.techniques.clone()),
+            techniques: upper.map_or_else(Vec::new, |upper| Technique::names(&upper.techniques)),
             lower,
             competition: answer::competition(degree, lower),
             summary: answer::summary(degree, lower, findings.stop, findings.fills_holes),

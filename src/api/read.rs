@@ -1,10 +1,22 @@
 //! Opening files and converting problems.
 
+use crate::syntax::Format;
 pub use crate::syntax::decode;
 
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{print, read};
-use crate::view::diagnostic::Diagnostic;
-use crate::view::editor::Conversion;
+use serde::Serialize;
+
+/// A problem printed as `.tup`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Conversion {
+    pub text: String,
+    /// The format that it was read from.
+    pub format: Format,
+    /// Warnings and notes, placed in the text that was read.
+    pub diagnostics: Vec<Diagnostic>,
+}
 
 /// Prints a problem in any format as `.tup`.
 pub fn convert(text: &str) -> Result<Conversion, Vec<Diagnostic>> {

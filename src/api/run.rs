@@ -5,10 +5,10 @@ use crate::deadline::Deadline;
 use crate::report::derivation::{self, Replay};
 use crate::rewrite::smallest_data;
 use crate::search::lower::{Effort, find};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{Node, Reading, StartTerm, read};
 use crate::trs::{Signature, Trs, infer_sorts};
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, RunResult, Suggestion};
-use crate::view::diagnostic::Diagnostic;
 
 /// Rewrites `term` leftmost-innermost, with the first rule that applies.
 pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<RunResult, Vec<Diagnostic>> {

@@ -22,14 +22,14 @@ pub enum RefundFault {
 }
 
 pub fn is_used(setting: &Setting) -> bool {
-    setting.interpretation.refunds.keys().any(|&symbol| setting.refund(symbol).is_some())
+    setting.refunds.keys().any(|&symbol| setting.refund(symbol).is_some())
 }
 
 pub fn fault(setting: &Setting) -> Option<RefundFault> {
     if !is_used(setting) {
         return None;
     }
-    let misplaced = setting.interpretation.refunds.iter().find(|&(&id, rates)| {
+    let misplaced = setting.refunds.iter().find(|&(&id, rates)| {
         let symbol = &setting.signature()[id];
         !symbol.defined
             || rates.len() != setting.domain(symbol.result).width()

@@ -1,8 +1,8 @@
 //! The paper's classes of functions: additive, linearly bounded, polynomially bounded.
 
 use super::compare::is_non_negative;
-use super::growth::Rate;
 use super::setting::Setting;
+use crate::algebra::Rate;
 use crate::algebra::{Expr, Factor, Form, Number};
 use crate::deadline::Deadline;
 use crate::trs::SymbolId;

@@ -1,6 +1,6 @@
 //! Interpreting the subterms of a rule: in numbers, in normal forms, or for display.
 
-use super::model::{Claim, Role, RuleModel};
+use super::model::{Requirement, Role, RuleModel};
 use crate::algebra::{Evaluated, Expr, Forms, Param, Symbolic, Value};
 
 /// A kind of value in which terms can be interpreted.
@@ -114,17 +114,22 @@ impl<'a, A: Arithmetic> Evaluator<'a, A> {
     }
 
     /// The right side of a cost leaves out the step, and all refunds.
-    pub fn sides(&mut self, claim: Claim) -> (Evaluated<A::Value>, Evaluated<A::Value>) {
+    pub fn sides(
+        &mut self,
+        requirement: Requirement,
+    ) -> (Evaluated<A::Value>, Evaluated<A::Value>) {
         let model = self.model;
-        match claim {
-            Claim::Cost | Claim::AmortisedCost => {
+        match requirement {
+            Requirement::Cost | Requirement::AmortisedCost => {
                 (self.cost(0), self.total(model.paid_calls().map(|(node, _)| node)))
             }
-            Claim::LaterCost(argument) => (
+            Requirement::LaterCost(argument) => (
                 self.at(0, model.later_stage(0, argument)),
                 self.at(model.right, model.later_stage(model.right, argument)),
             ),
-            Claim::Size(component) => (self.size(0, component), self.size(model.right, component)),
+            Requirement::Size(component) => {
+                (self.size(0, component), self.size(model.right, component))
+            }
         }
     }
 

@@ -10,11 +10,13 @@ pub mod evaluator;
 pub mod growth;
 pub mod guard;
 mod inputs;
+pub mod lower;
 pub mod model;
 pub mod monotone;
 mod proof;
 mod sets;
 pub mod setting;
+mod verdict;
 
 pub use proof::{Fault, Finding, Proof, check};
-pub mod lower;
+pub use verdict::{Status, Verdict};

@@ -1,7 +1,7 @@
 //! One rule as inequalities: the paper's semantic application, with normal forms costing nothing.
 
 use super::amortise;
-use super::compare::{Obstacle, Outcome, Question};
+use super::compare::{Decision, Inequality, Obstacle};
 use super::evaluator::{Arithmetic, Concrete, Evaluator, Unknowns};
 use super::setting::{Inputs, Setting};
 use crate::algebra::{Evaluated, Expr, Symbolic, Value};
@@ -11,7 +11,7 @@ use std::borrow::Cow;
 
 /// One inequality between the two sides of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Claim {
+pub enum Requirement {
     /// The cost of the left side pays for the step and for the right side.
     Cost,
     /// The same, with refunds.
@@ -129,10 +129,11 @@ impl<'a> RuleModel<'a> {
     }
 
     /// The cost first, then each size component.
-    pub fn claims(&self) -> Vec<Claim> {
-        let cost = if amortise::applies(self) { Claim::AmortisedCost } else { Claim::Cost };
-        let later = (1..=self.added).map(Claim::LaterCost);
-        [cost].into_iter().chain(later).chain((0..self.width(0)).map(Claim::Size)).collect()
+    pub fn requirements(&self) -> Vec<Requirement> {
+        let cost =
+            if amortise::applies(self) { Requirement::AmortisedCost } else { Requirement::Cost };
+        let later = (1..=self.added).map(Requirement::LaterCost);
+        [cost].into_iter().chain(later).chain((0..self.width(0)).map(Requirement::Size)).collect()
     }
 
     /// The stages of a node's cost that are due on the arguments written in the rule.
@@ -153,75 +154,79 @@ impl<'a> RuleModel<'a> {
         }
     }
 
-    /// Both sides of a claim at the given inputs. The right side of a cost leaves out the step.
-    pub fn evaluate(&self, claim: Claim, values: &[Value]) -> (Evaluated, Evaluated) {
+    /// Both sides of a requirement at the given inputs. The right side of a cost leaves out the step.
+    pub fn evaluate(&self, requirement: Requirement, values: &[Value]) -> (Evaluated, Evaluated) {
         let mut concrete = Evaluator::new(self, Concrete(values));
-        if claim != Claim::AmortisedCost {
-            return concrete.sides(claim);
+        if requirement != Requirement::AmortisedCost {
+            return concrete.sides(requirement);
         }
         let mut forms = self.setting.forms();
         let demand = amortise::demand(self, &mut forms);
         (concrete.cost(0), demand.and_then(|demand| forms.value_at(&demand, values)))
     }
 
-    /// What the left side of a claim must exceed the right side by.
-    pub fn steps(&self, claim: Claim) -> u32 {
-        if matches!(claim, Claim::Cost | Claim::AmortisedCost) { self.rule.steps } else { 0 }
+    /// What the left side of a requirement must exceed the right side by.
+    pub fn steps(&self, requirement: Requirement) -> u32 {
+        if matches!(requirement, Requirement::Cost | Requirement::AmortisedCost) {
+            self.rule.steps
+        } else {
+            0
+        }
     }
 
-    /// Whether the claim is true at the given inputs, if both sides have a value there.
-    pub fn holds_at(&self, claim: Claim, values: &[Value]) -> Evaluated<bool> {
-        let (left, right) = self.evaluate(claim, values);
+    /// Whether the requirement is true at the given inputs, if both sides have a value there.
+    pub fn holds_at(&self, requirement: Requirement, values: &[Value]) -> Evaluated<bool> {
+        let (left, right) = self.evaluate(requirement, values);
         let (left, right) = (left?, right?);
-        Ok(left.is_at_least(&match self.steps(claim) {
+        Ok(left.is_at_least(&match self.steps(requirement) {
             0 => right,
             steps => right.plus(&Value::Number(steps.into()))?,
         }))
     }
 
-    /// The outcome of each of [`RuleModel::claims`].
-    pub fn decide(&self, deadline: Deadline) -> Vec<(Claim, Outcome)> {
+    /// The decision of each of [`RuleModel::requirements`].
+    pub fn decide(&self, deadline: Deadline) -> Vec<(Requirement, Decision)> {
         let mut forms = self.setting.forms();
         let mut evaluator = Evaluator::new(self, Unknowns { forms: &mut forms, model: self });
-        let decide = |claim| {
+        let decide = |requirement| {
             if deadline.has_passed() {
-                return Outcome::Undecided(Obstacle::TimeUp);
+                return Decision::Undecided(Obstacle::TimeUp);
             }
-            let (left, mut right) = match claim {
-                Claim::AmortisedCost if !amortise::is_supported(self) => {
-                    return Outcome::Undecided(Obstacle::RefundUnsupported);
+            let (left, mut right) = match requirement {
+                Requirement::AmortisedCost if !amortise::is_supported(self) => {
+                    return Decision::Undecided(Obstacle::RefundUnsupported);
                 }
-                Claim::AmortisedCost => {
+                Requirement::AmortisedCost => {
                     let demand = amortise::demand(self, evaluator.arithmetic.forms);
                     (evaluator.cost(0), demand.map(Symbolic::Number))
                 }
                 // What `inf` is compared with may be too large to be worth computing.
-                Claim::Size(component)
+                Requirement::Size(component)
                     if evaluator.size(0, component).is_ok_and(|s| s.is_inf()) =>
                 {
                     (evaluator.size(0, component), evaluator.size(0, component))
                 }
-                _ => evaluator.sides(claim),
+                _ => evaluator.sides(requirement),
             };
-            if let steps @ 1.. = self.steps(claim) {
+            if let steps @ 1.. = self.steps(requirement) {
                 let steps = evaluator.at(0, &Expr::Const(steps.into()));
                 right = right.and_then(|right| evaluator.arithmetic.plus(right, steps?));
             }
-            let fails_at = |values: &[Value]| self.holds_at(claim, values) == Ok(false);
+            let fails_at = |values: &[Value]| self.holds_at(requirement, values) == Ok(false);
             let (inputs, range) = (&self.inputs, self.setting.ranges.numbers);
-            let question = Question { inputs, range, fails_at: &fails_at, deadline };
-            match question.decide(evaluator.arithmetic.forms, &left, &right) {
+            let inequality = Inequality { inputs, range, fails_at: &fails_at, deadline };
+            match inequality.decide(evaluator.arithmetic.forms, &left, &right) {
                 // Where not even the least inputs give a value, that is the obstacle to name.
-                Outcome::Undecided(Obstacle::TooHard) => {
-                    let at_least_inputs = self.holds_at(claim, &self.inputs.least_values());
-                    Outcome::Undecided(
+                Decision::Undecided(Obstacle::TooHard) => {
+                    let at_least_inputs = self.holds_at(requirement, &self.inputs.least_values());
+                    Decision::Undecided(
                         at_least_inputs.err().map_or(Obstacle::TooHard, Obstacle::NoValue),
                     )
                 }
-                outcome => outcome,
+                decision => decision,
             }
         };
-        let claims = self.claims();
-        claims.iter().copied().zip(claims.iter().copied().map(decide)).collect()
+        let requirements = self.requirements();
+        requirements.iter().copied().zip(requirements.iter().copied().map(decide)).collect()
     }
 }

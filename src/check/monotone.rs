@@ -1,6 +1,6 @@
 //! Proving that a tuple's functions never fall when an argument grows.
 
-use super::compare::{Obstacle, Outcome, Question};
+use super::compare::{Decision, Inequality, Obstacle};
 use super::setting::{Input, Inputs, Range, Setting};
 use crate::algebra::{Expr, Number, Param, Size, Value};
 use crate::deadline::Deadline;
@@ -99,7 +99,7 @@ impl Function<'_> {
             Expr::If(conditions, then, otherwise) => {
                 let arguments = self.setting.arguments(self.symbol);
                 conditions.iter().all(|condition| condition.right.params().is_empty())
-                    && matches!(self.compare(&arguments, then, otherwise), Outcome::Holds(_))
+                    && matches!(self.compare(&arguments, then, otherwise), Decision::Holds(_))
             }
             _ => true,
         };
@@ -123,9 +123,9 @@ impl Function<'_> {
         let after =
             expr.substitute(&|read| if read == param { grown.clone() } else { Expr::Param(read) });
         match self.compare(&inputs, &after, expr) {
-            Outcome::Holds(_) => Ok(None),
-            Outcome::Undecided(obstacle) => Err(obstacle),
-            Outcome::Fails(values) => {
+            Decision::Holds(_) => Ok(None),
+            Decision::Undecided(obstacle) => Err(obstacle),
+            Decision::Fails(values) => {
                 let mut smaller = inputs.sizes(&values);
                 let value = grown.eval(&smaller).map_err(Obstacle::NoValue)?;
                 smaller.pop();
@@ -136,9 +136,9 @@ impl Function<'_> {
         }
     }
 
-    fn compare(&self, inputs: &Inputs, left: &Expr, right: &Expr) -> Outcome {
+    fn compare(&self, inputs: &Inputs, left: &Expr, right: &Expr) -> Decision {
         if self.deadline.has_passed() {
-            return Outcome::Undecided(Obstacle::TimeUp);
+            return Decision::Undecided(Obstacle::TimeUp);
         }
         let fails_at = |values: &[Value]| {
             let sizes = inputs.sizes(values);
@@ -147,8 +147,8 @@ impl Function<'_> {
         let (range, deadline) = (self.setting.ranges.numbers, self.deadline);
         let mut forms = self.setting.forms();
         let sides = [left, right].map(|side| inputs.normal_form(&mut forms, side));
-        let question = Question { inputs, range, fails_at: &fails_at, deadline };
-        question.decide(&mut forms, &sides[0], &sides[1])
+        let inequality = Inequality { inputs, range, fails_at: &fails_at, deadline };
+        inequality.decide(&mut forms, &sides[0], &sides[1])
     }
 }
 

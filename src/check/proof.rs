@@ -1,28 +1,30 @@
 //! Replaying a whole proof.
 
 use super::amortise::{self, RefundFault};
-use super::compare::Outcome;
+use super::compare::Decision;
 use super::data::DataTerms;
-use super::growth::{self, Rate};
+use super::growth;
 use super::guard;
 use super::lower::{self, Replayed};
-use super::model::{Claim, RuleModel};
+use super::model::{Requirement, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
 use super::setting::{Ranges, Setting};
-use crate::algebra::{Bound, Value};
+use super::{Status, Verdict};
+use crate::algebra::{Rate, Value};
+use crate::claim::{Guards, Method, Problem, Technique};
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::transform::{self, Refusal, Replay, StepError};
-use crate::trs::{SymbolId, Term};
-use crate::view::proof::{Status, Verdict};
+use crate::trs::{Question, SymbolId, Term};
 use std::borrow::Cow;
 
 /// One inequality of a rule, and what became of it.
-pub type Finding = (Claim, Outcome);
+pub type Finding = (Requirement, Decision);
 
 /// Something wrong with a proof, apart from its tuples' monotonicity and its rules' inequalities.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
+    /// The method is argued only for innermost rewriting from basic terms.
+    WiderQuestion,
     Step(StepError),
     /// Steps were taken, and some sort has set-valued sizes.
     StepsWithSets,
@@ -37,6 +39,7 @@ impl Fault {
     pub fn status(&self) -> Status {
         match self {
             Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
+            | Fault::WiderQuestion
             | Fault::StepsWithSets
             | Fault::Guards(_)
             | Fault::InfiniteCost(_, None) => Status::Undecided,
@@ -46,12 +49,12 @@ impl Fault {
     }
 }
 
-impl Outcome {
+impl Decision {
     pub fn status(&self) -> Status {
         match self {
-            Outcome::Holds(_) => Status::Holds,
-            Outcome::Fails(_) => Status::Fails,
-            Outcome::Undecided(_) => Status::Undecided,
+            Decision::Holds(_) => Status::Holds,
+            Decision::Fails(_) => Status::Fails,
+            Decision::Undecided(_) => Status::Undecided,
         }
     }
 }
@@ -71,13 +74,13 @@ impl TupleFinding {
 pub struct Proof {
     replay: Option<Replay>,
     ranges: Ranges,
-    techniques: Vec<&'static str>,
+    techniques: Vec<Technique>,
     faults: Vec<Fault>,
     tuples: Vec<TupleFinding>,
     rules: Vec<Vec<Finding>>,
     data_rates: Vec<Vec<Rate>>,
     /// Indexed by symbol, and empty unless everything holds.
-    bounds: Vec<Option<Bound>>,
+    bounds: Vec<Option<Rate>>,
     lower: Option<Replayed>,
     guards: Option<guard::Checked>,
 }
@@ -91,12 +94,17 @@ pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
             Err(error) => proof.faults.push(Fault::Step(error)),
         }
     }
-    if proof.faults.is_empty() && !problem.guards.is_empty() {
-        proof.check_guards(problem, deadline);
-    } else if proof.faults.is_empty() {
-        let replay = proof.replay.take();
-        proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
-        proof.replay = replay;
+    if !Question::default().covers(problem.question) {
+        proof.faults.push(Fault::WiderQuestion);
+    }
+    match &problem.method {
+        _ if !proof.faults.is_empty() => {}
+        Method::Guards(guards) => proof.check_guards(problem, guards, deadline),
+        Method::Tuples { .. } => {
+            let replay = proof.replay.take();
+            proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
+            proof.replay = replay;
+        }
     }
     match problem.witness.as_ref().map(|witness| lower::replay(&problem.trs, witness, deadline)) {
         Some(Err(flaw)) => {
@@ -110,16 +118,10 @@ pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
 
 impl Proof {
     fn new(problem: &Problem) -> Self {
-        let mut techniques = Vec::new();
-        for technique in problem.steps.iter().map(|step| step.technique()) {
-            if !techniques.contains(&technique) {
-                techniques.push(technique);
-            }
-        }
         Self {
             replay: None,
             ranges: Ranges::default(),
-            techniques,
+            techniques: problem.techniques(),
             faults: Vec::new(),
             tuples: Vec::new(),
             rules: Vec::new(),
@@ -130,11 +132,10 @@ impl Proof {
         }
     }
 
-    fn check_guards(&mut self, problem: &Problem, deadline: Deadline) {
-        self.techniques.push(guard::TECHNIQUE);
+    fn check_guards(&mut self, problem: &Problem, guards: &Guards, deadline: Deadline) {
         let trs = self.replay.as_ref().map_or(&problem.trs, |replay| &replay.trs);
         let checked = match trs.signature == problem.trs.signature {
-            true => guard::check(trs, &problem.interpretation, &problem.guards, deadline),
+            true => guard::check(trs, guards, deadline),
             false => Err(guard::Flaw::AfterSplit),
         };
         match checked {
@@ -147,7 +148,6 @@ impl Proof {
     }
 
     fn check_tuples(&mut self, setting: Setting, after_steps: bool, deadline: Deadline) {
-        self.techniques.extend(amortise::is_used(&setting).then_some("amortisation"));
         self.faults.extend((after_steps && setting.has_sets()).then_some(Fault::StepsWithSets));
         self.faults.extend(amortise::fault(&setting).map(Fault::Refund));
         if self.faults.is_empty() {
@@ -183,7 +183,7 @@ impl Proof {
     fn status(&self) -> Status {
         let faults = self.faults.iter().map(Fault::status);
         let tuples = self.tuples.iter().map(TupleFinding::status);
-        let rules = self.rules.iter().flatten().map(|(_, outcome)| outcome.status());
+        let rules = self.rules.iter().flatten().map(|(_, decision)| decision.status());
         let guards = self.guards.iter().filter(|it| !it.holds()).map(|_| Status::Undecided);
         faults.chain(tuples).chain(rules).chain(guards).max().unwrap_or(Status::Holds)
     }
@@ -197,13 +197,13 @@ impl Proof {
     }
 
     /// The bound on innermost runtime complexity, exactly when the verdict is compatible.
-    pub fn bound(&self) -> Option<Bound> {
-        let worst = self.bounds.iter().flatten().copied().max().unwrap_or(Bound::Constant);
+    pub fn bound(&self) -> Option<Rate> {
+        let worst = self.bounds.iter().flatten().copied().max().unwrap_or(Rate::CONSTANT);
         (self.status() == Status::Holds).then_some(worst)
     }
 
     /// The bound for basic terms with the given head.
-    pub fn bound_of(&self, symbol: SymbolId) -> Option<Bound> {
+    pub fn bound_of(&self, symbol: SymbolId) -> Option<Rate> {
         *self.bounds.get(symbol.0)?
     }
 
@@ -213,11 +213,11 @@ impl Proof {
     }
 
     /// What the proof uses beyond one interpretation of the given rules.
-    pub fn techniques(&self) -> Vec<String> {
-        self.techniques.iter().map(|&name| name.to_owned()).collect()
+    pub fn techniques(&self) -> &[Technique] {
+        &self.techniques
     }
 
-    /// The outcomes and costs, if the problem has any and they could be tried.
+    /// The decisions and costs, if the problem has any and they could be tried.
     pub fn guards(&self) -> Option<&guard::Checked> {
         self.guards.as_ref()
     }

@@ -4,7 +4,7 @@ pub use super::inputs::{Input, Inputs};
 use super::sets;
 use crate::algebra::{EvalError, Expr, Forms, Interpretation, Number};
 use crate::algebra::{SizeDomain, Symbolic, Tuple, Value};
-use crate::problem::Problem;
+use crate::claim::{Problem, Refunds};
 use crate::transform::Replay;
 use crate::trs::{Signature, SortId, SymbolId, Trs};
 use std::borrow::Cow;
@@ -46,6 +46,7 @@ pub struct Setting<'a> {
     /// The system after the proof's steps.
     pub trs: &'a Trs,
     pub interpretation: &'a Interpretation,
+    pub refunds: &'a Refunds,
     pub ranges: Cow<'a, Ranges>,
     /// Holes stand in for a tuple that is missing or does not fit its symbol.
     tuples: Vec<Cow<'a, Tuple>>,
@@ -76,7 +77,7 @@ impl<'a> Setting<'a> {
         ranges: Cow<'a, Ranges>,
     ) -> Self {
         let trs = replay.map_or(&problem.trs, |replay| &replay.trs);
-        let interpretation = &problem.interpretation;
+        let interpretation = problem.interpretation();
         let tuples = trs.signature.symbol_ids().map(|id| {
             let symbol = &trs.signature[id];
             let filled = |expr: Expr| {
@@ -85,7 +86,7 @@ impl<'a> Setting<'a> {
                 let cost = vec![expr.clone(); symbol.arity() + 1];
                 Cow::Owned(Tuple { params, cost, size: vec![expr; width] })
             };
-            if replay.is_some_and(|replay| replay.is_stuck(id)) {
+            if trs.signature.is_stuck(id) {
                 return filled(Expr::ZERO);
             }
             match interpretation.tuple(id) {
@@ -95,7 +96,13 @@ impl<'a> Setting<'a> {
                 _ => filled(Expr::Hole),
             }
         });
-        Self { trs, interpretation, ranges, tuples: tuples.collect() }
+        Self {
+            trs,
+            interpretation,
+            refunds: problem.method.refunds(),
+            ranges,
+            tuples: tuples.collect(),
+        }
     }
 
     pub fn signature(&self) -> &'a Signature {
@@ -125,7 +132,7 @@ impl<'a> Setting<'a> {
 
     /// The refund of a symbol, unless it is nothing.
     pub fn refund(&self, symbol: SymbolId) -> Option<&'a [Number]> {
-        let refund = self.interpretation.refunds.get(&symbol)?;
+        let refund = self.refunds.get(&symbol)?;
         refund.iter().any(|rate| !rate.is_zero()).then_some(refund)
     }
 

@@ -6,8 +6,9 @@ use super::input::Source;
 use super::output::{Failure, complain, print, print_json};
 use std::path::Path;
 use tuplab::report::plain;
+use tuplab::search::trace::Goal;
 use tuplab::view::math::Math;
-use tuplab::view::search::{Trace, TracedGoal};
+use tuplab::view::search::Trace;
 use tuplab::{Answer, Deadline, Proved, Verdict, api};
 
 pub fn prove(args: &Prove, json: bool) -> Result<Exit, Failure> {
@@ -53,7 +54,7 @@ fn trace_lines(trace: &Trace) -> Vec<String> {
         for step in &attempt.steps {
             lines.push(format!(
                 "  {} of {}, shape {}: {} unknowns, {} rows, {}",
-                if step.goal == TracedGoal::Cost { "cost" } else { "size" },
+                if step.goal == Goal::Cost { "cost" } else { "size" },
                 listed(&step.symbols),
                 step.shape,
                 step.unknowns,

@@ -1,8 +1,9 @@
 //! The wording of a search's outcome.
 
 use super::formula;
-use crate::algebra::Bound;
-use crate::view::search::{LowerDegree, StopReason};
+use crate::algebra::Rate;
+use crate::search::StopReason;
+use crate::view::search::LowerDegree;
 
 /// The first line of an answer, as the Termination Competition reads it.
 pub fn competition(degree: Option<u32>, lower: Option<LowerDegree>) -> String {
@@ -26,7 +27,7 @@ pub fn summary(
     fills_holes: bool,
 ) -> String {
     let order =
-        |letter, degree| formula::bound(Bound::of_degree(degree)).text.replacen('O', letter, 1);
+        |letter, degree| formula::bound(Rate::of_degree(degree)).text.replacen('O', letter, 1);
     let subject = "The innermost runtime is";
     let Some(degree) = degree else {
         let failure = match fills_holes {

@@ -2,10 +2,9 @@
 
 use super::formula;
 use super::symbol::{Classes, class_name};
-use crate::algebra::{Bound, SizeDomain};
+use crate::algebra::{Rate, SizeDomain};
 use crate::check::Proof;
 use crate::check::class::Class;
-use crate::check::growth::Rate;
 use crate::check::setting::Setting;
 use crate::trs::SymbolId;
 use crate::view::math::{Math, Prose, prose};
@@ -43,7 +42,7 @@ pub fn paragraphs(
     setting: &Setting,
     proof: &Proof,
     classes: &[Classes],
-    bound: Bound,
+    bound: Rate,
 ) -> Vec<Prose> {
     let signature = setting.signature();
     let symbols = || signature.symbol_ids().zip(classes);
@@ -68,8 +67,8 @@ pub fn paragraphs(
     paragraphs.extend(dearest.map(|id| {
         let (symbol, bound) = (formula::symbol(signature, id), formula::bound(bound).math);
         match proof.bound() {
-            Some(Bound::Constant) => prose!["At those sizes every cost is ", bound, "."],
-            Some(Bound::Termination) => {
+            Some(Rate::CONSTANT) => prose!["At those sizes every cost is ", bound, "."],
+            Some(Rate::Finite) => {
                 prose!["At those sizes the cost of ", symbol, " is finite, but may outgrow 2^O(n)."]
             }
             _ => prose![

@@ -4,7 +4,7 @@ use super::formula;
 use super::written::{Written, short, substitute};
 use crate::algebra::{Evaluated, Expr};
 use crate::check::evaluator::Evaluator;
-use crate::check::model::{Claim, Role, RuleModel};
+use crate::check::model::{Requirement, Role, RuleModel};
 use crate::trs::Term;
 use crate::view::math::Math;
 use crate::view::proof::Application;
@@ -39,12 +39,12 @@ impl<'a> Computation<'a> {
         Self { model, evaluator, terms, ends, costs }
     }
 
-    /// Both sides of a claim. The right side of a cost leaves out the step.
-    pub fn sides(&mut self, claim: Claim) -> (Evaluated<Expr>, Evaluated<Expr>) {
-        match claim {
-            Claim::Cost => (self.costs[0].clone(), self.costs[self.model.right].clone()),
-            Claim::AmortisedCost => (self.costs[0].clone(), Written(self.model).demand()),
-            _ => self.evaluator.sides(claim),
+    /// Both sides of a requirement. The right side of a cost leaves out the step.
+    pub fn sides(&mut self, requirement: Requirement) -> (Evaluated<Expr>, Evaluated<Expr>) {
+        match requirement {
+            Requirement::Cost => (self.costs[0].clone(), self.costs[self.model.right].clone()),
+            Requirement::AmortisedCost => (self.costs[0].clone(), Written(self.model).demand()),
+            _ => self.evaluator.sides(requirement),
         }
     }
 

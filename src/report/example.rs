@@ -4,14 +4,15 @@ use super::written::Written;
 use super::{formula, plain};
 use crate::algebra::{Evaluated, Expr, Number, Param, Poly, SizeDomain, Value};
 
+use crate::check::Status;
 use crate::check::data::{DataTerms, Datum};
-use crate::check::model::{Claim, RuleModel};
+use crate::check::model::{Requirement, RuleModel};
 use crate::check::setting::{Input, Range, Setting};
 use crate::limits;
 use crate::syntax::Printer;
 use crate::trs::{Rule, SortId, Term, VarId, Variable};
 use crate::view::math::Math;
-use crate::view::proof::{EvaluatedComparison, RuleEvaluation, SizeInput, Status};
+use crate::view::proof::{EvaluatedComparison, RuleEvaluation, SizeInput};
 
 /// A rule on data terms.
 pub struct Instance {
@@ -19,16 +20,16 @@ pub struct Instance {
     pub start_term: String,
 }
 
-/// Values at which a claim fails: those of small data terms if it fails there too, else `found`.
+/// Values at which a requirement fails: those of small data terms if it fails there too, else `found`.
 pub fn counterexample(
     model: &RuleModel,
     data: &DataTerms,
-    claim: Claim,
+    requirement: Requirement,
     found: &[Value],
 ) -> Vec<Value> {
     let fails = |values: &[Value]| {
         // Variables range over finite sizes.
-        !values.contains(&Value::Inf) && model.holds_at(claim, values) == Ok(false)
+        !values.contains(&Value::Inf) && model.holds_at(requirement, values) == Ok(false)
     };
     let values = |terms: &[&Datum]| -> Vec<Value> {
         terms.iter().flat_map(|datum| datum.size.clone()).collect()
@@ -186,29 +187,29 @@ fn read_number(text: &str) -> Option<Number> {
 }
 
 /// `cost`, `size` or `size m`.
-pub fn label(model: &RuleModel, claim: Claim) -> String {
+pub fn label(model: &RuleModel, requirement: Requirement) -> String {
     let result = model.setting.signature()[model.rule.head()].result;
-    match (claim, model.setting.domain(result)) {
-        (Claim::Cost | Claim::AmortisedCost, _) => "cost".to_owned(),
-        (Claim::LaterCost(argument), _) => {
+    match (requirement, model.setting.domain(result)) {
+        (Requirement::Cost | Requirement::AmortisedCost, _) => "cost".to_owned(),
+        (Requirement::LaterCost(argument), _) => {
             let var = &model.rule.vars[model.rule.vars.len() - model.added + argument - 1];
             format!("cost on {}", var.name)
         }
-        (Claim::Size(component), SizeDomain::Components(names)) => {
+        (Requirement::Size(component), SizeDomain::Components(names)) => {
             format!("size {}", names[component])
         }
-        (Claim::Size(_), _) => "size".to_owned(),
+        (Requirement::Size(_), _) => "size".to_owned(),
     }
 }
 
 /// `left ≥ steps + right`, or its negation. A `right` of `None` is 0.
 pub fn inequality(
     model: &RuleModel,
-    claim: Claim,
+    requirement: Requirement,
     (left, right): (Math, Option<Math>),
     holds: bool,
 ) -> Math {
-    let is_size = matches!(claim, Claim::Size(_));
+    let is_size = matches!(requirement, Requirement::Size(_));
     let result = model.setting.signature()[model.rule.head()].result;
     let relation = match (is_size && model.setting.is_set(result), holds) {
         (true, true) => "⊇",
@@ -217,7 +218,7 @@ pub fn inequality(
         (false, false) => "≱",
     };
     let mark = if is_size { Math::marked_as_size } else { Math::marked_as_cost };
-    let right = match (model.steps(claim), right) {
+    let right = match (model.steps(requirement), right) {
         (0, Some(right)) => mark(right),
         (steps, Some(right)) => Math::number(steps).infix("+", mark(right)),
         (steps, None) => Math::number(steps),
@@ -225,31 +226,36 @@ pub fn inequality(
     mark(left).infix(relation, right)
 }
 
-pub fn evaluated(model: &RuleModel, claim: Claim, values: &[Value]) -> EvaluatedComparison {
-    let (left, right) = model.evaluate(claim, values);
+pub fn evaluated(
+    model: &RuleModel,
+    requirement: Requirement,
+    values: &[Value],
+) -> EvaluatedComparison {
+    let (left, right) = model.evaluate(requirement, values);
     let draw = |side: &Evaluated| match side {
         Ok(value) => formula::value(model.setting.signature(), value),
         Err(_) => Math::word("?"),
     };
-    let status = match model.holds_at(claim, values) {
+    let status = match model.holds_at(requirement, values) {
         Ok(true) => Status::Holds,
         Ok(false) => Status::Fails,
         Err(_) => Status::Undecided,
     };
-    let is_absent = right == Ok(Value::ZERO) && model.steps(claim) > 0;
+    let is_absent = right == Ok(Value::ZERO) && model.steps(requirement) > 0;
     let sides = (draw(&left), (!is_absent).then(|| draw(&right)));
     EvaluatedComparison {
-        label: label(model, claim),
-        is_cost: !matches!(claim, Claim::Size(_)),
-        evaluated: inequality(model, claim, sides, status != Status::Fails),
+        label: label(model, requirement),
+        is_cost: !matches!(requirement, Requirement::Size(_)),
+        evaluated: inequality(model, requirement, sides, status != Status::Fails),
         status,
     }
 }
 
 /// All of a rule's inequalities at the given values.
 pub fn evaluation(model: &RuleModel, values: &[Value]) -> RuleEvaluation {
-    let claims = model.claims().into_iter();
-    let comparisons: Vec<_> = claims.map(|claim| evaluated(model, claim, values)).collect();
+    let requirements = model.requirements().into_iter();
+    let comparisons: Vec<_> =
+        requirements.map(|requirement| evaluated(model, requirement, values)).collect();
     let found = instance(model, &DataTerms::new(model.setting), values);
     let (instance, start_term) = found.map(|found| (found.math, found.start_term)).unzip();
     let status = comparisons.iter().map(|one| one.status).max().unwrap_or(Status::Holds);

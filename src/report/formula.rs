@@ -1,6 +1,6 @@
 //! Terms, rules, expressions and tuples as formulas.
 
-use crate::algebra::{Bound, Expr, Interpretation, Number, Param, SizeDomain, Value};
+use crate::algebra::{Expr, Interpretation, Number, Param, Rate, SizeDomain, Value};
 use crate::trs::{Rule, Signature, SymbolId, Term, Variable};
 use crate::view::math::Math;
 use crate::view::proof::BoundView;
@@ -239,19 +239,21 @@ pub fn power_of_n(degree: u32) -> Math {
     }
 }
 
-pub fn bound(bound: Bound) -> BoundView {
+pub fn bound(bound: Rate) -> BoundView {
     let big_o = |inner: Math| call(Math::variable("O"), [inner]);
     let (name, math) = match bound {
-        Bound::Constant => ("constant", big_o(power_of_n(0))),
-        Bound::Logarithmic => {
+        Rate::Zero | Rate::CONSTANT => ("constant", big_o(power_of_n(0))),
+        Rate::LOGARITHMIC => {
             ("logarithmic", big_o(Math::Apply { items: vec![Math::word("log"), power_of_n(1)] }))
         }
-        Bound::Polynomial(degree) => {
+        Rate::Polynomial { degree, logs } => {
+            let degree = degree + u32::from(logs > 0);
             let names = ["linear", "quadratic", "cubic"];
             (*names.get(degree as usize - 1).unwrap_or(&"polynomial"), big_o(power_of_n(degree)))
         }
-        Bound::Exponential => ("exponential", Math::number(2).superscript(big_o(power_of_n(1)))),
-        Bound::Termination => ("finite", Math::word("finite")),
+        Rate::Exponential => ("exponential", Math::number(2).superscript(big_o(power_of_n(1)))),
+        Rate::Finite => ("finite", Math::word("finite")),
+        Rate::Infinite => ("unbounded", Math::word("∞")),
     };
     BoundView { name: name.to_owned(), text: super::plain(&math), math, degree: bound.degree() }
 }

@@ -1,14 +1,14 @@
 //! The verdict and the bound in a sentence or two.
 
 use super::formula;
-use crate::algebra::Bound;
-use crate::view::lower::{LowerBound, LowerProof};
-use crate::view::proof::Verdict;
+use crate::algebra::Rate;
+use crate::check::Verdict;
+use crate::view::lower::LowerProof;
 
 /// What the headline is made from.
 pub struct Headline<'a> {
     pub verdict: Verdict,
-    pub bound: Option<Bound>,
+    pub bound: Option<Rate>,
     /// The worst thing that is wrong, as a clause.
     pub trouble: Option<String>,
     /// How many more things are as wrong.
@@ -36,12 +36,12 @@ impl Headline<'_> {
             (count, _) => format!(" {count} more things fail."),
         };
         match (self.verdict, self.bound) {
-            (_, Some(Bound::Termination)) if self.has_weak_rules => {
+            (_, Some(Rate::Finite)) if self.has_weak_rules => {
                 "Compatible: every basic term takes finitely many strict innermost steps, but no \
                  bound in O(n^k) or 2^O(n) follows."
                     .to_owned()
             }
-            (_, Some(Bound::Termination)) => {
+            (_, Some(Rate::Finite)) => {
                 "Compatible: every basic term terminates under innermost rewriting, but no \
                  polynomial or exponential bound follows."
                     .to_owned()
@@ -65,13 +65,11 @@ impl Headline<'_> {
 
     fn lower_sentence(&self, lower: &LowerProof) -> String {
         match (lower.bound, self.bound) {
-            (LowerBound::Polynomial { degree }, Some(Bound::Polynomial(upper)))
-                if degree == upper =>
-            {
+            (Rate::Polynomial { degree, .. }, Some(upper)) if lower.bound == upper => {
                 let power = super::plain(&formula::power_of_n(degree));
                 format!("A lower bound meets it, so the runtime is Θ({power}).")
             }
-            (LowerBound::Exponential, Some(Bound::Exponential)) => {
+            (Rate::Exponential, Some(Rate::Exponential)) => {
                 "A lower bound meets it, so the runtime is 2^Θ(n) and no polynomial bound exists."
                     .to_owned()
             }

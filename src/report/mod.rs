@@ -18,6 +18,7 @@ mod reason;
 pub mod rule;
 pub mod step;
 mod symbol;
+pub mod trace;
 mod written;
 
 pub use latex::latex;

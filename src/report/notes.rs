@@ -88,6 +88,9 @@ pub fn fault(setting: &Setting, fault: &Fault) -> String {
             sentence.trim_end_matches('.').replacen("The", "the", 1)
         }
         Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
+        Fault::WiderQuestion => {
+            "this kind of proof holds only for innermost rewriting from basic terms".to_owned()
+        }
         Fault::StepsWithSets => "proof steps cannot be combined with set-valued sizes".to_owned(),
         Fault::Refund(RefundFault::Misplaced(id)) => {
             format!(

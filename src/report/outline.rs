@@ -1,9 +1,10 @@
 //! A proof as a sequence of blocks, which plain text and LaTeX both set.
 
+use crate::check::Status;
 use crate::view::guard::GuardStatement;
 use crate::view::lower::LowerProof;
 use crate::view::math::{Math, Prose, prose};
-use crate::view::proof::{Application, Comparison, ProofView, RuleView, Status, SymbolView};
+use crate::view::proof::{Application, Comparison, ProofView, RuleView, SymbolView};
 use crate::view::step::StepView;
 
 pub enum Block {
@@ -30,7 +31,7 @@ pub fn outline(view: &ProofView) -> Vec<Block> {
     section("Proof steps", view.steps.iter().zip(1..).flat_map(step).collect());
     if let Some(guards) = &view.guards {
         section("Sizes", view.symbols.iter().map(|it| symbol(it).remove(0)).collect());
-        section("Outcomes", guard_statements(&guards.about_facts, &guards.facts));
+        section("Outcomes", guard_statements(&guards.about_outcomes, &guards.outcomes));
         section("Costs", guard_statements(&guards.about_costs, &guards.costs));
     } else if !view.blank {
         section("Interpretation", view.symbols.iter().flat_map(symbol).collect());

@@ -5,16 +5,17 @@ use super::rule::LazyData;
 use super::symbol::Classes;
 use super::{argument, capitalised, formula, guard, listed, name, notes, rule, step, symbol};
 use crate::check::Proof;
+use crate::check::Status;
 use crate::check::model::RuleModel;
 use crate::check::monotone::TupleFinding;
 use crate::check::setting::Setting;
+use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::syntax::Places;
+use crate::syntax::diagnostic::TextRange;
 use crate::trs::{SymbolId, Term};
-use crate::view::diagnostic::TextRange;
 use crate::view::math::{Prose, prose};
-use crate::view::proof::{ProofView, RuleView, Status};
+use crate::view::proof::{ProofView, RuleView};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::time::Duration;
@@ -42,9 +43,9 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         let range = places.and_then(|places| places.tuples[id.0]);
         symbol::view(&setting, proof, id, classes[id.0], range)
     });
-    let blank = problem.interpretation.tuples.iter().all(Option::is_none)
+    let blank = problem.interpretation().tuples.iter().all(Option::is_none)
         && problem.steps.is_empty()
-        && problem.guards.is_empty();
+        && problem.method.guards().is_none();
     let (faults, mut troubles) = faults(&setting, proof, blank);
     let rules = rules(problem, &setting, proof, places, deadline, &mut troubles);
     let lower = proof.lower().map(|replayed| super::lower::view(&problem.trs, replayed));
@@ -68,21 +69,21 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         blank,
         faults,
         notes: notes::notes(&setting),
-        techniques: proof.techniques(),
+        techniques: Technique::names(proof.techniques()),
         steps: changes.map(|change| step::view(setting.signature(), change)).collect(),
         symbols: symbols.collect(),
         rules,
         data_sizes: argument::data_sizes(&setting, proof),
         argument: proof
             .bound()
-            .filter(|_| problem.guards.is_empty())
+            .filter(|_| problem.method.guards().is_none())
             .map_or(Vec::new(), |bound| argument::paragraphs(&setting, proof, &classes, bound)),
         guards: None,
         lower,
         diagnostics: Vec::new(),
     };
-    if !problem.guards.is_empty() {
-        guard::fill(&mut view, problem, &setting, proof.guards());
+    if let Some(guards) = problem.method.guards() {
+        guard::fill(&mut view, guards, &setting, proof.guards());
     }
     view
 }

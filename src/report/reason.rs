@@ -2,9 +2,9 @@
 
 use super::{example, formula, listed};
 use crate::algebra::{EvalError, Expr, Value};
-use crate::check::compare::{Method, Obstacle};
+use crate::check::compare::{Obstacle, Tactic};
 use crate::check::evaluator::{Concrete, Evaluator};
-use crate::check::model::{Claim, Node, RuleModel};
+use crate::check::model::{Node, Requirement, RuleModel};
 use crate::check::setting::{Range, Setting};
 use crate::limits;
 use crate::trs::SymbolId;
@@ -13,7 +13,7 @@ use crate::view::math::{Math, Prose, prose};
 /// `difference` is that of the two sides, where it can be shown; `None` inside means 0.
 pub fn holds(
     setting: &Setting,
-    methods: &[Method],
+    tactics: &[Tactic],
     sides: &[Option<&Expr>],
     difference: Option<Option<Math>>,
 ) -> Prose {
@@ -30,53 +30,53 @@ pub fn holds(
         asked if asked.is_empty() => "It holds in each case.".to_owned(),
         asked => format!("It holds in each case of {asked}."),
     };
-    let sentence = |method: &Method| match method {
-        Method::Unbounded => "The left side is ∞, which makes no claim.",
-        Method::Sets => "It holds for each choice of sets that the variables can take.",
-        Method::Branches if has(|expr| matches!(expr, Expr::Union(_))) => {
+    let sentence = |tactic: &Tactic| match tactic {
+        Tactic::Unbounded => "The left side is ∞, which makes no claim.",
+        Tactic::Sets => "It holds for each choice of sets that the variables can take.",
+        Tactic::Branches if has(|expr| matches!(expr, Expr::Union(_))) => {
             "A union holds each of its parts."
         }
-        Method::Branches if questions[1..].iter().all(|(occurs, _)| !occurs) => {
+        Tactic::Branches if questions[1..].iter().all(|(occurs, _)| !occurs) => {
             "A max is at least each of its arguments, and equal to one of them. With that, no \
              coefficient on the right exceeds the one on the left."
         }
-        Method::Branches => {
+        Tactic::Branches => {
             "Whichever way each max, min or cut-off subtraction turns out, no coefficient on the \
              right exceeds the one on the left."
         }
-        Method::Cases => &cases,
-        Method::Order => {
+        Tactic::Cases => &cases,
+        Tactic::Order => {
             "It holds in each case of how the variables compare, with each other and with small numbers."
         }
-        Method::Remainders => {
+        Tactic::Remainders => {
             "It holds for each remainder of the division, where the rounding is exact."
         }
-        Method::Squares => "The difference is a sum of squares and of terms that are not negative.",
-        Method::Binomial => "A power is at least the first terms of its binomial expansion.",
-        Method::Combination => {
+        Tactic::Squares => "The difference is a sum of squares and of terms that are not negative.",
+        Tactic::Binomial => "A power is at least the first terms of its binomial expansion.",
+        Tactic::Combination => {
             "The difference of the two sides is a sum of multiples of inequalities that are known \
              to hold there."
         }
-        Method::Roots if naturals => {
+        Tactic::Roots if naturals => {
             "The difference is a polynomial in one variable, and its roots show that it is not \
              negative at any natural number."
         }
-        Method::Roots => {
+        Tactic::Roots => {
             "The difference is a polynomial in one variable, and its roots show that it is not \
              negative anywhere from 0 up."
         }
     };
-    match (methods, difference) {
+    match (tactics, difference) {
         ([], Some(None)) => prose!["The two sides are equal."],
         ([], Some(Some(difference))) => {
             prose!["The difference, ", difference, ", has no negative coefficient."]
         }
         ([], None) => prose!["The left side has every part of the right."],
-        // Comparing branches only finishes off the cases of another method.
-        ([Method::Branches, others @ ..], _) if !others.is_empty() => {
+        // Comparing branches only finishes off the cases of another tactic.
+        ([Tactic::Branches, others @ ..], _) if !others.is_empty() => {
             prose![others.iter().map(sentence).collect::<Vec<_>>().join(" ")]
         }
-        _ => prose![methods.iter().map(sentence).collect::<Vec<_>>().join(" ")],
+        _ => prose![tactics.iter().map(sentence).collect::<Vec<_>>().join(" ")],
     }
 }
 
@@ -118,16 +118,16 @@ pub fn unfinished(model: &RuleModel) -> Vec<SymbolId> {
 }
 
 /// What goes wrong at a counterexample, and the likely misunderstanding behind it.
-pub fn fails(model: &RuleModel, claim: Claim, values: &[Value]) -> Prose {
+pub fn fails(model: &RuleModel, requirement: Requirement, values: &[Value]) -> Prose {
     let signature = model.setting.signature();
-    let (Ok(left), Ok(right)) = model.evaluate(claim, values) else { return Prose::new() };
+    let (Ok(left), Ok(right)) = model.evaluate(requirement, values) else { return Prose::new() };
     let draw = |value: &Value| formula::value(signature, value);
     let mut reason = match values {
         [] => prose!["The "],
         _ => prose!["At ", example::assignment(model, values), ", the "],
     };
-    let steps = model.steps(claim);
-    let label = example::label(model, claim);
+    let steps = model.steps(requirement);
+    let label = example::label(model, requirement);
     reason.extend(match (&left, &right) {
         (_, Value::Inf) => prose![
             format!("{label} is "),
@@ -137,7 +137,7 @@ pub fn fails(model: &RuleModel, claim: Claim, values: &[Value]) -> Prose {
         (Value::Set(_), _) => {
             prose!["size on the left, ", draw(&left), ", does not hold all of ", draw(&right), "."]
         }
-        _ if claim == Claim::AmortisedCost => prose![
+        _ if requirement == Requirement::AmortisedCost => prose![
             "cost on the left is ",
             draw(&left),
             format!(", but the rule needs {steps} for itself and "),
@@ -150,15 +150,15 @@ pub fn fails(model: &RuleModel, claim: Claim, values: &[Value]) -> Prose {
         _ if left == right => prose!["cost is ", draw(&left), " on both sides."],
         _ => prose!["cost falls only from ", draw(&left), " to ", draw(&right), "."],
     });
-    if claim == Claim::Cost && steps > 0 && right != Value::Inf {
+    if requirement == Requirement::Cost && steps > 0 && right != Value::Inf {
         reason.push(format!(" It must fall by at least {steps}.").into());
     }
-    if claim == Claim::Cost && patterns_have_cost(model, values) {
+    if requirement == Requirement::Cost && patterns_have_cost(model, values) {
         let hint = " The cost of the patterns on the left does not help: they are normal forms \
                     when the rule fires, and pay nothing.";
         reason.push(hint.into());
     }
-    if claim == Claim::Cost && model.added > 0 {
+    if requirement == Requirement::Cost && model.added > 0 {
         let hint = " The rule can fire before its further arguments come, so an earlier stage of \
                     the cost must pay, as the 1 does in (1; x).";
         reason.push(hint.into());

@@ -5,11 +5,12 @@ use super::written::Written;
 use super::{example, plain, reason};
 use crate::algebra::Expr;
 use crate::check::Finding;
-use crate::check::compare::Outcome;
+use crate::check::Status;
+use crate::check::compare::Decision;
 use crate::check::data::DataTerms;
-use crate::check::model::{Claim, RuleModel};
+use crate::check::model::{Requirement, RuleModel};
 use crate::view::math::prose;
-use crate::view::proof::{Comparison, CounterexampleView, RuleDetail, Status};
+use crate::view::proof::{Comparison, CounterexampleView, RuleDetail};
 use std::cell::OnceCell;
 
 /// Data terms, worked out when a counterexample first needs them.
@@ -17,33 +18,37 @@ pub type LazyData = OnceCell<DataTerms>;
 
 /// The first of the findings with the worst status.
 pub fn worst(findings: &[Finding]) -> Option<&Finding> {
-    findings.iter().rev().max_by_key(|(_, outcome)| outcome.status())
+    findings.iter().rev().max_by_key(|(_, decision)| decision.status())
 }
 
 /// The findings with counterexamples that data terms realise, where there are such.
 pub fn with_data(model: &RuleModel, findings: &[Finding], data: &LazyData) -> Vec<Finding> {
-    let improved = findings.iter().map(|(claim, outcome)| match outcome {
-        Outcome::Fails(found) => {
+    let improved = findings.iter().map(|(requirement, decision)| match decision {
+        Decision::Fails(found) => {
             let data = data.get_or_init(|| DataTerms::new(model.setting));
-            (*claim, Outcome::Fails(example::counterexample(model, data, *claim, found)))
+            (
+                *requirement,
+                Decision::Fails(example::counterexample(model, data, *requirement, found)),
+            )
         }
-        _ => (*claim, outcome.clone()),
+        _ => (*requirement, decision.clone()),
     });
     improved.collect()
 }
 
 /// What is wrong with a rule, as a clause, unless it holds.
 pub fn trouble(model: &RuleModel, findings: &[Finding]) -> Option<String> {
-    let (claim, outcome) = worst(findings)?;
-    let label = example::label(model, *claim);
-    match outcome {
-        Outcome::Holds(_) => None,
-        Outcome::Undecided(obstacle) => {
+    let (requirement, decision) = worst(findings)?;
+    let label = example::label(model, *requirement);
+    match decision {
+        Decision::Holds(_) => None,
+        Decision::Undecided(obstacle) => {
             let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
             Some(format!("the {label} is left open, as {why}"))
         }
-        Outcome::Fails(values) => {
-            let fault = if model.steps(*claim) > 0 { "does not fall enough" } else { "grows" };
+        Decision::Fails(values) => {
+            let fault =
+                if model.steps(*requirement) > 0 { "does not fall enough" } else { "grows" };
             let place = plain(&example::assignment(model, values));
             Some(format!(
                 "the {label} {fault}{}{place}",
@@ -65,7 +70,7 @@ pub fn detail(model: &RuleModel, findings: &[Finding], data: &LazyData) -> RuleD
     let mut computation = Computation::new(model);
 
     let values = match worst(findings) {
-        Some((_, Outcome::Fails(values))) => values.clone(),
+        Some((_, Decision::Fails(values))) => values.clone(),
         _ => model.inputs.least_values(),
     };
     RuleDetail {
@@ -82,17 +87,17 @@ pub fn detail(model: &RuleModel, findings: &[Finding], data: &LazyData) -> RuleD
 fn comparison(
     model: &RuleModel,
     computation: &mut Computation,
-    (claim, outcome): &Finding,
+    (requirement, decision): &Finding,
     data: &LazyData,
 ) -> Comparison {
-    let (claim, written, steps) = (*claim, Written(model), model.steps(*claim));
-    let (left, right) = computation.sides(claim);
+    let (requirement, written, steps) = (*requirement, Written(model), model.steps(*requirement));
+    let (left, right) = computation.sides(requirement);
     let mut counterexample = None;
-    let mut reason = match outcome {
-        Outcome::Holds(methods) => {
+    let mut reason = match decision {
+        Decision::Holds(tactics) => {
             let difference = match (&left, &right) {
                 (Ok(left), Ok(right)) if left == right && steps == 0 => Some(Expr::ZERO),
-                (Ok(left), Ok(right)) if methods.is_empty() => {
+                (Ok(left), Ok(right)) if tactics.is_empty() => {
                     let owed = Expr::Add(vec![right.clone(), Expr::Const(steps.into())]);
                     let difference =
                         written.simplify(&Expr::Monus(left.clone().into(), owed.into()));
@@ -103,33 +108,33 @@ fn comparison(
             let drawn = difference.map(|d| (d != Expr::ZERO).then(|| written.draw(&Ok(d))));
             reason::holds(
                 model.setting,
-                methods,
+                tactics,
                 &[&left, &right].map(Result::as_ref).map(Result::ok),
                 drawn,
             )
         }
-        Outcome::Undecided(obstacle) => {
+        Decision::Undecided(obstacle) => {
             let why = reason::obstacle(model.setting, *obstacle, &reason::unfinished(model));
             prose![format!("{}.", super::capitalised(&why))]
         }
-        Outcome::Fails(values) => {
+        Decision::Fails(values) => {
             let data = data.get_or_init(|| DataTerms::new(model.setting));
             let found = example::instance(model, data, values);
             let is_unrealised = found.is_none() && reason::unfinished(model).is_empty();
             let (instance, start_term) = found.map(|found| (found.math, found.start_term)).unzip();
             counterexample = Some(CounterexampleView {
                 values: values.iter().map(|value| example::value_text(model, value)).collect(),
-                evaluated: example::evaluated(model, claim, values).evaluated,
+                evaluated: example::evaluated(model, requirement, values).evaluated,
                 instance,
                 start_term,
             });
-            let mut reason = reason::fails(model, claim, values);
+            let mut reason = reason::fails(model, requirement, values);
             let all_sizes = " No small data terms have these sizes, but every size counts.";
             reason.extend(is_unrealised.then(|| all_sizes.into()));
             reason
         }
     };
-    if claim == Claim::AmortisedCost && outcome.status() == Status::Holds {
+    if requirement == Requirement::AmortisedCost && decision.status() == Status::Holds {
         let about = "On the right are the costs of the calls, less their refunds, plus the refund \
                      that this rule has to give. ";
         reason.insert(0, about.into());
@@ -138,10 +143,10 @@ fn comparison(
     let right = if steps > 0 { written.draw_summand(&right) } else { written.draw_side(&right) };
     let sides = (written.draw_side(&left), (!is_absent).then_some(right));
     Comparison {
-        label: example::label(model, claim),
-        is_cost: !matches!(claim, Claim::Size(_)),
-        claim: example::inequality(model, claim, sides, true),
-        status: outcome.status(),
+        label: example::label(model, requirement),
+        is_cost: !matches!(requirement, Requirement::Size(_)),
+        claim: example::inequality(model, requirement, sides, true),
+        status: decision.status(),
         reason,
         counterexample,
     }

@@ -1,6 +1,7 @@
 //! The wording of the steps that change the rules.
 
 use super::formula;
+use crate::claim::Technique;
 use crate::transform::{Change, Refusal, Step};
 use crate::trs::{Rule, Signature};
 use crate::view::math::Math;
@@ -8,7 +9,6 @@ use crate::view::step::StepView;
 
 /// `signature` is that of the system after the steps.
 pub fn view(signature: &Signature, change: &Change) -> StepView {
-    crate::starter::leave_out();
     let sentence = match &change.step {
         Step::Drop { .. } => {
             "No innermost derivation from a basic term reaches this rule, so it is left out."
@@ -28,7 +28,7 @@ pub fn view(signature: &Signature, change: &Change) -> StepView {
         }
     };
     StepView {
-        technique: change.step.technique().to_owned(),
+        technique: Technique::of(&change.step).name().to_owned(),
         sentence,
         before: counted(signature, &change.before),
         after: change.after.iter().map(|rule| counted(signature, rule)).collect(),

@@ -3,14 +3,15 @@
 use super::{formula, name, plain, reason};
 use crate::algebra::{Expr, Param, Poly, Size, SizeDomain};
 use crate::check::Proof;
+use crate::check::Status;
 use crate::check::class::{self, Class};
 use crate::check::monotone::{Part, TupleFinding};
 use crate::check::setting::Setting;
 use crate::deadline::Deadline;
+use crate::syntax::diagnostic::TextRange;
 use crate::trs::SymbolId;
-use crate::view::diagnostic::TextRange;
 use crate::view::math::{Math, Prose, prose};
-use crate::view::proof::{Status, SymbolView};
+use crate::view::proof::SymbolView;
 
 /// The classes of a symbol's cost and size.
 #[derive(Clone, Copy)]

@@ -4,6 +4,7 @@
 //! rules and generated start terms, which are shallow, are walked recursively.
 
 mod basic;
+mod choice;
 mod cursor;
 mod cycle;
 mod engine;
@@ -16,6 +17,7 @@ mod store;
 mod walk;
 
 pub use basic::{BasicTerms, smallest_data};
+pub use choice::{Choice, Ending, Redexes};
 pub use engine::Engine;
 pub use growth::{Worst, WorstTerms};
 pub use height::{Height, Heights};

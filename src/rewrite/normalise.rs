@@ -3,8 +3,8 @@
 use super::{Engine, Head, Store, TermId};
 use crate::deadline::Deadline;
 use crate::limits;
+use crate::rewrite::Ending;
 use crate::trs::{SymbolId, Term};
-use crate::view::derivation::Ending;
 
 /// Where evaluation stopped.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,8 +6,8 @@ use super::explorer::{Explorer, Plan};
 use super::{Engine, Height, TermId};
 use crate::deadline::Deadline;
 use crate::limits;
+use crate::rewrite::{Choice, Ending, Redexes};
 use crate::trs::Position;
-use crate::view::derivation::{Choice, Ending, Redexes};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 

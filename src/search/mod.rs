@@ -8,13 +8,16 @@ mod holes;
 pub mod lower;
 pub mod lp;
 mod measure;
+mod options;
 mod plan;
 mod state;
 mod system;
 mod tidy;
+pub mod trace;
 mod tuples;
 mod unfolding;
 mod weights;
 
+pub use options::{SearchOptions, ShapeClass, StopReason, Strategy};
 pub use plan::search;
 pub use state::{Findings, News, Upper};

@@ -8,13 +8,13 @@ use super::state::{Choice, Findings, News, Search};
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
 use super::{guard, lower};
+use crate::claim::Problem;
 use crate::deadline::Deadline;
-use crate::problem::Problem;
-use crate::report::formula;
+
+use crate::algebra::Rate;
+use crate::search::{SearchOptions, StopReason};
 use crate::transform::Replay;
 use crate::trs::infer_sorts;
-use crate::view::lower::LowerBound;
-use crate::view::search::{SearchOptions, StopReason};
 
 /// The rules that resist are singled out in components of at most this many rules.
 const MAX_DIAGNOSED_RULES: usize = 60;
@@ -33,9 +33,7 @@ pub fn search(
     let mut search = Search::new(&trs, options, deadline, listener);
     search.findings.fills_holes = fills_holes;
     if let Some(trace) = &mut search.findings.trace {
-        let drawn =
-            |ids: &Vec<_>| ids.iter().map(|&id| formula::symbol(&trs.signature, id)).collect();
-        trace.components = system.components.iter().map(drawn).collect();
+        trace.components.clone_from(&system.components);
     }
     if fills_holes {
         search.stage("Filling the holes", 0.9, |search| search.fill_holes(given));
@@ -44,7 +42,7 @@ pub fn search(
         search.run_methods(&system);
     }
     let stop = match search.findings.lower {
-        Some((_, LowerBound::Exponential | LowerBound::Infinite)) => StopReason::NonPolynomial,
+        Some((_, Rate::Exponential | Rate::Infinite)) => StopReason::NonPolynomial,
         _ if search.findings.upper.is_some() && search.wanted_degree(false).is_none() => {
             StopReason::Tight
         }
@@ -135,9 +133,9 @@ impl Search<'_> {
                     crate::check::lower::replay(search.trs, &witness, search.final_deadline);
                 Some((witness, replay.ok()?.bound))
             };
-            let upper = search.findings.upper.as_ref().map(|upper| upper.degree);
+            let upper = search.findings.upper.as_ref().and_then(|upper| upper.bound.degree());
             let found = lower::find(search.trs, effort, upper, search.deadline).and_then(replayed);
-            let bound = |lower: &Option<(_, LowerBound)>| lower.as_ref().map(|lower| lower.1);
+            let bound = |lower: &Option<(_, Rate)>| lower.as_ref().map(|lower| lower.1);
             if bound(&found) > bound(&search.findings.lower) {
                 search.findings.lower = found;
                 search.announce();

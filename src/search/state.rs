@@ -3,14 +3,15 @@
 use super::measure::{Meanings, Measure};
 use super::system::System;
 use super::tuples::{Attempt, Key, Settings, Solution};
+use crate::algebra::Rate;
 use crate::check::check;
-use crate::check::lower::Witness;
+use crate::claim::witness::Witness;
+use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
-use crate::problem::Problem;
+use crate::search::trace::{Run, Trace};
+use crate::search::{SearchOptions, StopReason, Strategy};
 use crate::syntax;
 use crate::trs::Trs;
-use crate::view::lower::LowerBound;
-use crate::view::search::{SearchOptions, StopReason, Strategy, Trace, TracedAttempt};
 
 /// Failed attempts past this many are left out of the trace.
 const MAX_TRACED_FAILURES: usize = 12;
@@ -19,8 +20,8 @@ const MAX_TRACED_FAILURES: usize = 12;
 #[derive(Clone, Debug)]
 pub struct Upper {
     pub problem: Problem,
-    pub degree: u32,
-    pub techniques: Vec<String>,
+    pub bound: Rate,
+    pub techniques: Vec<Technique>,
     /// What each size component measures, a sentence each.
     pub measures: Vec<String>,
 }
@@ -30,7 +31,7 @@ pub struct Findings {
     /// The system that the proofs are about: the given one, with its sorts inferred if it had one.
     pub trs: Trs,
     pub upper: Option<Upper>,
-    pub lower: Option<(Witness, LowerBound)>,
+    pub lower: Option<(Witness, Rate)>,
     /// The indices of rules that no tuples paid for.
     pub resisted: Vec<usize>,
     /// Whether the search was to fill a person's holes.
@@ -57,21 +58,21 @@ pub struct Choice<'a> {
 pub struct Success {
     pub upper: Upper,
     pub solution: Solution,
-    pub trace: Option<TracedAttempt>,
+    pub trace: Option<Run>,
 }
 
 /// A choice that did not.
 pub struct Failure {
     /// The index of the component that resisted, if one did.
     pub component: Option<usize>,
-    trace: Option<Box<TracedAttempt>>,
+    trace: Option<Box<Run>>,
 }
 
 /// Whether the answer improved. If not, the index of the component that resisted, if one did.
-pub type Outcome = Result<(), Option<usize>>;
+pub type Tried = Result<(), Option<usize>>;
 
 /// A success if either is one, else the failure that got further.
-pub fn furthest(a: Outcome, b: Outcome) -> Outcome {
+pub fn furthest(a: Tried, b: Tried) -> Tried {
     a.or_else(|first| b.map_err(|second| first.max(second)))
 }
 
@@ -124,13 +125,13 @@ impl<'a> Search<'a> {
     /// interpretation also improves on a proof of the same degree that needs more.
     pub fn wanted_degree(&self, is_plain: bool) -> Option<u32> {
         let wanted = match &self.findings.upper {
-            Some(best) if is_plain && !best.techniques.is_empty() => best.degree,
-            Some(best) => best.degree.checked_sub(1)?,
+            Some(best) if is_plain && !best.techniques.is_empty() => best.bound.degree()?,
+            Some(best) => best.bound.degree()?.checked_sub(1)?,
             None => self.options.degree,
         };
         match self.findings.lower {
             None => Some(wanted),
-            Some((_, LowerBound::Polynomial { degree })) => (degree <= wanted).then_some(wanted),
+            Some((_, Rate::Polynomial { degree, .. })) => (degree <= wanted).then_some(wanted),
             Some(_) => None,
         }
     }
@@ -140,25 +141,25 @@ impl<'a> Search<'a> {
     pub fn judge(&self, proposal: &Problem, measures: Vec<String>) -> Option<Upper> {
         let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
         let proof = check(&problem, self.final_deadline);
-        let degree = proof.bound()?.degree()?;
-        Some(Upper { problem, degree, techniques: proof.techniques(), measures })
+        let bound = proof.bound().filter(|bound| bound.degree().is_some())?;
+        Some(Upper { problem, bound, techniques: proof.techniques().to_vec(), measures })
     }
 
     /// Keeps a bound if it improves the answer.
-    pub fn offer(&mut self, upper: Upper, attempt: Option<TracedAttempt>) -> bool {
+    pub fn offer(&mut self, upper: Upper, attempt: Option<Run>) -> bool {
         let wanted = self.wanted_degree(upper.techniques.is_empty());
-        let improves = wanted.is_some_and(|wanted| upper.degree <= wanted);
+        let improves = wanted.is_some_and(|wanted| upper.bound <= Rate::of_degree(wanted));
         if improves {
             self.adopt(upper, attempt);
         }
         improves
     }
 
-    pub fn adopt(&mut self, upper: Upper, attempt: Option<TracedAttempt>) {
+    pub fn adopt(&mut self, upper: Upper, attempt: Option<Run>) {
         self.findings.upper = Some(upper);
         if let Some(trace) = &mut self.findings.trace {
             trace.attempts.iter_mut().for_each(|earlier| earlier.chosen = false);
-            trace.attempts.extend(attempt.map(|attempt| TracedAttempt { chosen: true, ..attempt }));
+            trace.attempts.extend(attempt.map(|attempt| Run { chosen: true, ..attempt }));
         }
         self.announce();
     }
@@ -168,7 +169,7 @@ impl<'a> Search<'a> {
     }
 
     /// Runs the main procedure for a degree that would improve the answer, and tidies what it finds.
-    pub fn attempt(&mut self, mut choice: Choice) -> Outcome {
+    pub fn attempt(&mut self, mut choice: Choice) -> Tried {
         let is_plain = choice.system.steps.is_empty() && !choice.settings.refunds;
         let wanted = self.wanted_degree(is_plain).ok_or(None)?;
         choice.settings.max_degree = choice.settings.max_degree.min(wanted);
@@ -185,13 +186,13 @@ impl<'a> Search<'a> {
     }
 
     /// The same with refunds, where they are allowed.
-    pub fn amortise(&mut self, mut choice: Choice) -> Outcome {
+    pub fn amortise(&mut self, mut choice: Choice) -> Tried {
         choice.settings.refunds = true;
         let is_allowed = choice.system.allows_refunds && !self.options.paper_only;
         if is_allowed { self.attempt(choice) } else { Err(None) }
     }
 
-    pub fn attempt_both_ways(&mut self, choice: Choice) -> Outcome {
+    pub fn attempt_both_ways(&mut self, choice: Choice) -> Tried {
         furthest(self.attempt(choice.clone()), self.amortise(choice))
     }
 
@@ -230,7 +231,7 @@ impl<'a> Search<'a> {
             let meanings = meanings.unwrap_or_else(|| name(&solution.key));
             let mut proposal = Problem::new(self.trs.clone());
             proposal.steps = choice.system.steps.clone();
-            proposal.interpretation = solution.interpretation(self.trs, meanings.domains());
+            proposal.method = solution.method(self.trs, meanings.domains());
             self.judge(&proposal, meanings.sentences(signature))
         })
     }
@@ -243,9 +244,9 @@ impl<'a> Search<'a> {
     ) -> Result<Success, Failure> {
         let solution = attempt.run();
         let upper = solution.as_ref().and_then(judge);
-        let trace = title.zip(attempt.recorded()).map(|(title, (constructors, steps))| {
-            let degree = upper.as_ref().map(|upper| upper.degree);
-            TracedAttempt { title, constructors, steps, degree, chosen: false }
+        let trace = title.zip(attempt.recorded()).map(|(title, run)| {
+            let degree = upper.as_ref().and_then(|upper| upper.bound.degree());
+            Run { title, degree, ..run }
         });
         match (upper, solution) {
             (Some(upper), Some(solution)) => Ok(Success { upper, solution, trace }),

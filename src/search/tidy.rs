@@ -4,8 +4,9 @@
 use super::measure::{Kind, Measure, Pool};
 use super::state::{Choice, Search, Success, Upper};
 use super::tuples::{Settings, Size};
+use crate::algebra::Rate;
+use crate::search::trace::Run;
 use crate::trs::SortId;
-use crate::view::search::TracedAttempt;
 
 /// Components are tried one by one only while their number times the system's stays below this.
 const MAX_WORK: usize = 3000;
@@ -16,10 +17,9 @@ impl Search<'_> {
         let stage_deadline = std::mem::replace(&mut self.deadline, self.final_deadline.share(0.5));
         choice.settings.max_unknowns *= 2;
         self.drop_components(&mut choice, &mut best);
-        let degree = best.upper.degree;
-        let Success { upper, trace, .. } = self.polish(&choice, degree).unwrap_or(best);
-        let trace =
-            trace.map(|attempt| TracedAttempt { title: attempt.title + " (tidied)", ..attempt });
+        let bound = best.upper.bound;
+        let Success { upper, trace, .. } = self.polish(&choice, bound).unwrap_or(best);
+        let trace = trace.map(|attempt| Run { title: attempt.title + " (tidied)", ..attempt });
         self.adopt(self.drop_steps(upper), trace);
         self.ran_out_of_time |= self.deadline.has_passed();
         self.deadline = stage_deadline;
@@ -34,13 +34,13 @@ impl Search<'_> {
             let mut shorter = upper.problem.clone();
             shorter.steps.remove(step);
             let judged = self.judge(&shorter, upper.measures.clone());
-            upper = judged.filter(|shorter| shorter.degree <= upper.degree).unwrap_or(upper);
+            upper = judged.filter(|shorter| shorter.bound <= upper.bound).unwrap_or(upper);
         }
         upper
     }
 
-    fn keeps(&self, choice: &Choice, degree: u32) -> Option<Success> {
-        self.run(choice).ok().filter(|success| success.upper.degree <= degree)
+    fn keeps(&self, choice: &Choice, bound: Rate) -> Option<Success> {
+        self.run(choice).ok().filter(|success| success.upper.bound <= bound)
     }
 
     /// Goes over to other measures if they do as well, with the defined symbols' sizes found anew
@@ -51,7 +51,7 @@ impl Search<'_> {
         let as_found = (open != measures).then_some(measures);
         for measures in std::iter::once(open).chain(as_found) {
             let simpler = Choice { measures, ..*choice };
-            if let Some(success) = self.keeps(&simpler, best.upper.degree) {
+            if let Some(success) = self.keeps(&simpler, best.upper.bound) {
                 (*choice, *best) = (simpler, success);
                 return;
             }
@@ -93,7 +93,7 @@ impl Search<'_> {
 
     /// With every size, and with whole numbers wherever they keep the degree. A sort whose size no
     /// cost needs still gets its length, unless that would bring in `inf`.
-    fn polish(&self, choice: &Choice, degree: u32) -> Option<Success> {
+    fn polish(&self, choice: &Choice, bound: Rate) -> Option<Success> {
         let signature = &self.trs.signature;
         let key = self.key(choice);
         let (bare, measured): (Vec<_>, Vec<_>) =
@@ -114,7 +114,7 @@ impl Search<'_> {
                 ..choice.settings
             };
             let with = |measures: &[Measure]| {
-                self.keeps(&Choice { measures: measures.to_vec(), settings, ..*choice }, degree)
+                self.keeps(&Choice { measures: measures.to_vec(), settings, ..*choice }, bound)
             };
             match with(&furnished) {
                 Some(success) if !has_inf(&success) => Some(success),

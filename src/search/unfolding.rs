@@ -6,7 +6,7 @@ use super::state::{Choice, Search};
 use super::system::System;
 use super::tuples::Settings;
 use crate::deadline::Deadline;
-use crate::transform::{Decision, Replay, Step, decide, idle_calls, unreachable_rules};
+use crate::transform::{Applicable, Replay, Step, applicable, idle_calls, unreachable_rules};
 use crate::trs::{Rule, SymbolId, Term, Trs};
 
 /// No step is taken in a system with more rules, and none once there are this many steps.
@@ -119,7 +119,7 @@ fn variable_to_split(trs: &Trs, index: usize, component: &[SymbolId]) -> Option<
         if !is_innermost || !(below_own || is_own(call)) {
             return None;
         }
-        let Decision::Needs(var) = decide(trs, call) else { return None };
+        let Applicable::Needs(var) = applicable(trs, call) else { return None };
         let depth = lhs.positions().find(|(_, term)| **term == Term::Var(var))?.0.len();
         Some(((!below_own, depth, is_recursive(call.head())), var))
     });

@@ -1,7 +1,7 @@
 //! Gives the main procedure measures that were searched for, where the named ones do not do.
 
 use super::measure::{Effort, Focus, Kind, Measure, MeasureSearch, Pool, Wiring};
-use super::state::{Choice, Outcome, Search, furthest};
+use super::state::{Choice, Search, Tried, furthest};
 use super::system::System;
 use super::tuples::Settings;
 
@@ -34,9 +34,9 @@ impl Search<'_> {
                 && (degree > 0 || self.findings.lower.is_none())
                 && let measures @ [_, ..] = &self.find_measures(system, focus, usize::MAX)[..]
             {
-                let outcome = self.attempt_with(system, measures, &named);
+                let tried = self.attempt_with(system, measures, &named);
                 if focus == Focus::Whole {
-                    (found, resisting) = (measures.to_vec(), outcome.err().flatten());
+                    (found, resisting) = (measures.to_vec(), tried.err().flatten());
                 }
             }
         }
@@ -57,13 +57,10 @@ impl Search<'_> {
 
     /// At most `most` groups of measures, from ever larger spaces, until every rule is paid for.
     fn find_measures(&self, system: &System, focus: Focus, most: usize) -> Vec<Measure> {
-        let symbols = self.trs.signature.symbols.len();
         let mut paid = vec![false; system.trs.rules.len()];
         let mut groups = Vec::new();
         for effort in EFFORTS {
-            let Some(mut search) =
-                MeasureSearch::new(system, symbols, effort, focus, self.deadline)
-            else {
+            let Some(mut search) = MeasureSearch::new(system, effort, focus, self.deadline) else {
                 break;
             };
             let room = most.min(self.options.components as usize) - groups.len();
@@ -76,12 +73,7 @@ impl Search<'_> {
     }
 
     /// With the searched measures alone, then beside named ones and with every size found anew.
-    fn attempt_with(
-        &mut self,
-        system: &System,
-        searched: &[Measure],
-        named: &[Measure],
-    ) -> Outcome {
+    fn attempt_with(&mut self, system: &System, searched: &[Measure], named: &[Measure]) -> Tried {
         let open: Vec<_> =
             searched.iter().map(|m| m.on_constructors(&self.trs.signature)).collect();
         let mut lists =

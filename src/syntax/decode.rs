@@ -2,8 +2,17 @@
 
 use super::message::{Message, code};
 use super::source::{Source, Span};
-use crate::view::diagnostic::Diagnostic;
-use crate::view::editor::Decoded;
+use crate::syntax::diagnostic::Diagnostic;
+use serde::Serialize;
+
+/// The text of a file.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Decoded {
+    pub text: String,
+    /// A note, where the encoding had to be guessed.
+    pub diagnostics: Vec<Diagnostic>,
+}
 
 /// What Windows-1252 has at 0x80 to 0x9f. Its other bytes are the code points of their own number.
 const WINDOWS_1252: &str = "€\u{fffd}‚ƒ„…†‡ˆ‰Š‹Œ\u{fffd}Ž\u{fffd}\u{fffd}‘’“”•–—˜™š›œ\u{fffd}žŸ";

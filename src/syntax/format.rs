@@ -6,7 +6,19 @@ use super::source::Span;
 use super::token::run_length;
 use super::wst::lexer::{SECTIONS, section_name};
 use super::{ari, hermes};
-use crate::view::editor::Format;
+use serde::Serialize;
+
+/// The languages that a problem may be written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Format {
+    Tup,
+    Ari,
+    Wst,
+    Xtc,
+    Hermes,
+}
 
 /// The format, and the text to read: `text` with spaces over a Markdown fence and all outside it,
 /// so that every place stays where it is.

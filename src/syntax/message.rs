@@ -2,7 +2,7 @@
 
 use super::source::{Source, Span};
 use crate::limits;
-use crate::view::diagnostic::{Diagnostic, Fix, Severity};
+use crate::syntax::diagnostic::{Diagnostic, Fix, Severity};
 
 /// The result of reading one statement or a part of one.
 pub type Parse<T> = Result<T, Message>;

@@ -4,6 +4,7 @@ mod ari;
 mod characters;
 mod cursor;
 mod decode;
+pub mod diagnostic;
 mod editor;
 mod format;
 mod hermes;
@@ -23,17 +24,18 @@ mod wst;
 mod xtc;
 
 pub use characters::spell;
-pub use decode::decode;
+pub use decode::{Decoded, decode};
+pub use editor::roles::{Completion, Completions, Highlight, Highlighting, TokenClass};
 pub use editor::{complete, highlight, insert_proof, skeleton};
+pub use format::Format;
 pub use print::{Printer, print};
 pub use start::{StartTerm, read_start_term};
 pub use tup::parameter::Parameter;
 pub use typing::Node;
 
+use crate::claim::Problem;
 use crate::limits;
-use crate::problem::Problem;
-use crate::view::diagnostic::{Diagnostic, TextRange};
-use crate::view::editor::Format;
+use crate::syntax::diagnostic::{Diagnostic, TextRange};
 use message::{Message, Messages};
 use rustc_hash::FxHashSet;
 use source::{Source, Span};
@@ -155,9 +157,6 @@ impl Draft {
     }
 
     fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
-        if format != Format::Tup {
-            crate::starter::leave_out();
-        }
         let system = match format {
             Format::Ari => ari::read(text, messages),
             Format::Wst => wst::read(text, messages),

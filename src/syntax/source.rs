@@ -1,6 +1,6 @@
 //! Places in a text: bytes for the readers, lines for people, UTF-16 units for editors.
 
-use crate::view::diagnostic::{TextEdit, TextRange};
+use crate::syntax::diagnostic::{TextEdit, TextRange};
 use std::ops::Range;
 
 /// A stretch of text in UTF-8 bytes; `end` is not included.

@@ -7,8 +7,8 @@ use super::term::read_deep_term;
 use super::tree::RawTerm;
 use super::tup::lexer;
 use super::typing::{Node, Resolver, Variables, Vocabulary};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::trs::{Signature, SortId, Variable};
-use crate::view::diagnostic::Diagnostic;
 
 /// A well-sorted term of any depth, with its numerals and lists written out.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -6,9 +6,9 @@ mod split;
 mod unfold;
 
 pub use prune::{idle_calls, unreachable_rules};
-pub use unfold::{Decision, decide};
+pub use unfold::{Applicable, applicable};
 
-use crate::trs::{Position, Rule, SortId, Symbol, SymbolId, Term, Trs};
+use crate::trs::{Position, Rule, Trs};
 
 /// The most rules that the steps may leave.
 const MAX_RULES: usize = 10_000;
@@ -35,16 +35,6 @@ impl Step {
         | Step::Split { rule, .. }
         | Step::Unfold { rule }) = self;
         *rule
-    }
-
-    /// The name under which a proof lists it.
-    pub fn technique(&self) -> &'static str {
-        match self {
-            Step::Drop { .. } => "unreachable rules",
-            Step::Skip { .. } => "idle calls",
-            Step::Split { .. } => "case split",
-            Step::Unfold { .. } => "unfolding",
-        }
     }
 }
 
@@ -78,20 +68,15 @@ pub struct Change {
     pub after: Vec<Rule>,
 }
 
-/// A system and the steps that led to it.
-///
-/// Its signature is the original one, followed by constants that stand for every normal form of a
-/// sort whose head is none of the sort's constructors. Their size is 0.
+/// A system and the steps that led to it. Its signature is the original one, followed by the `⊥`
+/// of some sorts.
 #[derive(Clone, Debug)]
 pub struct Replay {
     pub trs: Trs,
     pub changes: Vec<Change>,
-    /// The number of symbols in the original signature.
-    written_symbols: usize,
 }
 
 pub fn replay(trs: &Trs, steps: &[Step]) -> Result<Replay, StepError> {
-    crate::starter::leave_out();
     let mut replay = Replay::new(trs);
     for (index, step) in steps.iter().enumerate() {
         replay.apply(step).map_err(|refusal| StepError { step: index, refusal })?;
@@ -101,26 +86,20 @@ pub fn replay(trs: &Trs, steps: &[Step]) -> Result<Replay, StepError> {
 
 impl Replay {
     pub fn new(trs: &Trs) -> Self {
-        Self { trs: trs.clone(), changes: Vec::new(), written_symbols: trs.signature.symbols.len() }
+        Self { trs: trs.clone(), changes: Vec::new() }
     }
 
     pub fn steps(&self) -> Vec<Step> {
         self.changes.iter().map(|change| change.step.clone()).collect()
     }
 
-    /// Whether the symbol stands for stuck terms.
-    pub fn is_stuck(&self, symbol: SymbolId) -> bool {
-        symbol.0 >= self.written_symbols
-    }
-
     /// Takes one step, or leaves everything as it was.
     pub fn apply(&mut self, step: &Step) -> Result<(), Refusal> {
         let index = step.rule();
         let before = self.trs.rules.get(index).ok_or(Refusal::NoSuchRule)?.clone();
-        let symbols = self.trs.signature.symbols.len();
-        let after = self
-            .replacements(step, &before)
-            .inspect_err(|_| self.trs.signature.symbols.truncate(symbols))?;
+        let signature = self.trs.signature.clone();
+        let after =
+            self.replacements(step, &before).inspect_err(|_| self.trs.signature = signature)?;
         self.trs.rules.splice(index..=index, after.iter().cloned());
         self.changes.push(Change { step: step.clone(), before, after });
         Ok(())
@@ -148,17 +127,5 @@ impl Replay {
         };
         let grows_too_much = after.len() > 1 && self.trs.rules.len() + after.len() > MAX_RULES;
         if grows_too_much { Err(Refusal::TooLarge) } else { Ok(after) }
-    }
-
-    /// The constant for the stuck terms of a sort, added on first use.
-    fn stuck(&mut self, sort: SortId) -> Term {
-        let signature = &mut self.trs.signature;
-        let mut added = signature.symbol_ids().skip(self.written_symbols);
-        let symbol = added.find(|&id| signature[id].result == sort).unwrap_or_else(|| {
-            let name = "⊥".to_owned();
-            signature.symbols.push(Symbol { name, args: Vec::new(), result: sort, defined: false });
-            SymbolId(signature.symbols.len() - 1)
-        });
-        Term::App(symbol, Vec::new())
     }
 }

@@ -11,7 +11,7 @@ impl Replay {
         let index = rule.vars.iter().position(|var| var.name == variable);
         let var = VarId(index.ok_or(Refusal::NoSuchVariable)?);
         let sort = rule.vars[var.0].sort;
-        self.stuck(sort);
+        self.trs.signature.add_stuck(sort);
         let mut after = Vec::new();
         for constructor in self.trs.signature.constructors_of(sort).collect::<Vec<_>>() {
             let case = self.case(rule, var, constructor);

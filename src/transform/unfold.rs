@@ -7,7 +7,7 @@ use crate::trs::{Position, Rule, Substitution, Term, Trs, VarId};
 const MAX_EVALUATIONS: usize = 500;
 
 /// What a call's arguments say about the rules that apply to it.
-pub enum Decision<'a> {
+pub enum Applicable<'a> {
     /// Exactly these, whatever the variables stand for.
     Rules(Vec<&'a Rule>),
     /// That depends on this variable, at least.
@@ -15,18 +15,18 @@ pub enum Decision<'a> {
 }
 
 /// Assumes a left-linear constructor system, and arguments made of constructors and variables.
-pub fn decide<'a>(trs: &'a Trs, call: &Term) -> Decision<'a> {
+pub fn applicable<'a>(trs: &'a Trs, call: &Term) -> Applicable<'a> {
     let mut rules = Vec::new();
     for rule in &trs.rules {
         let mut needed = None;
         if may_match(&rule.lhs, call, &mut needed) {
             match needed {
-                Some(var) => return Decision::Needs(var),
+                Some(var) => return Applicable::Needs(var),
                 None => rules.push(rule),
             }
         }
     }
-    Decision::Rules(rules)
+    Applicable::Rules(rules)
 }
 
 /// Whether no symbols clash. `needed` gets the first variable that stands against a pattern.
@@ -64,8 +64,8 @@ impl Unfolding {
             if !is_innermost {
                 return None;
             }
-            match decide(trs, call) {
-                Decision::Rules(rules)
+            match applicable(trs, call) {
+                Applicable::Rules(rules)
                     if rules.is_empty() || !self.evaluated.iter().any(repeats) =>
                 {
                     Some((position, call.clone(), rules.into_iter().cloned().collect()))
@@ -108,7 +108,8 @@ impl Replay {
     /// What a decided call becomes, and in how many strict steps.
     fn results(&mut self, call: &Term, rules: &[Rule]) -> Vec<(Term, u32)> {
         if let (Some(head), []) = (call.head(), rules) {
-            return vec![(self.stuck(self.trs.signature[head].result), 0)];
+            let sort = self.trs.signature[head].result;
+            return vec![(self.trs.signature.add_stuck(sort), 0)];
         }
         let fire = |rule: &Rule| {
             let matched = Substitution::matching(&rule.lhs, call).expect("the call is decided");

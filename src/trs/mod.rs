@@ -3,13 +3,16 @@
 mod call_graph;
 pub mod graph;
 mod infer;
+mod question;
 mod rule;
 mod signature;
+mod stuck;
 mod term;
 mod unify;
 
 pub use call_graph::{call_components, passed_on};
 pub use infer::infer_sorts;
+pub use question::{Question, Rewriting, Start};
 pub use rule::{Rule, Trs, Variable};
 pub use signature::{Signature, Sort, SortId, Symbol, SymbolId};
 pub use term::{Position, Term, VarId};

@@ -1,5 +1,6 @@
 //! Sorts and function symbols.
 
+use std::collections::BTreeMap;
 use std::ops::Index;
 
 /// An index into [`Signature::sorts`].
@@ -36,6 +37,8 @@ impl Symbol {
 pub struct Signature {
     pub sorts: Vec<Sort>,
     pub symbols: Vec<Symbol>,
+    /// The sorts that have a `⊥`; see [`Signature::add_stuck`].
+    pub stuck: BTreeMap<SortId, SymbolId>,
 }
 
 impl Signature {
@@ -57,6 +60,11 @@ impl Signature {
 
     pub fn constructors_of(&self, sort: SortId) -> impl Iterator<Item = SymbolId> {
         self.constructors().filter(move |&id| self[id].result == sort)
+    }
+
+    /// The sorts of a symbol's arguments and then of its result.
+    pub fn sorts_with_result(&self, symbol: SymbolId) -> Vec<SortId> {
+        [&self[symbol].args[..], &[self[symbol].result]].concat()
     }
 
     pub fn symbol_named(&self, name: &str) -> Option<SymbolId> {

@@ -3,30 +3,8 @@
 //! The calls keep no state. A [`DerivationRequest`] names one derivation, and each call replays it.
 
 use super::math::Math;
+use crate::rewrite::{Choice, Ending, Redexes};
 use serde::{Deserialize, Serialize};
-
-/// Which redexes may be contracted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Redexes {
-    #[default]
-    Innermost,
-    Any,
-}
-
-/// A step picked by the user. Take it from a [`Move`].
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase")]
-pub struct Choice {
-    /// The index of the term that the step leaves.
-    pub at: u32,
-    /// Argument indices from the root, counted from 0.
-    pub position: Vec<u32>,
-    /// An index into the rules, counted from 0.
-    pub rule: u32,
-}
 
 /// Names one derivation. Where there is no choice, it goes the longest way that is known.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -40,21 +18,6 @@ pub struct DerivationRequest {
     /// A choice that names no allowed step is passed over, with a note.
     #[serde(default)]
     pub choices: Vec<Choice>,
-}
-
-/// Why a derivation ends where it does.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(tag = "kind", rename_all = "snake_case")]
-pub enum Ending {
-    NormalForm,
-    /// The last term holds the term with index `from`, or its redex, again: it can go on for ever.
-    Loop {
-        from: u32,
-    },
-    StepLimit,
-    SizeLimit,
-    TimeLimit,
 }
 
 /// One point of the chart of cost against remaining steps.

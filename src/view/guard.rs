@@ -1,7 +1,7 @@
-//! A proof by facts and costs, for loops that a test guards.
+//! A proof by outcomes and costs, for loops that a test guards.
 
 use super::math::{Math, Prose};
-use super::proof::Status;
+use crate::check::Status;
 use serde::Serialize;
 
 /// It stands in place of the defined symbols' tuples and of the rules' inequalities.
@@ -9,10 +9,10 @@ use serde::Serialize;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct GuardProof {
-    /// How to read the facts.
-    pub about_facts: Prose,
+    /// How to read the outcomes.
+    pub about_outcomes: Prose,
     /// May be empty.
-    pub facts: Vec<GuardStatement>,
+    pub outcomes: Vec<GuardStatement>,
     /// How to read the costs.
     pub about_costs: Prose,
     pub costs: Vec<GuardStatement>,
@@ -22,7 +22,7 @@ pub struct GuardProof {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct GuardStatement {
-    /// One line for a cost. All the facts about one symbol are one statement, a line for each.
+    /// One line for a cost. All the outcomes about one symbol are one statement, a line for each.
     pub lines: Vec<Math>,
     pub status: Status,
     /// One plain sentence.

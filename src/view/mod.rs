@@ -1,8 +1,7 @@
 //! Plain data for the page and for `--json`. The TypeScript types are generated from these.
 
 pub mod derivation;
-pub mod diagnostic;
-pub mod editor;
+
 pub mod growth;
 pub mod guard;
 pub mod lower;

@@ -1,31 +1,12 @@
 //! A checked proof, worded and ready to unfold.
 
-use super::diagnostic::{Diagnostic, TextRange};
 use super::guard::GuardProof;
 use super::lower::LowerProof;
 use super::math::{Math, Prose};
 use super::step::StepView;
+use crate::check::{Status, Verdict};
+use crate::syntax::diagnostic::{Diagnostic, TextRange};
 use serde::Serialize;
-
-/// What the checker says of a whole proof.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Verdict {
-    Compatible,
-    Incompatible,
-    Undecided,
-}
-
-/// What the checker says of one claim. The greatest status of its parts is that of the whole.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Status {
-    Holds,
-    Undecided,
-    Fails,
-}
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]

@@ -1,98 +1,12 @@
-//! What a search is asked, what it answers, and the trace of how it went.
+//! What a search answers, and the trace of how it went.
 
-use super::diagnostic::Diagnostic;
 use super::math::Math;
-use serde::{Deserialize, Serialize};
+use crate::search::StopReason;
+use crate::search::trace::Goal;
+use crate::syntax::diagnostic::Diagnostic;
+use serde::Serialize;
 
-/// The paper's selector strategies: the order in which a component's shapes are tried.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "snake_case")]
-pub enum Strategy {
-    /// In a random order, fixed by the seed.
-    Blind,
-    /// Every shape, from the simplest up.
-    Progressive,
-    /// Only the shapes that the form of the rules suggests.
-    #[default]
-    Pattern,
-}
-
-/// The paper's classes of interpretation shapes, and one for higher degrees.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
-#[serde(rename_all = "snake_case")]
-pub enum ShapeClass {
-    /// A sum of sizes and a constant: x + y + 3.
-    Additive,
-    /// Any coefficients: 2*x + 3*y + 1.
-    Linear,
-    /// Products of different sizes: x*y + x.
-    Simple,
-    /// A simple shape plus squares: x*y + x^2.
-    SimpleQuadratic,
-    /// Products in which no size has an exponent above 2: x^2*y.
-    Quadratic,
-    /// Any polynomial: x^3.
-    Polynomial,
-}
-
-impl ShapeClass {
-    /// Each class holds the ones before it.
-    pub const ALL: [Self; 6] = [
-        Self::Additive,
-        Self::Linear,
-        Self::Simple,
-        Self::SimpleQuadratic,
-        Self::Quadratic,
-        Self::Polynomial,
-    ];
-}
-
-/// The settings of a search. Every field has a default.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "camelCase", default)]
-#[non_exhaustive]
-pub struct SearchOptions {
-    pub strategy: Strategy,
-    /// For the blind strategy.
-    pub seed: u32,
-    /// The classes from which costs and sizes are drawn.
-    pub shapes: Vec<ShapeClass>,
-    /// The most size components that one sort may have.
-    pub components: u32,
-    /// The highest degree of a bound.
-    pub degree: u32,
-    /// In seconds. Without it, the search ends at its counted limits and is reproducible.
-    pub timeout: Option<f64>,
-    /// Keeps to one tuple interpretation of the given rules, with no lower bound.
-    pub paper_only: bool,
-    /// Ignores every tuple and proof statement in the text, where it would otherwise fill holes.
-    pub afresh: bool,
-    /// Records [`Trace`].
-    pub trace: bool,
-}
-
-impl Default for SearchOptions {
-    fn default() -> Self {
-        Self {
-            strategy: Strategy::default(),
-            seed: 0,
-            shapes: ShapeClass::ALL.to_vec(),
-            components: 12,
-            degree: 10,
-            timeout: None,
-            paper_only: false,
-            afresh: false,
-            trace: false,
-        }
-    }
-}
-
-/// The paper's two outcomes.
+/// The paper's two answers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "UPPERCASE")]
@@ -117,22 +31,7 @@ impl Serialize for LowerDegree {
     }
 }
 
-/// Why a search ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum StopReason {
-    /// No better bound exists.
-    Tight,
-    /// No polynomial bound exists.
-    NonPolynomial,
-    /// Every shape within the limits was tried.
-    ShapesRanOut,
-    TimeRanOut,
-}
-
-/// The checked outcome of a search, or the best so far.
+/// The checked answer of a search, or the best so far.
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
@@ -150,7 +49,7 @@ pub struct ProveAnswer {
     pub full_proof: Option<String>,
     /// The bounds as the Termination Competition reads them.
     pub competition: String,
-    /// The outcome in a sentence or two.
+    /// The answer in a sentence or two.
     pub summary: String,
     /// `None` while the search goes on.
     pub stop: Option<StopReason>,
@@ -218,7 +117,7 @@ pub struct TracedAttempt {
 #[serde(rename_all = "camelCase")]
 pub struct TracedStep {
     pub symbols: Vec<Math>,
-    pub goal: TracedGoal,
+    pub goal: Goal,
     /// Such as "linear" or "simple, degree 2".
     pub shape: String,
     /// Whether the callees' costs were chosen anew.
@@ -237,15 +136,6 @@ pub struct TracedStep {
     pub solved: bool,
     /// The parameters' values, an equation each.
     pub solution: Vec<Math>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Default, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum TracedGoal {
-    #[default]
-    Size,
-    Cost,
 }
 
 #[derive(Clone, Debug, Serialize)]

@@ -1,6 +1,6 @@
 //! How values cross between Rust and JavaScript, and the TypeScript types that describe them.
 
-use crate::view::diagnostic::Diagnostic;
+use crate::syntax::diagnostic::Diagnostic;
 use serde::Serialize;
 
 /// Turns a list of `name(arguments) -> Answer = body;` into exported functions in wasm, and into

@@ -2,7 +2,7 @@
 
 use crate::support::{Language, expr};
 use crate::{checked, read};
-use tuplab::algebra::{Bound, Number, Size, Value};
+use tuplab::algebra::{Number, Rate, Size, Value};
 use tuplab::random::Random;
 
 /// The bound for a cost over one sort with the components `p`, `q` and `r`. Each constructor is a
@@ -17,30 +17,30 @@ fn text(constructors: &[(&str, &str, &str)], cost: &str) -> String {
     text
 }
 
-fn bound(constructors: &[(&str, &str, &str)], cost: &str) -> Bound {
+fn bound(constructors: &[(&str, &str, &str)], cost: &str) -> Rate {
     checked(&text(constructors, cost)).bound().unwrap()
 }
 
-fn unary(size: &str, cost: &str) -> Bound {
+fn unary(size: &str, cost: &str) -> Rate {
     bound(&[("a", "x", size)], cost)
 }
 
-const LINEAR: Bound = Bound::Polynomial(1);
+const LINEAR: Rate = Rate::of_degree(1);
 
 #[test]
 fn a_cost_has_the_least_class_that_holds_it() {
     for (cost, expected) in [
-        ("min(x.p, 7)", Bound::Constant),
-        ("x.p*x.q", Bound::Constant),
-        ("log2(x.p^3)", Bound::Logarithmic),
+        ("min(x.p, 7)", Rate::CONSTANT),
+        ("x.p*x.q", Rate::CONSTANT),
+        ("log2(x.p^3)", Rate::LOGARITHMIC),
         ("log2(x.p)^2", LINEAR),
         ("min(x.p^2, x.p)", LINEAR),
         ("((x.p + 1)^2 - x.p^2)", LINEAR),
         ("2^log2(x.p)", LINEAR),
-        ("x.p*log2(x.p)", Bound::Polynomial(2)),
-        ("max(x.p^10, 3)", Bound::Polynomial(10)),
-        ("x.p*3^(2*x.p)", Bound::Exponential),
-        ("2^(x.p^2)", Bound::Termination),
+        ("x.p*log2(x.p)", Rate::of_degree(2)),
+        ("max(x.p^10, 3)", Rate::of_degree(10)),
+        ("x.p*3^(2*x.p)", Rate::Exponential),
+        ("2^(x.p^2)", Rate::Finite),
     ] {
         assert_eq!(unary("x.p + 1, 0, 0", cost), expected, "{cost}");
     }
@@ -49,24 +49,24 @@ fn a_cost_has_the_least_class_that_holds_it() {
 #[test]
 fn a_component_grows_as_its_recurrence_says() {
     for (size, cost, expected) in [
-        ("1, 0, 0", "x.p", Bound::Constant),
-        ("x.p/2 + 1, 0, 0", "x.p", Bound::Constant),
-        ("min(x.p + 1, 1000), 0, 0", "x.p", Bound::Constant),
-        ("2*x.p, 0, 0", "x.p", Bound::Constant),
+        ("1, 0, 0", "x.p", Rate::CONSTANT),
+        ("x.p/2 + 1, 0, 0", "x.p", Rate::CONSTANT),
+        ("min(x.p + 1, 1000), 0, 0", "x.p", Rate::CONSTANT),
+        ("2*x.p, 0, 0", "x.p", Rate::CONSTANT),
         ("x.p + 1, max(x.p, x.q), 0", "x.q", LINEAR),
         ("max(x.p, x.q) + 1, max(x.p, x.q), 0", "x.p + x.q", LINEAR),
         ("x.q + 1, x.p, 0", "x.p", LINEAR),
         ("(x.p + x.q)/2 + 1, (x.p + x.q)/2, 0", "x.p", LINEAR),
-        ("x.p + 1, x.p^2, 0", "x.q", Bound::Polynomial(2)),
-        ("x.p + 1, x.p + x.q, 0", "x.q", Bound::Polynomial(2)),
-        ("x.p + 1, x.p + x.q, x.q + x.r", "x.p*x.r", Bound::Polynomial(4)),
-        ("x.p + 1, x.q + x.p^2, 0", "x.q", Bound::Polynomial(3)),
-        ("x.p + 1, log2(x.p), 0", "x.q", Bound::Logarithmic),
-        ("2*x.p + 1, 0, 0", "x.p", Bound::Exponential),
+        ("x.p + 1, x.p^2, 0", "x.q", Rate::of_degree(2)),
+        ("x.p + 1, x.p + x.q, 0", "x.q", Rate::of_degree(2)),
+        ("x.p + 1, x.p + x.q, x.q + x.r", "x.p*x.r", Rate::of_degree(4)),
+        ("x.p + 1, x.q + x.p^2, 0", "x.q", Rate::of_degree(3)),
+        ("x.p + 1, log2(x.p), 0", "x.q", Rate::LOGARITHMIC),
+        ("2*x.p + 1, 0, 0", "x.p", Rate::Exponential),
         ("2*x.p + 1, 0, 0", "log2(x.p)", LINEAR),
-        ("x.p + x.q + 1, x.p, 0", "x.q", Bound::Exponential),
-        ("x.p + 1, x.p*x.q + 1, 0", "x.q", Bound::Termination),
-        ("x.p^2 + 2, 0, 0", "x.p", Bound::Termination),
+        ("x.p + x.q + 1, x.p, 0", "x.q", Rate::Exponential),
+        ("x.p + 1, x.p*x.q + 1, 0", "x.q", Rate::Finite),
+        ("x.p^2 + 2, 0, 0", "x.p", Rate::Finite),
         ("x.p + 1, inf, 0", "x.p", LINEAR),
     ] {
         assert_eq!(unary(size, cost), expected, "{size}");
@@ -76,12 +76,12 @@ fn a_component_grows_as_its_recurrence_says() {
 #[test]
 fn sums_over_disjoint_subterms_stay_linear() {
     let on_trees = |size, cost| bound(&[("node", "x y", size)], cost);
-    assert_eq!(on_trees("x.p + y.p + 1, max(x.q, y.q) + 1, 0", "x.p*x.q"), Bound::Polynomial(2));
+    assert_eq!(on_trees("x.p + y.p + 1, max(x.q, y.q) + 1, 0", "x.p*x.q"), Rate::of_degree(2));
     // The lengths of the right spines of all left children, and then their whole sizes.
     assert_eq!(on_trees("y.p + 1, x.q + y.q + x.p, 0", "x.q"), LINEAR);
-    assert_eq!(on_trees("x.p + y.p + 1, x.q + y.q + x.p, 0", "x.q"), Bound::Polynomial(2));
-    assert_eq!(on_trees("x.p + y.p + 1, x.q + y.q + x.p*y.p, 0", "x.q"), Bound::Polynomial(2));
-    assert_eq!(on_trees("x.p*y.p + 1, 0, 0", "x.p"), Bound::Exponential);
+    assert_eq!(on_trees("x.p + y.p + 1, x.q + y.q + x.p, 0", "x.q"), Rate::of_degree(2));
+    assert_eq!(on_trees("x.p + y.p + 1, x.q + y.q + x.p*y.p, 0", "x.q"), Rate::of_degree(2));
+    assert_eq!(on_trees("x.p*y.p + 1, 0, 0", "x.p"), Rate::Exponential);
     let resetting = [("a", "x", "x.p + 1, x.q, 0"), ("b", "x", "0, x.q + x.p, 0")];
     assert_eq!(bound(&resetting, "x.q"), LINEAR);
 }
@@ -123,7 +123,7 @@ fn no_family_of_data_terms_outgrows_the_degree() {
         let problem = read(&text);
         let make = |name: &str, args: &[&Size]| {
             let symbol = problem.trs.signature.symbol_named(name).unwrap();
-            problem.interpretation.tuple(symbol).unwrap().size_at(args).unwrap()
+            problem.interpretation().tuple(symbol).unwrap().size_at(args).unwrap()
         };
         let zero = make("e", &[]);
         let wrap = |size: Size, layer: &usize| match layer {

@@ -1,7 +1,7 @@
 //! The files in `tests/cases/check`, each with the answer on its `# expect:` line.
 
 use crate::checked;
-use tuplab::view::proof::Verdict;
+use tuplab::check::Verdict;
 
 pub fn all() -> Vec<(String, String)> {
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases/check");

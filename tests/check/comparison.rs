@@ -3,7 +3,7 @@
 use crate::checked;
 use crate::support::{LANGUAGES, Language, expr};
 use tuplab::algebra::{Number, Value};
-use tuplab::check::compare::{Outcome, combinations};
+use tuplab::check::compare::{Decision, combinations};
 use tuplab::random::Random;
 
 /// A weak rule between two costs, so that it says just `left >= right`.
@@ -15,7 +15,7 @@ fn text(left: &str, right: &str, fractions: bool) -> String {
     )
 }
 
-fn compare(claim: &str, fractions: bool) -> Outcome {
+fn compare(claim: &str, fractions: bool) -> Decision {
     let (left, right) = claim.split_once(" ≥ ").unwrap();
     checked(&text(left, right, fractions)).rules()[0][0].1.clone()
 }
@@ -23,12 +23,12 @@ fn compare(claim: &str, fractions: bool) -> Outcome {
 fn assert_all_hold(claims: &[&str], fractions: bool) {
     let missed = claims.iter().map(|claim| (claim, compare(claim, fractions)));
     let missed: Vec<_> =
-        missed.filter(|(_, outcome)| !matches!(outcome, Outcome::Holds(_))).collect();
+        missed.filter(|(_, outcome)| !matches!(outcome, Decision::Holds(_))).collect();
     assert!(missed.is_empty(), "{missed:#?}");
 }
 
 fn counterexample(claim: &str, fractions: bool) -> String {
-    let Outcome::Fails(values) = compare(claim, fractions) else {
+    let Decision::Fails(values) = compare(claim, fractions) else {
         panic!("{claim}: {:?}", compare(claim, fractions))
     };
     let show = |value: &Value| match value {
@@ -150,7 +150,7 @@ fn fractional_sizes_make_variables_fractional() {
     assert_eq!(counterexample("floor(x) ≥ x", true), "1/2 0 0");
     assert!(counterexample("x^2 + 1001000 ≥ 2001*x", true).contains('/'));
     // This fails at 1/2, where the power has no exact value.
-    assert!(!matches!(compare("2^x ≥ x + 1", true), Outcome::Holds(_)));
+    assert!(!matches!(compare("2^x ≥ x + 1", true), Decision::Holds(_)));
 }
 
 #[test]
@@ -177,12 +177,12 @@ fn random_inequalities_are_decided_as_evaluation_says() {
             let sizes: Vec<_> = point.chunks(1).collect();
             let [left, right] = ["f", "g"].map(|name| {
                 let symbol = problem.trs.signature.symbol_named(name).unwrap();
-                problem.interpretation.tuple(symbol).unwrap().cost_at(&sizes)
+                problem.interpretation().tuple(symbol).unwrap().cost_at(&sizes)
             });
             matches!((left, right), (Ok(left), Ok(right)) if left < right)
         };
         match outcome {
-            Outcome::Holds(_) => {
+            Decision::Holds(_) => {
                 let unit = Number::ONE / Number::from(if fractions { 4 } else { 1 });
                 for choice in (0..150).map(|_| random.pick(&grid)).chain(&grid[..50]) {
                     let at = |&index: &usize| Value::Number(Number::from(places[index]) * &unit);
@@ -190,8 +190,8 @@ fn random_inequalities_are_decided_as_evaluation_says() {
                     assert!(!is_false_at(&point), "{left} >= {right} at {point:?}");
                 }
             }
-            Outcome::Fails(point) => assert!(is_false_at(point), "{left} >= {right} at {point:?}"),
-            Outcome::Undecided(why) => println!("{left} >= {right}: {why:?}"),
+            Decision::Fails(point) => assert!(is_false_at(point), "{left} >= {right} at {point:?}"),
+            Decision::Undecided(why) => println!("{left} >= {right}: {why:?}"),
         }
         counts[outcome.status() as usize] += 1;
     }

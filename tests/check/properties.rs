@@ -5,16 +5,16 @@ use crate::{checked, read};
 use std::sync::OnceLock;
 use tuplab::algebra::{Size, Value};
 use tuplab::check::Proof;
-use tuplab::check::compare::Outcome;
-use tuplab::check::model::{Claim, RuleModel};
+use tuplab::check::compare::Decision;
+use tuplab::check::model::{Requirement, RuleModel};
 use tuplab::check::monotone::{Part, TupleFinding};
+use tuplab::check::{Status, Verdict};
+use tuplab::claim::Problem;
 use tuplab::deadline::Deadline;
-use tuplab::problem::Problem;
 use tuplab::random::Random;
 use tuplab::rewrite::{BasicTerms, Engine, Head, Heights, TermId};
 use tuplab::syntax::{Node, read_start_term};
 use tuplab::trs::{Rule, Term};
-use tuplab::view::proof::{Status, Verdict};
 
 struct Sample {
     text: String,
@@ -103,7 +103,7 @@ fn interpret(problem: &Problem, engine: &Engine, term: TermId) -> Option<(Value,
     let args = engine.store.args(term).iter().map(|&arg| interpret(problem, engine, arg));
     let (mut costs, sizes): (Vec<_>, Vec<_>) =
         args.collect::<Option<Vec<_>>>()?.into_iter().unzip();
-    let tuple = problem.interpretation.tuple(symbol).unwrap();
+    let tuple = problem.interpretation().tuple(symbol).unwrap();
     if problem.trs.signature[symbol].defined && !engine.store.is_normal(term) {
         costs.push(tuple.cost_at(&sizes).ok()?);
     }
@@ -188,7 +188,7 @@ fn size_of(problem: &Problem, term: &Term, sizes: &[Size]) -> Option<Size> {
     match term {
         Term::Var(var) => Some(sizes[var.0].clone()),
         Term::App(symbol, _) => {
-            problem.interpretation.tuple(*symbol)?.size_at(&arg_sizes(problem, term, sizes)?).ok()
+            problem.interpretation().tuple(*symbol)?.size_at(&arg_sizes(problem, term, sizes)?).ok()
         }
     }
 }
@@ -200,7 +200,11 @@ fn arg_sizes(problem: &Problem, term: &Term, sizes: &[Size]) -> Option<Vec<Size>
 /// The left side's cost, and the step plus the right side's, straight from the definition.
 fn costs(problem: &Problem, rule: &Rule, sizes: &[Size]) -> Option<(Value, Value)> {
     let cost = |term: &Term| {
-        problem.interpretation.tuple(term.head()?)?.cost_at(&arg_sizes(problem, term, sizes)?).ok()
+        problem
+            .interpretation()
+            .tuple(term.head()?)?
+            .cost_at(&arg_sizes(problem, term, sizes)?)
+            .ok()
     };
     let is_pattern = |term: &Term| rule.lhs.subterms().skip(1).any(|pattern| pattern == term);
     let mut calls =
@@ -217,15 +221,15 @@ fn every_counterexample_really_fails() {
         for (rule, findings) in problem.trs.rules.iter().zip(proof.rules()) {
             let model = RuleModel::new(&setting, rule);
             for (claim, outcome) in findings {
-                let Outcome::Fails(values) = outcome else { continue };
+                let Decision::Fails(values) = outcome else { continue };
                 let sizes = model.inputs.sizes(values);
                 let side = |term, index: usize| Some(size_of(problem, term, &sizes)?.remove(index));
                 let sides = match *claim {
-                    Claim::Cost => costs(problem, rule, &sizes),
-                    Claim::Size(index) => {
+                    Requirement::Cost => costs(problem, rule, &sizes),
+                    Requirement::Size(index) => {
                         side(&model.rule.lhs, index).zip(side(&model.rule.rhs, index))
                     }
-                    Claim::AmortisedCost | Claim::LaterCost(_) => None,
+                    Requirement::AmortisedCost | Requirement::LaterCost(_) => None,
                 };
                 assert!(
                     sides.as_ref().is_none_or(|(left, right)| left < right),
@@ -234,7 +238,8 @@ fn every_counterexample_really_fails() {
                 confirmed += usize::from(sides.is_some());
             }
         }
-        for (tuple, finding) in problem.interpretation.tuples.iter().flatten().zip(proof.tuples()) {
+        for (tuple, finding) in problem.interpretation().tuples.iter().flatten().zip(proof.tuples())
+        {
             let TupleFinding::Falls { part, smaller, larger, .. } = finding else { continue };
             let (&Part::Cost(index) | &Part::Size(index)) = part;
             let expr =

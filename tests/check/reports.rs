@@ -3,9 +3,9 @@
 use crate::cases::{self, case};
 use std::process::Command;
 use tuplab::api::check::{check, evaluate, explain, export};
+use tuplab::check::Status;
 use tuplab::deadline::Deadline;
 use tuplab::report::plain;
-use tuplab::view::proof::Status;
 
 #[test]
 fn proofs_read_as_recorded() {

@@ -3,8 +3,9 @@
 use crate::cases::case;
 use crate::checked;
 use tuplab::api::check::check;
+use tuplab::check::{Status, Verdict};
 use tuplab::deadline::Deadline;
-use tuplab::view::proof::{ProofView, Status, Verdict};
+use tuplab::view::proof::ProofView;
 
 const NUMBERS: &str = "vars x y\n[0] = <0, 0>\n[s] x = <0, x + 1>\n";
 

@@ -11,8 +11,8 @@ mod support;
 use std::path::{Path, PathBuf};
 use support::read;
 use tuplab::check::check;
+use tuplab::claim::Problem;
 use tuplab::deadline::Deadline;
-use tuplab::problem::Problem;
 use tuplab::search::guard::find;
 use tuplab::trs::{Trs, infer_sorts};
 

@@ -3,9 +3,9 @@
 use tuplab::algebra::{Number, Size, Value};
 use tuplab::check::check;
 use tuplab::check::guard::StartCosts;
-use tuplab::check::guard::statement::{Clause, Pattern, Relation};
+use tuplab::claim::Problem;
+use tuplab::claim::guards::{Clause, Pattern, Relation};
 use tuplab::deadline::Deadline;
-use tuplab::problem::Problem;
 use tuplab::random::Random;
 use tuplab::rewrite::Heights;
 use tuplab::syntax::print;
@@ -25,7 +25,9 @@ pub fn assert_true_of_runs(problem: &Problem, calls: usize, random: &mut Random)
         let call = Term::App(head, values.clone());
         let steps = Number::from(heights.of(&call, Deadline::NEVER).at_least());
         let mut allowed = Vec::new();
-        for cost in problem.guards.costs.iter().filter(|cost| cost.clause.symbol == head) {
+        for cost in
+            problem.method.guards().unwrap().costs.iter().filter(|cost| cost.clause.symbol == head)
+        {
             if let Some(sizes) = sizes_if_fitting(problem, &cost.clause, &values, &sorts) {
                 allowed.push(number(cost.cost.eval(&sizes).unwrap()));
             }
@@ -34,7 +36,14 @@ pub fn assert_true_of_runs(problem: &Problem, calls: usize, random: &mut Random)
         assert!(least >= steps, "{call:?} takes {steps} steps\n{}", print(problem));
         assert_eq!(start_costs.of(&postfix(&call)), Some(least));
 
-        let outcomes: Vec<_> = problem.guards.facts.iter().filter(|it| it.symbol == head).collect();
+        let outcomes: Vec<_> = problem
+            .method
+            .guards()
+            .unwrap()
+            .outcomes
+            .iter()
+            .filter(|it| it.symbol == head)
+            .collect();
         let Some(result) = normal_form(trs, &call, &mut 150, random) else { continue };
         values.push(result);
         sorts.push(signature[head].result);
@@ -91,9 +100,9 @@ fn constructor(problem: &Problem, term: &Term, sort: SortId) -> Option<SymbolId>
 
 fn size(problem: &Problem, term: &Term, sort: SortId) -> Size {
     let measured = constructor(problem, term, sort);
-    let Some((id, tuple)) = measured.and_then(|id| Some((id, problem.interpretation.tuple(id)?)))
+    let Some((id, tuple)) = measured.and_then(|id| Some((id, problem.interpretation().tuple(id)?)))
     else {
-        return vec![Value::ZERO; problem.interpretation.domains[sort.0].width()];
+        return vec![Value::ZERO; problem.interpretation().domains[sort.0].width()];
     };
     tuple.size_at(&sizes(problem, term.args(), &problem.trs.signature[id].args)).unwrap()
 }

@@ -4,8 +4,9 @@ use crate::oracle::assert_true_of_runs;
 use crate::support::{self, Features, seeds};
 use crate::{degree, files, found, read, sorted};
 use tuplab::algebra::{Expr, Number};
-use tuplab::check::guard::statement::{Pattern, Relation};
-use tuplab::problem::Problem;
+use tuplab::claim::Problem;
+use tuplab::claim::guards::{Pattern, Relation};
+use tuplab::claim::{Guards, Method};
 use tuplab::random::Random;
 use tuplab::trs::{Term, Trs, VarId};
 
@@ -46,18 +47,22 @@ fn bend_rules(trs: &mut Trs, random: &mut Random) {
 
 /// Makes one statement claim more, or takes away one that another rests on.
 fn bend_proof(problem: &mut Problem, random: &mut Random) {
-    let (facts, costs) = (&mut problem.guards.facts, &mut problem.guards.costs);
-    let (fact, cost) = (random.below(facts.len().max(1)), random.below(costs.len()));
+    let Method::Guards(Guards { outcomes, costs, .. }) = &mut problem.method else {
+        unreachable!()
+    };
+    let (outcome, cost) = (random.below(outcomes.len().max(1)), random.below(costs.len()));
     let one = Expr::Const(Number::ONE);
-    match (random.below(8), facts.get_mut(fact)) {
-        (0, Some(_)) => drop(facts.remove(fact)),
-        (1, Some(fact)) => {
-            if let Some(test) = fact.tests.first_mut() {
+    match (random.below(8), outcomes.get_mut(outcome)) {
+        (0, Some(_)) => drop(outcomes.remove(outcome)),
+        (1, Some(outcome)) => {
+            if let Some(test) = outcome.tests.first_mut() {
                 let side = if random.below(2) == 0 { &mut test.left } else { &mut test.right };
                 *side = Expr::Add(vec![side.clone(), one]);
             }
         }
-        (2, Some(fact)) => fact.tests.iter_mut().for_each(|test| test.relation = Relation::Equal),
+        (2, Some(outcome)) => {
+            outcome.tests.iter_mut().for_each(|test| test.relation = Relation::Equal)
+        }
         (3, _) => drop(costs.remove(cost)),
         (4, _) => drop(costs[cost].clause.tests.pop()),
         (5, _) => {

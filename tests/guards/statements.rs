@@ -1,8 +1,9 @@
 //! Proofs as people write them: one that holds, and the ways to get it wrong.
 
 use tuplab::api::check::{check, export};
+use tuplab::check::{Status, Verdict};
 use tuplab::deadline::Deadline;
-use tuplab::view::proof::{ProofView, Status, Verdict};
+use tuplab::view::proof::ProofView;
 
 const PROOF: &str = "
 vars x y

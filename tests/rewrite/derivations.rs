@@ -4,6 +4,7 @@ use crate::{ADDITION, ADDITION_TUPLES, NUMERALS, case};
 use tuplab::api::run::{derivation, frame, run, suggest_terms};
 use tuplab::deadline::Deadline;
 use tuplab::report::plain;
+use tuplab::rewrite::{Choice, Ending, Redexes};
 use tuplab::view::derivation::*;
 
 fn from(term: &str) -> DerivationRequest {

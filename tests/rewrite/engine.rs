@@ -8,9 +8,10 @@ use tuplab::api::run::run;
 use tuplab::deadline::Deadline;
 use tuplab::random::Random;
 use tuplab::rewrite::{BasicTerms, Engine, Height, Heights, Walk, normalise};
+use tuplab::rewrite::{Ending, Redexes};
 use tuplab::syntax::{Node, read_start_term};
 use tuplab::trs::{Term, Trs};
-use tuplab::view::derivation::{Ending, Redexes, RunResult};
+use tuplab::view::derivation::RunResult;
 
 fn ran(text: &str, term: &str) -> RunResult {
     run(text, term, Deadline::NEVER).unwrap()

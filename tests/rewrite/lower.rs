@@ -1,19 +1,19 @@
 //! Witnesses of lower bounds: those that are found, and those that must be refused.
 
 use crate::{NUMERALS, case, read};
+use tuplab::algebra::Rate::{self, Exponential, Infinite};
 use tuplab::api::check::export;
 use tuplab::api::run::derivation;
 use tuplab::check::lower::{Flaw, replay};
+use tuplab::claim::Problem;
 use tuplab::deadline::Deadline;
-use tuplab::problem::Problem;
 use tuplab::search::lower::{Effort, find};
 use tuplab::trs::infer_sorts;
 use tuplab::view::derivation::DerivationRequest;
-use tuplab::view::lower::LowerBound::{self, Exponential, Infinite, Polynomial};
 
-const LINEAR: LowerBound = Polynomial { degree: 1 };
+const LINEAR: Rate = Rate::of_degree(1);
 
-fn replayed(text: &str) -> Result<LowerBound, Flaw> {
+fn replayed(text: &str) -> Result<Rate, Flaw> {
     let problem = read(text);
     replay(&problem.trs, &problem.witness.unwrap(), Deadline::NEVER).map(|replayed| replayed.bound)
 }
@@ -27,7 +27,7 @@ fn with_witness(text: &str, effort: Effort, upper: Option<u32>) -> Option<String
     Some(printed)
 }
 
-fn found(rules: &str) -> Option<LowerBound> {
+fn found(rules: &str) -> Option<Rate> {
     let text = with_witness(&format!("vars x y z\n{rules}"), Effort::Thorough, None);
     text.map(|text| replayed(&text).unwrap())
 }
@@ -44,7 +44,7 @@ fn every_case_gets_its_true_degree_from_below() {
         let bound = proof.map(|proof| replayed(&proof).unwrap());
         match degree {
             Some(0) => assert_eq!(bound, None),
-            Some(degree) => assert_eq!(bound, Some(Polynomial { degree }), "{path:?}"),
+            Some(degree) => assert_eq!(bound, Some(Rate::of_degree(degree)), "{path:?}"),
             None => assert!(bound >= Some(Exponential), "{path:?}"),
         }
     }
@@ -154,7 +154,7 @@ fn a_lemma_with_a_flaw_is_refused() {
 fn the_examples_in_the_manual_hold() {
     let blocks = include_str!("../../docs/lower-bounds.md").split("```\n");
     let bounds: Vec<_> = blocks.filter(|block| block.starts_with("vars")).map(replayed).collect();
-    assert_eq!(bounds, [Ok(Exponential), Ok(Polynomial { degree: 2 })]);
+    assert_eq!(bounds, [Ok(Exponential), Ok(Rate::of_degree(2))]);
 }
 
 #[test]

@@ -4,27 +4,28 @@ use crate::support::{self, Features, one_in};
 use crate::{case, read, seeds};
 use std::collections::BTreeMap;
 use tuplab::algebra::Number;
-use tuplab::check::lower::{Argument, By, Outcome, Step, Witness, replay};
+use tuplab::algebra::Rate;
+use tuplab::check::lower::{Argument, Conclusion, replay};
+use tuplab::claim::Problem;
+use tuplab::claim::witness::{By, Step, Witness};
 use tuplab::deadline::Deadline;
-use tuplab::problem::Problem;
 use tuplab::random::Random;
 use tuplab::rewrite::{Height, Heights};
 use tuplab::search::lower::{Effort, find};
 use tuplab::trs::{Term, Trs, Variable, infer_sorts};
-use tuplab::view::lower::LowerBound;
 
 const BUDGET: usize = 3_000;
 
 /// Replays the witness, and if it is accepted, holds it against the heights of its start terms.
-fn tested(trs: &Trs, witness: &Witness) -> Option<LowerBound> {
+fn tested(trs: &Trs, witness: &Witness) -> Option<Rate> {
     let replayed = replay(trs, witness, Deadline::NEVER).ok()?;
     for n in [1, 3, 6] {
         let least: Number = match (&replayed.argument, replayed.bound) {
-            (_, LowerBound::Infinite) => u64::MAX.into(),
-            (Argument::Loop(_), LowerBound::Exponential) => ((1 << n) - 1).into(),
+            (_, Rate::Infinite) => u64::MAX.into(),
+            (Argument::Loop(_), Rate::Exponential) => ((1 << n) - 1).into(),
             (Argument::Loop(_), _) => n.into(),
-            (Argument::Lemmas(lemmas), _) => match &lemmas.last().unwrap().outcome {
-                Outcome::Polynomial { steps, .. } => steps.eval(&|_| n.into()),
+            (Argument::Lemmas(lemmas), _) => match &lemmas.last().unwrap().conclusion {
+                Conclusion::Polynomial { steps, .. } => steps.eval(&|_| n.into()),
                 _ => ((1 << n) / 8).into(),
             },
         };

@@ -10,7 +10,7 @@ use tuplab::deadline::Deadline;
 use tuplab::random::Random;
 use tuplab::report::derivation::Costs;
 use tuplab::rewrite::{BasicTerms, Engine, Heights};
-use tuplab::view::search::SearchOptions;
+use tuplab::search::SearchOptions;
 
 /// All basic terms up to this size are tried where they are few, and samples otherwise.
 const MAX_SIZE: usize = 14;

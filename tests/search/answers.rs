@@ -1,6 +1,7 @@
 use super::*;
-use tuplab::view::proof::Verdict;
-use tuplab::view::search::{Answer, LowerDegree, Progress, StopReason};
+use tuplab::check::Verdict;
+use tuplab::search::StopReason;
+use tuplab::view::search::{Answer, LowerDegree, Progress};
 
 #[test]
 fn every_case_gets_its_true_degree_and_a_proof_that_checks() {

@@ -10,8 +10,9 @@ mod trace;
 
 use tuplab::api;
 use tuplab::deadline::Deadline;
+use tuplab::search::SearchOptions;
 use tuplab::view::proof::ProofView;
-use tuplab::view::search::{ProveAnswer, SearchOptions};
+use tuplab::view::search::ProveAnswer;
 
 fn case(name: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/cases/{name}.tup", env!("CARGO_MANIFEST_DIR")))

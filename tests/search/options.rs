@@ -1,5 +1,6 @@
 use super::*;
-use tuplab::view::search::{ShapeClass, Strategy, TracedGoal};
+use tuplab::search::trace::Goal;
+use tuplab::search::{ShapeClass, Strategy};
 
 /// The cost shapes that the first attempt tried.
 fn shapes_tried(strategy: Strategy, seed: u32) -> (Option<u32>, Vec<String>) {
@@ -8,7 +9,7 @@ fn shapes_tried(strategy: Strategy, seed: u32) -> (Option<u32>, Vec<String>) {
         (options.trace, options.paper_only) = (true, true);
     });
     let steps = answer.trace.unwrap().attempts.remove(0).steps.into_iter();
-    let own = steps.filter(|step| step.goal == TracedGoal::Cost && !step.revisits_callees);
+    let own = steps.filter(|step| step.goal == Goal::Cost && !step.revisits_callees);
     (answer.degree, own.map(|step| step.shape).collect())
 }
 

@@ -2,11 +2,12 @@
 
 use super::support::{self, Features};
 use super::*;
+use tuplab::check::Verdict;
+use tuplab::claim::Technique;
 use tuplab::random::Random;
 use tuplab::rewrite::{BasicTerms, Height, Heights};
 use tuplab::transform::{Refusal, Replay, Step, replay};
 use tuplab::trs::{Position, Rule, Substitution, Term, Trs};
-use tuplab::view::proof::Verdict;
 
 #[test]
 fn search_settles_toyamas_system() {
@@ -58,7 +59,7 @@ fn a_split_keeps_the_case_of_stuck_terms() {
     let problem = tuplab::syntax::read(text).unwrap().problem;
     let replayed = replay(&problem.trs, &problem.steps).unwrap();
     let heads = replayed.changes[0].after.iter().filter_map(|rule| rule.lhs.args()[0].head());
-    assert_eq!(heads.filter(|&head| replayed.is_stuck(head)).count(), 1);
+    assert_eq!(heads.filter(|&head| replayed.trs.signature.is_stuck(head)).count(), 1);
 }
 
 /// Call-by-value evaluation of a replayed system, as the steps' soundness argument reads it.
@@ -114,7 +115,7 @@ impl Evaluator<'_> {
     fn normal_form(&self, term: Term) -> Term {
         let signature = &self.replay.trs.signature;
         let sort = signature[term.head().unwrap()].result;
-        let stuck = signature.constructors_of(sort).find(|&id| self.replay.is_stuck(id));
+        let stuck = signature.constructors_of(sort).find(|&id| signature.is_stuck(id));
         stuck.filter(|_| term.is_call(signature)).map_or(term, |id| Term::App(id, Vec::new()))
     }
 }
@@ -145,7 +146,7 @@ fn steps_keep_the_derivation_height_of_every_basic_term() {
         for _ in 0..12 {
             let step = random_step(random, &replay.trs);
             if replay.apply(&step).is_ok() {
-                *taken.entry(step.technique()).or_insert(0) += 1;
+                *taken.entry(Technique::of(&step).name()).or_insert(0) += 1;
             }
         }
         let (terms, mut heights) = (BasicTerms::new(&trs.signature, 6), Heights::new(&trs, 2_000));

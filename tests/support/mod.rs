@@ -2,7 +2,7 @@
 
 #![allow(dead_code, reason = "each test target uses a different part")]
 
-use tuplab::problem::Problem;
+use tuplab::claim::Problem;
 use tuplab::random::Random;
 
 pub fn read(text: &str) -> Problem {

@@ -3,9 +3,9 @@
 use crate::{LISTS, SAMPLES, problem, underlined};
 use tuplab::api::editor::{complete, highlight, insert_proof, skeleton};
 use tuplab::api::prove::prove;
-use tuplab::view::diagnostic::{TextEdit, TextRange};
-use tuplab::view::editor::TokenClass::{self, *};
-use tuplab::view::search::SearchOptions;
+use tuplab::search::SearchOptions;
+use tuplab::syntax::TokenClass::{self, *};
+use tuplab::syntax::diagnostic::{TextEdit, TextRange};
 
 /// The tokens of one class, with spaces between them.
 fn tokens(text: &str, class: TokenClass) -> String {

@@ -40,7 +40,7 @@ fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
     for path in files("tests/cases").into_iter().chain(files("../shared/corpus")) {
         let original = problem(&text(&path));
         assert_reads_back(&original);
-        assert_reads_back(&tuplab::problem::Problem::new(infer_sorts(&original.trs)));
+        assert_reads_back(&tuplab::claim::Problem::new(infer_sorts(&original.trs)));
     }
 }
 

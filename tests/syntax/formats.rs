@@ -1,9 +1,9 @@
 //! The four other formats, and what they refuse.
 
 use crate::{SAMPLES, assert_reads_back, assert_refused, diagnostics, problem};
+use tuplab::syntax::Format;
+use tuplab::syntax::diagnostic::Severity;
 use tuplab::syntax::{print, read};
-use tuplab::view::diagnostic::Severity;
-use tuplab::view::editor::Format;
 
 const XML: &str = SAMPLES[3];
 

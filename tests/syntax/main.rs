@@ -9,9 +9,9 @@ mod mistakes;
 mod round_trip;
 mod saved;
 
-use tuplab::problem::Problem;
+use tuplab::claim::Problem;
+use tuplab::syntax::diagnostic::{Diagnostic, TextRange};
 use tuplab::syntax::{print, read};
-use tuplab::view::diagnostic::{Diagnostic, TextRange};
 
 /// One system in every format.
 const SAMPLES: [&str; 5] = [

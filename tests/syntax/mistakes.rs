@@ -2,8 +2,8 @@
 
 use crate::{LISTS, SAMPLES, diagnostics, underlined};
 use std::fmt::Write;
+use tuplab::syntax::diagnostic::TextEdit;
 use tuplab::syntax::read;
-use tuplab::view::diagnostic::TextEdit;
 
 /// Each text after `prelude`, with its messages and the text that each fix leaves.
 fn transcript(prelude: &str, texts: &[&str]) -> String {

@@ -2,11 +2,11 @@
 
 use crate::{SAMPLES, assert_reads_back, problem, underlined};
 use tuplab::algebra::{Condition, Expr, Number, SizeDomain, Tuple};
-use tuplab::problem::Problem;
+use tuplab::claim::Problem;
 use tuplab::random::Random;
+use tuplab::syntax::diagnostic::TextEdit;
 use tuplab::syntax::{complete, highlight, print, read, skeleton};
 use tuplab::trs::{Rule, Signature, Sort, SortId, Symbol, Term, Trs, VarId, Variable, infer_sorts};
-use tuplab::view::diagnostic::TextEdit;
 
 const AWKWARD: [&str; 40] = [
     "x",
@@ -71,6 +71,7 @@ impl Generator {
         });
         let symbols = symbols.collect();
         Signature {
+            stuck: Default::default(),
             sorts: self.names(sorts).into_iter().map(|name| Sort { name }).collect(),
             symbols,
         }
@@ -149,7 +150,7 @@ impl Generator {
         let signature = self.signature();
         let rules = (0..1 + self.0.below(4)).map(|_| self.rule(&signature)).collect();
         let mut problem = Problem::new(Trs::new(signature, rules));
-        let interpretation = &mut problem.interpretation;
+        let interpretation = problem.method.interpretation_mut();
         for domain in &mut interpretation.domains {
             if let width @ 1.. = self.0.below(4) {
                 *domain = SizeDomain::Components(self.names(width));
@@ -224,7 +225,7 @@ fn a_damaged_text_is_read_or_refused_with_places_inside_it() {
                 let filled = problem(&TextEdit::apply(&text, &skeleton(&text).unwrap()));
                 assert!(
                     filled.trs == reading.problem.trs
-                        && filled.interpretation.tuples.iter().all(Option::is_some)
+                        && filled.interpretation().tuples.iter().all(Option::is_some)
                 );
                 outcomes[0] += 1;
             }

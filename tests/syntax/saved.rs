@@ -1,8 +1,8 @@
 //! Files as people save and paste them give the clean file's result.
 
 use crate::{SAMPLES, assert_refused, diagnostics, problem, underlined};
+use tuplab::syntax::diagnostic::Severity;
 use tuplab::syntax::{decode, print};
-use tuplab::view::diagnostic::Severity;
 
 #[test]
 fn every_format_survives_editors_and_chat_windows() {

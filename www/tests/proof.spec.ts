@@ -80,7 +80,7 @@ test("explains a technique with the rules before and after", async ({ page }) =>
 test("shows facts and costs for a loop with a test", async ({ page }) => {
   await open(page, example("range"));
   await search(page);
-  await expect(panel(page).getByRole("heading", { name: "Facts" })).toBeVisible();
+  await expect(panel(page).getByRole("heading", { name: "Outcomes" })).toBeVisible();
   await panel(page).locator("summary", { hasText: "range" }).first().click();
   await expect(panel(page).locator("details[open]")).toContainText("more (above y x) x y");
 });

@@ -3,7 +3,7 @@
 use super::prover::Prover;
 use crate::algebra::{Atom, Factor, Form, Number};
 
-/// The branches that one attempt may look at, so that a failure leaves fuel for other methods.
+/// The branches that one attempt may look at, so that a failure leaves fuel for other tactics.
 const ATTEMPTS: usize = 300;
 
 /// How many atoms one line of choices may open, which keeps the stack small.

@@ -38,7 +38,7 @@ impl Prover<'_> {
         })
     }
 
-    /// The dual simplex method with least-index pivots, which cannot cycle.
+    /// The dual simplex tactic with least-index pivots, which cannot cycle.
     fn weights(&mut self, goal: &Form, columns: &[Form]) -> Option<Vec<Number>> {
         let monomials: BTreeSet<_> = (columns.iter().chain([goal]).flat_map(Form::terms))
             .map(|(monomial, _)| monomial)

@@ -1,6 +1,6 @@
 //! Deciding whether one cost or size is at least another, for all values of some inputs.
 //!
-//! A proof comes from the exact methods of [`Prover`]. Sampling only ever finds counterexamples,
+//! A proof comes from the exact tactics of [`Prover`]. Sampling only ever finds counterexamples,
 //! and each of those is confirmed on the expressions as they were written.
 
 mod branches;
@@ -24,7 +24,7 @@ const SET_WORK: usize = 200_000;
 
 /// A way of reasoning beyond comparing coefficients.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Method {
+pub enum Tactic {
     /// The left side is `inf`.
     Unbounded,
     /// Every set that the variables can take was tried.
@@ -59,16 +59,16 @@ pub enum Obstacle {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Outcome {
-    /// With no method, by comparing coefficients.
-    Holds(Vec<Method>),
+pub enum Decision {
+    /// With no tactic, by comparing coefficients.
+    Holds(Vec<Tactic>),
     /// At these values of the inputs.
     Fails(Vec<Value>),
     Undecided(Obstacle),
 }
 
 /// Everything about an inequality but its two sides.
-pub struct Question<'a> {
+pub struct Inequality<'a> {
     pub inputs: &'a Inputs<'a>,
     pub range: Range,
     /// Whether exact evaluation shows the inequality false at these inputs.
@@ -76,41 +76,41 @@ pub struct Question<'a> {
     pub deadline: Deadline,
 }
 
-impl Question<'_> {
+impl Inequality<'_> {
     /// Whether `left` is at least `right` everywhere.
     pub fn decide(
         &self,
         forms: &mut Forms,
         left: &Evaluated<Symbolic>,
         right: &Evaluated<Symbolic>,
-    ) -> Outcome {
+    ) -> Decision {
         let goals = match (left, right) {
-            (Ok(left), _) if left.is_inf() => return Outcome::Holds(vec![Method::Unbounded]),
+            (Ok(left), _) if left.is_inf() => return Decision::Holds(vec![Tactic::Unbounded]),
             (Ok(left), Ok(right)) => left.margins_over(right),
             (Err(error), Err(other)) => Err(*error.min(other)),
             (Err(error), _) | (_, Err(error)) => Err(*error),
         };
-        let mut methods = Vec::new();
-        let outcome = match goals {
-            Ok(goals) => worst(goals.iter().map(|goal| self.goal(forms, goal, &mut methods))),
-            Err(EvalError::Hole) => Some(Outcome::Undecided(Obstacle::NoValue(EvalError::Hole))),
+        let mut tactics = Vec::new();
+        let decision = match goals {
+            Ok(goals) => worst(goals.iter().map(|goal| self.goal(forms, goal, &mut tactics))),
+            Err(EvalError::Hole) => Some(Decision::Undecided(Obstacle::NoValue(EvalError::Hole))),
             Err(error) => {
                 let found = Refuter::over_all_inputs(self).small();
-                Some(found.map_or(Outcome::Undecided(Obstacle::NoValue(error)), Outcome::Fails))
+                Some(found.map_or(Decision::Undecided(Obstacle::NoValue(error)), Decision::Fails))
             }
         };
-        methods.sort();
-        methods.dedup();
-        outcome.unwrap_or(Outcome::Holds(methods))
+        tactics.sort();
+        tactics.dedup();
+        decision.unwrap_or(Decision::Holds(tactics))
     }
 
     /// Why the goal is not shown to be non-negative, if it is not.
-    fn goal(&self, forms: &mut Forms, goal: &Form, methods: &mut Vec<Method>) -> Option<Outcome> {
+    fn goal(&self, forms: &mut Forms, goal: &Form, tactics: &mut Vec<Tactic>) -> Option<Decision> {
         if goal.is_absolutely_positive() {
             return None;
         }
         if Prover::new(forms, Effort::Brief, self.deadline).by_branches(goal) {
-            methods.push(Method::Branches);
+            tactics.push(Tactic::Branches);
             return None;
         }
         let factors = forms.reachable([goal]);
@@ -122,7 +122,7 @@ impl Question<'_> {
             match input {
                 // With no normal form of its sort, the variable has no value and the rule no use.
                 Input::Set(family) if family.complete && family.sets.is_empty() => {
-                    methods.push(Method::Sets);
+                    tactics.push(Tactic::Sets);
                     return None;
                 }
                 Input::Set(family) if is_read(index) => sets.push((index, family)),
@@ -130,14 +130,14 @@ impl Question<'_> {
             }
         }
         if sets.is_empty() {
-            return self.numeric(forms, goal, self.inputs.least_values(), methods);
+            return self.numeric(forms, goal, self.inputs.least_values(), tactics);
         }
-        methods.push(Method::Sets);
+        tactics.push(Tactic::Sets);
         let counts: Vec<usize> = sets.iter().map(|(_, family)| family.sets.len()).collect();
         let most = SET_WORK / forms.length(goal).max(20);
         let choices = combinations(&counts, most + 1);
         let exhaustive = choices.len() <= most && sets.iter().all(|(_, family)| family.complete);
-        let outcomes = choices.into_iter().map(|choice| {
+        let decisions = choices.into_iter().map(|choice| {
             let mut values = self.inputs.least_values();
             for (&(input, family), index) in sets.iter().zip(choice) {
                 values[input] = Value::Set(family.sets[index].clone());
@@ -149,14 +149,14 @@ impl Question<'_> {
                 }
                 _ => None,
             };
-            let outcome = match forms.substitute(&[goal], &membership) {
-                Some(goals) => self.numeric(forms, &goals[0], values, methods)?,
-                None => Outcome::Undecided(Obstacle::NoValue(EvalError::TooLarge)),
+            let decision = match forms.substitute(&[goal], &membership) {
+                Some(goals) => self.numeric(forms, &goals[0], values, tactics)?,
+                None => Decision::Undecided(Obstacle::NoValue(EvalError::TooLarge)),
             };
             let is_real = sets.iter().all(|(_, family)| family.exact);
-            Some(if is_real { outcome } else { Outcome::Undecided(Obstacle::TooHard) })
+            Some(if is_real { decision } else { Decision::Undecided(Obstacle::TooHard) })
         });
-        worst(outcomes).or((!exhaustive).then_some(Outcome::Undecided(Obstacle::TooHard)))
+        worst(decisions).or((!exhaustive).then_some(Decision::Undecided(Obstacle::TooHard)))
     }
 
     /// The same for a goal with no set in it; `values` holds the sets that were put in.
@@ -165,14 +165,14 @@ impl Question<'_> {
         forms: &mut Forms,
         goal: &Form,
         values: Vec<Value>,
-        methods: &mut Vec<Method>,
-    ) -> Option<Outcome> {
+        tactics: &mut Vec<Tactic>,
+    ) -> Option<Decision> {
         let refuter = Refuter::new(self, forms, goal, values);
         for effort in [Effort::Brief, Effort::Full] {
             let mut prover = Prover::new(forms, effort, self.deadline);
             let suspect = match prover.prove(goal, refuter.variables()) {
                 Attempt::Proved => {
-                    methods.extend(prover.methods);
+                    tactics.extend(prover.tactics);
                     return None;
                 }
                 Attempt::Suspect(point) => Some(point),
@@ -183,11 +183,11 @@ impl Question<'_> {
             let found =
                 found.or_else(|| (effort == Effort::Full).then(|| refuter.far(forms, goal))?);
             if let Some(values) = found {
-                return Some(Outcome::Fails(values));
+                return Some(Decision::Fails(values));
             }
         }
         let late = self.deadline.has_passed();
-        Some(Outcome::Undecided(if late { Obstacle::TimeUp } else { Obstacle::TooHard }))
+        Some(Decision::Undecided(if late { Obstacle::TimeUp } else { Obstacle::TooHard }))
     }
 }
 
@@ -197,14 +197,14 @@ pub fn is_non_negative(forms: &mut Forms, goal: &Form, deadline: Deadline) -> bo
 }
 
 /// The first failure; with none, the first obstacle. Stops looking after a few obstacles.
-fn worst(outcomes: impl Iterator<Item = Option<Outcome>>) -> Option<Outcome> {
+fn worst(decisions: impl Iterator<Item = Option<Decision>>) -> Option<Decision> {
     const MOST_OBSTACLES: usize = 4;
     let mut first = None;
-    for outcome in outcomes.flatten().take(MOST_OBSTACLES) {
-        if matches!(outcome, Outcome::Fails(_)) {
-            return Some(outcome);
+    for decision in decisions.flatten().take(MOST_OBSTACLES) {
+        if matches!(decision, Decision::Fails(_)) {
+            return Some(decision);
         }
-        first.get_or_insert(outcome);
+        first.get_or_insert(decision);
     }
     first
 }

@@ -1,6 +1,6 @@
 //! The search for a proof that a normal form is never negative.
 
-use super::Method;
+use super::Tactic;
 use super::cases::Case;
 use super::roots::{Line, on_a_line};
 use crate::algebra::{Atom, Factor, Form, Forms, Monomial, Number, Poly};
@@ -30,7 +30,7 @@ pub enum Attempt {
 pub struct Prover<'a> {
     pub forms: &'a mut Forms,
     /// What the cases proved so far have used.
-    pub methods: Vec<Method>,
+    pub tactics: Vec<Tactic>,
     /// Work is counted, in terms handled, so that the answer does not depend on the machine.
     fuel: usize,
     /// How often one line of cases may split on the order of variables.
@@ -44,7 +44,7 @@ impl<'a> Prover<'a> {
             Effort::Brief => (20_000, 2),
             Effort::Full => (1_000_000, 14),
         };
-        Self { forms, methods: Vec::new(), fuel, order_splits, deadline }
+        Self { forms, tactics: Vec::new(), fuel, order_splits, deadline }
     }
 
     /// Takes fuel, and tells whether the work may be done.
@@ -71,7 +71,7 @@ impl<'a> Prover<'a> {
             return Attempt::Proved;
         }
         if self.by_branches(&case.goal) {
-            return self.proved_by(Method::Branches);
+            return self.proved_by(Tactic::Branches);
         }
         if let Some(point) = self.suspect_at(&case, &|_| Number::ZERO) {
             return Attempt::Suspect(point);
@@ -82,54 +82,54 @@ impl<'a> Prover<'a> {
         if let Some(cases) = self.choice_cases(&case) {
             // Many independent maxima would make exponentially many cases.
             if self.choice_count(&case.goal) > 3 && self.by_combination(&case) {
-                return self.proved_by(Method::Combination);
+                return self.proved_by(Tactic::Combination);
             }
-            return self.solve_all(cases, Method::Cases, depth);
+            return self.solve_all(cases, Tactic::Cases, depth);
         }
         match self.by_roots(&case) {
             Attempt::Open => {}
             decided => return decided,
         }
         if self.by_combination(&case) {
-            return self.proved_by(Method::Combination);
+            return self.proved_by(Tactic::Combination);
         }
         if self.by_squares(&case.goal) {
-            return self.proved_by(Method::Squares);
+            return self.proved_by(Tactic::Squares);
         }
         if let Some(goal) = self.with_powers_expanded(&case.goal) {
             let expanded = Case { goal, facts: Vec::new(), tracked: Vec::new(), order_splits: 0 };
             if self.by_roots(&expanded) == Attempt::Proved {
-                return self.proved_by(Method::Binomial);
+                return self.proved_by(Tactic::Binomial);
             }
         }
         if let Some(cases) = self.remainder_cases(&case) {
-            return self.solve_all(cases, Method::Remainders, depth);
+            return self.solve_all(cases, Tactic::Remainders, depth);
         }
         match (case.order_splits < self.order_splits).then(|| self.order_cases(&case)).flatten() {
-            Some(cases) => self.solve_all(cases, Method::Order, depth),
+            Some(cases) => self.solve_all(cases, Tactic::Order, depth),
             None => Attempt::Open,
         }
     }
 
-    fn proved_by(&mut self, method: Method) -> Attempt {
-        if !self.methods.contains(&method) {
-            self.methods.push(method);
+    fn proved_by(&mut self, tactic: Tactic) -> Attempt {
+        if !self.tactics.contains(&tactic) {
+            self.tactics.push(tactic);
         }
         Attempt::Proved
     }
 
     /// A case that could not be made, for a limit, is `None` and stays open.
-    fn solve_all(&mut self, cases: Vec<Option<Case>>, method: Method, depth: usize) -> Attempt {
+    fn solve_all(&mut self, cases: Vec<Option<Case>>, tactic: Tactic, depth: usize) -> Attempt {
         let mut open = false;
         for case in cases {
             match case.map_or(Attempt::Open, |case| self.solve(case, depth + 1)) {
                 Attempt::Proved => {}
-                Attempt::Open if method == Method::Order => return Attempt::Open,
+                Attempt::Open if tactic == Tactic::Order => return Attempt::Open,
                 Attempt::Open => open = true,
                 suspect => return suspect,
             }
         }
-        if open { Attempt::Open } else { self.proved_by(method) }
+        if open { Attempt::Open } else { self.proved_by(tactic) }
     }
 
     /// The tracked values, if the point meets the case's facts and the goal is negative there.
@@ -169,7 +169,7 @@ impl<'a> Prover<'a> {
                 }
             }
             match line {
-                Line::Holds => return self.proved_by(Method::Roots),
+                Line::Holds => return self.proved_by(Tactic::Roots),
                 Line::FailsAt(place) => {
                     let value = |input| match Factor::Var(input) == variable {
                         true => place.clone(),

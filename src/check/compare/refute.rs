@@ -1,6 +1,6 @@
 //! Looking for a small counterexample.
 
-use super::Question;
+use super::Inequality;
 use super::prover::{Attempt, Effort, Prover};
 use crate::algebra::{Factor, Form, Forms, Monomial, Number, Value};
 use crate::check::setting::{Input, Range};
@@ -34,25 +34,25 @@ pub fn combinations(counts: &[usize], limit: usize) -> Vec<Vec<usize>> {
 
 /// Varies some numeric inputs, and keeps the others as they are.
 pub struct Refuter<'a> {
-    question: &'a Question<'a>,
+    inequality: &'a Inequality<'a>,
     values: Vec<Value>,
     varied: Vec<usize>,
 }
 
 impl<'a> Refuter<'a> {
     /// Varies the inputs that the goal depends on.
-    pub fn new(question: &'a Question, forms: &Forms, goal: &Form, values: Vec<Value>) -> Self {
+    pub fn new(inequality: &'a Inequality, forms: &Forms, goal: &Form, values: Vec<Value>) -> Self {
         let inputs = forms.reachable([goal]).into_iter().filter_map(|factor| match factor {
             Factor::Var(input) => Some(input),
             _ => None,
         });
-        Self { question, values, varied: inputs.collect() }
+        Self { inequality, values, varied: inputs.collect() }
     }
 
-    pub fn over_all_inputs(question: &'a Question) -> Self {
-        let is_number = |&input: &usize| matches!(question.inputs.kinds[input], Input::Number);
-        let varied = (0..question.inputs.kinds.len()).filter(is_number).collect();
-        Self { question, values: question.inputs.least_values(), varied }
+    pub fn over_all_inputs(inequality: &'a Inequality) -> Self {
+        let is_number = |&input: &usize| matches!(inequality.inputs.kinds[input], Input::Number);
+        let varied = (0..inequality.inputs.kinds.len()).filter(is_number).collect();
+        Self { inequality, values: inequality.inputs.least_values(), varied }
     }
 
     /// The coordinates of a point.
@@ -62,24 +62,24 @@ impl<'a> Refuter<'a> {
 
     /// All inputs, if the point is a counterexample.
     fn failure(&self, point: &[Number]) -> Option<Vec<Value>> {
-        let range = self.question.range;
+        let range = self.inequality.range;
         let admitted = |number: &Number| {
             *number >= Number::ZERO && (number.is_int() || matches!(range, Range::Fractions(_)))
         };
-        if !point.iter().all(admitted) || self.question.deadline.has_passed() {
+        if !point.iter().all(admitted) || self.inequality.deadline.has_passed() {
             return None;
         }
         let mut values = self.values.clone();
         for (&input, number) in self.varied.iter().zip(point) {
             values[input] = number.clone().into();
         }
-        (self.question.fails_at)(&values).then_some(values)
+        (self.inequality.fails_at)(&values).then_some(values)
     }
 
     /// A counterexample among small whole numbers, or else among simple fractions.
     pub fn small(&self) -> Option<Vec<Value>> {
         let grid = combinations(&vec![64; self.varied.len()], SMALL_POINTS);
-        let has_fractions = matches!(self.question.range, Range::Fractions(_));
+        let has_fractions = matches!(self.inequality.range, Range::Fractions(_));
         let denominators: &[u8] = if has_fractions { &[1, 2, 3, 10] } else { &[1] };
         denominators.iter().find_map(|&denominator| {
             grid.iter().find_map(|indices| {
@@ -129,7 +129,7 @@ impl<'a> Refuter<'a> {
                 Some(curve[place].clone())
             };
             let goal = forms.substitute(&[goal], &along)?.remove(0);
-            let mut prover = Prover::new(forms, Effort::Brief, self.question.deadline);
+            let mut prover = Prover::new(forms, Effort::Brief, self.inequality.deadline);
             match prover.prove(&goal, curve.clone()) {
                 Attempt::Suspect(point) => self.confirm(point),
                 Attempt::Open if has_atoms => {

@@ -7,10 +7,9 @@ mod automaton;
 mod envelope;
 mod rate;
 
-pub use rate::Rate;
-
 use super::class::{self, Class};
 use super::setting::{Inputs, Setting};
+use crate::algebra::Rate;
 use crate::algebra::{Expr, Form, Forms, Monomial, Number, Param, Poly, Value};
 use crate::deadline::Deadline;
 use crate::trs::graph::strong_components;

@@ -1,44 +1,9 @@
-//! Rates of growth, and how expressions combine them.
+//! How fast an expression grows, given how fast its inputs do.
 
-use crate::algebra::{Atom, Bound, Factor, Form, Forms, Number};
+use crate::algebra::{Atom, Factor, Form, Forms, Number, Rate};
 use std::collections::BTreeMap;
 
-/// An upper bound on a quantity as a function of n. Slower rates compare as less.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Rate {
-    Zero,
-    /// O(n^degree * (log n)^logs).
-    Polynomial {
-        degree: u32,
-        logs: u32,
-    },
-    /// 2^O(n).
-    Exponential,
-    Finite,
-    /// It may be `inf`.
-    Infinite,
-}
-
 impl Rate {
-    pub const CONSTANT: Rate = Rate::of_degree(0);
-    pub const LOGARITHMIC: Rate = Rate::Polynomial { degree: 0, logs: 1 };
-    pub const LINEAR: Rate = Rate::of_degree(1);
-
-    pub const fn of_degree(degree: u32) -> Rate {
-        Rate::Polynomial { degree, logs: 0 }
-    }
-
-    pub fn bound(self) -> Option<Bound> {
-        Some(match self {
-            Rate::Zero => Bound::Constant,
-            Rate::LOGARITHMIC => Bound::Logarithmic,
-            Rate::Polynomial { degree, logs } => Bound::of_degree(degree + u32::from(logs > 0)),
-            Rate::Exponential => Bound::Exponential,
-            Rate::Finite => Bound::Termination,
-            Rate::Infinite => return None,
-        })
-    }
-
     /// The rate of a normal form whose inputs have the given rates.
     pub fn of_form(forms: &Forms, form: &Form, input: &dyn Fn(usize) -> Rate) -> Rate {
         let mut rates = Rates { forms, known: BTreeMap::new() };
@@ -52,34 +17,6 @@ impl Rate {
             rates.known.insert(factor, rate);
         }
         rates.form(form)
-    }
-
-    fn times(self, other: Rate) -> Rate {
-        match (self, other) {
-            (Rate::Zero, _) | (_, Rate::Zero) => Rate::Zero,
-            (Rate::Polynomial { degree, logs }, Rate::Polynomial { degree: d, logs: l }) => {
-                Rate::polynomial(degree.checked_add(d), logs.checked_add(l))
-            }
-            _ => self.max(other),
-        }
-    }
-
-    fn pow(self, power: u32) -> Rate {
-        match self {
-            _ if power == 0 => Rate::CONSTANT,
-            Rate::Polynomial { degree, logs } => {
-                Rate::polynomial(degree.checked_mul(power), logs.checked_mul(power))
-            }
-            _ => self,
-        }
-    }
-
-    /// A degree too large to count is still exponentially bounded.
-    fn polynomial(degree: Option<u32>, logs: Option<u32>) -> Rate {
-        match (degree, logs) {
-            (Some(degree), Some(logs)) if degree < u32::MAX => Rate::Polynomial { degree, logs },
-            _ => Rate::Exponential,
-        }
     }
 }
 

@@ -1,11 +1,11 @@
-//! Facts and costs in numbers, as they are verified.
+//! Outcomes and costs in numbers, as they are verified.
 
 use super::linear::Linear;
-use super::statement::Shape;
 use crate::algebra::Number;
+use crate::claim::guards::Shape;
 use crate::trs::SymbolId;
 
-/// Shapes and linear conditions for the arguments of a call and, in a fact, for its result.
+/// Shapes and linear conditions for the arguments of a call and, in an outcome, for its result.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Case {
     pub shapes: Vec<Shape>,
@@ -24,7 +24,7 @@ impl Case {
 }
 
 /// For each symbol, the ways in which a call can return. `None` claims nothing.
-pub type Facts = Vec<Option<Vec<Case>>>;
+pub type Outcomes = Vec<Option<Vec<Case>>>;
 
 /// A polynomial but for its coefficients.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -53,6 +53,6 @@ pub struct Cost {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Claims {
-    pub facts: Facts,
+    pub outcomes: Outcomes,
     pub costs: Vec<Cost>,
 }

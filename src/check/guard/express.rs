@@ -2,8 +2,8 @@
 
 use super::claims::Cost;
 use super::linear::Linear;
-use super::statement::{Relation, Test};
 use crate::algebra::{Expr, Monomial, Number, Param, Poly};
+use crate::claim::guards::{Relation, Test};
 
 /// The form with each unknown replaced by its image.
 pub fn poly(form: &Linear, images: &[Poly<Param>]) -> Poly<Param> {

@@ -83,11 +83,6 @@ fn has_repeats(mut uses: Vec<(SymbolId, usize, usize)>) -> bool {
     uses.windows(2).any(|pair| pair[0] == pair[1])
 }
 
-/// The sorts of a symbol's arguments and then of its result.
-pub fn sorts_with_result(signature: &Signature, symbol: SymbolId) -> Vec<SortId> {
-    [&signature[symbol].args[..], &[signature[symbol].result]].concat()
-}
-
 /// Whether all the constructors of a sort are constants.
 pub fn is_enumeration(signature: &Signature, sort: SortId) -> bool {
     signature.constructors_of(sort).all(|constructor| signature[constructor].args.is_empty())

@@ -1,4 +1,4 @@
-//! Upper bounds for loops that a test guards: facts about results, and costs by cases.
+//! Upper bounds for loops that a test guards: outcomes about results, and costs by cases.
 //!
 //! `docs/guards.md` says why such a proof is sound.
 
@@ -11,17 +11,17 @@ pub mod fuel;
 pub mod linear;
 pub mod measures;
 pub mod region;
-pub mod scenario;
+pub mod situation;
 mod start;
-pub mod statement;
+
 pub mod system;
 pub mod translate;
 pub mod verify;
 
 pub use start::StartCosts;
-pub use statement::Guards;
 
-use crate::algebra::{Bound, Interpretation};
+use crate::algebra::Rate;
+use crate::claim::Guards;
 use crate::deadline::Deadline;
 use crate::trs::{Signature, SymbolId, Trs};
 use body::Body;
@@ -30,9 +30,6 @@ use fuel::{Exhausted, Fuel, Limited};
 use measures::Measures;
 use system::System;
 use verify::Obligation;
-
-/// The name under which a proof lists this technique.
-pub const TECHNIQUE: &str = "guards";
 
 /// The work that one check may take: a few seconds.
 const FUEL: u64 = 2_000_000_000;
@@ -62,7 +59,7 @@ impl From<Exhausted> for Flaw {
     }
 }
 
-/// What was shown of one cost, or of all the facts of one symbol.
+/// What was shown of one cost, or of all the outcomes of one symbol.
 #[derive(Clone, Debug)]
 pub struct Audit {
     pub symbol: SymbolId,
@@ -74,12 +71,12 @@ pub struct Audit {
     pub kept: Vec<(Body, Vec<Obligation>)>,
 }
 
-/// Facts and costs, each tried against the rules.
+/// Outcomes and costs, each tried against the rules.
 #[derive(Clone, Debug)]
 pub struct Checked {
     measures: Measures,
     claims: Claims,
-    facts: Vec<Audit>,
+    outcomes: Vec<Audit>,
     costs: Vec<Audit>,
 }
 
@@ -88,9 +85,9 @@ impl Checked {
         &self.claims
     }
 
-    /// One for each symbol that has facts.
-    pub fn facts(&self) -> &[Audit] {
-        &self.facts
+    /// One for each symbol that has outcomes.
+    pub fn outcomes(&self) -> &[Audit] {
+        &self.outcomes
     }
 
     /// One for each cost.
@@ -99,11 +96,11 @@ impl Checked {
     }
 
     pub fn holds(&self) -> bool {
-        self.facts.iter().chain(&self.costs).all(|audit| audit.failing.is_empty())
+        self.outcomes.iter().chain(&self.costs).all(|audit| audit.failing.is_empty())
     }
 
     /// For each defined symbol, the bound on basic terms with that head; empty unless all holds.
-    pub fn bounds(&self, signature: &Signature) -> Vec<Option<Bound>> {
+    pub fn bounds(&self, signature: &Signature) -> Vec<Option<Rate>> {
         if !self.holds() {
             return Vec::new();
         }
@@ -113,24 +110,18 @@ impl Checked {
             *known = Some(known.map_or(degree, |known| known.min(degree)));
         }
         // Only a symbol whose rules were all dropped has no such cost.
-        let bound = |id: SymbolId| Bound::of_degree(least[id.0].unwrap_or(0) as u32);
+        let bound = |id: SymbolId| Rate::of_degree(least[id.0].unwrap_or(0) as u32);
         signature.symbol_ids().map(|id| signature[id].defined.then(|| bound(id))).collect()
     }
 }
 
 /// Tries every statement against the rules. Assumes that no symbol stands for stuck terms.
-pub fn check(
-    trs: &Trs,
-    interpretation: &Interpretation,
-    guards: &Guards,
-    deadline: Deadline,
-) -> Result<Checked, Flaw> {
-    crate::starter::leave_out();
+pub fn check(trs: &Trs, guards: &Guards, deadline: Deadline) -> Result<Checked, Flaw> {
     if trs.has_partial_rules() {
         return Err(Flaw::RulesOfFunctionType);
     }
     let (signature, fuel) = (&trs.signature, &mut Fuel::new(FUEL, deadline));
-    let measures = translate::measures(signature, interpretation, fuel)?;
+    let measures = translate::measures(signature, &guards.sizes, fuel)?;
     let claims = translate::claims(signature, &measures, guards, fuel)?;
     let mut has_general_cost = vec![false; signature.symbols.len()];
     for cost in claims.costs.iter().filter(|cost| cost.case.is_any()) {
@@ -142,12 +133,12 @@ pub fn check(
 
     let system = System::new(trs, measures, fuel)?;
     let mut kept = 0;
-    let mut facts = Vec::new();
-    for symbol in signature.defined_symbols().filter(|id| claims.facts[id.0].is_some()) {
+    let mut outcomes = Vec::new();
+    for symbol in signature.defined_symbols().filter(|id| claims.outcomes[id.0].is_some()) {
         let stuck = system.stuck_bodies(symbol, fuel)?;
         let bodies = system.bodies[symbol.0].iter().chain(&stuck);
-        facts.push(audit(symbol, bodies, &mut kept, |body| {
-            verify::fact_obligations(&system, &claims.facts, body, fuel)
+        outcomes.push(audit(symbol, bodies, &mut kept, |body| {
+            verify::outcome_obligations(&system, &claims.outcomes, body, fuel)
         })?);
     }
     let mut costs = Vec::new();
@@ -156,7 +147,7 @@ pub fn check(
             verify::cost_obligations(&system, &claims, index, body, fuel)
         })?);
     }
-    Ok(Checked { measures: system.measures, claims, facts, costs })
+    Ok(Checked { measures: system.measures, claims, outcomes, costs })
 }
 
 fn audit<'a>(

@@ -3,8 +3,8 @@
 use super::Checked;
 use super::claims::Cost;
 use super::linear::Linear;
-use super::statement::Shape;
 use crate::algebra::Number;
+use crate::claim::guards::Shape;
 use crate::trs::{Signature, SymbolId};
 
 /// The costs of a proof that holds.

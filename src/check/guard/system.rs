@@ -3,10 +3,8 @@
 use super::body::{Body, Root};
 use super::fuel::{Fuel, Limited};
 use super::measures::Measures;
+use crate::claim::guards::STUCK;
 use crate::trs::{Rule, Signature, SortId, SymbolId, Term, Trs, VarId, Variable};
-
-/// What a variable that stands for a stuck term is called.
-pub const STUCK: &str = "stuck";
 
 #[derive(Debug)]
 pub struct System<'a> {

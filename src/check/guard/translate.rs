@@ -4,11 +4,11 @@ use super::claims::{Case, Claims, Cost, Form};
 use super::frame::Frame;
 use super::fuel::Fuel;
 use super::linear::Linear;
-use super::measures::{Measures, sorts_with_result};
+use super::measures::Measures;
 use super::region::Region;
-use super::statement::{Clause, CostClause, Guards, Pattern, Relation};
 use super::{Flaw, balance};
 use crate::algebra::{Expr, Interpretation, Number, Param, Poly};
+use crate::claim::guards::{Clause, CostClause, Guards, Pattern, Relation};
 use crate::trs::{Signature, SortId};
 
 /// The sizes that the constructors' tuples give. A constructor with no tuple has size 0.
@@ -42,11 +42,13 @@ pub fn claims(
     guards: &Guards,
     fuel: &mut Fuel,
 ) -> Result<Claims, Flaw> {
-    let mut claims = Claims { facts: vec![None; signature.symbols.len()], costs: Vec::new() };
-    for fact in &guards.facts {
+    let mut claims = Claims { outcomes: vec![None; signature.symbols.len()], costs: Vec::new() };
+    for outcome in &guards.outcomes {
         fuel.spend(1000)?;
-        let frame = Frame::new(measures, &sorts_with_result(signature, fact.symbol))?;
-        claims.facts[fact.symbol.0].get_or_insert_default().push(frame.case(signature, fact)?);
+        let frame = Frame::new(measures, &signature.sorts_with_result(outcome.symbol))?;
+        claims.outcomes[outcome.symbol.0]
+            .get_or_insert_default()
+            .push(frame.case(signature, outcome)?);
     }
     for cost in &guards.costs {
         let frame = Frame::new(measures, &signature[cost.clause.symbol].args)?;

@@ -1,42 +1,43 @@
-//! Verifies facts and costs, rule by rule.
+//! Verifies outcomes and costs, rule by rule.
 
 use super::balance::{self, Row};
 use super::body::Body;
-use super::claims::{Case, Claims, Cost, Facts};
+use super::claims::{Case, Claims, Cost, Outcomes};
 use super::fuel::{Fuel, Limited};
 use super::linear::Linear;
-use super::scenario::{self, Scenario};
+use super::situation::{self, Situation};
 use super::system::System;
 use crate::algebra::Number;
 
-/// One rule in one scenario, and whether what it must satisfy was shown.
+/// One rule in one situation, and whether what it must satisfy was shown.
 #[derive(Clone, Debug)]
 pub struct Obligation {
-    pub scenario: Scenario,
+    pub situation: Situation,
     /// For a cost: each call that is paid for, and the cost that it is charged.
     pub charges: Vec<(usize, usize)>,
     pub holds: bool,
 }
 
-/// That whatever the rule returns, one of its symbol's facts holds.
-pub fn fact_obligations(
+/// That whatever the rule returns, one of its symbol's outcomes holds.
+pub fn outcome_obligations(
     system: &System,
-    facts: &Facts,
+    outcomes: &Outcomes,
     body: &Body,
     fuel: &mut Fuel,
 ) -> Limited<Vec<Obligation>> {
-    let Some(outcomes) = &facts[body.rule.head().0] else { return Ok(Vec::new()) };
+    let Some(own) = &outcomes[body.rule.head().0] else { return Ok(Vec::new()) };
     let at_head = |outcome: &Case| -> Limited<Vec<Linear>> {
         let conditions = outcome.conditions.iter();
         conditions.map(|test| Ok(test.at(&body.head.sizes, body.dimensions)?.tightened())).collect()
     };
     let mut obligations = Vec::new();
-    for scenario in scenario::finished(system, facts, body, fuel)? {
-        fuel.spend(outcomes.len() * 200)?;
-        let fitting = outcomes.iter().filter(|fact| scenario.has_shapes(&body.head, &fact.shapes));
+    for situation in situation::finished(system, outcomes, body, fuel)? {
+        fuel.spend(own.len() * 200)?;
+        let fitting =
+            own.iter().filter(|outcome| situation.has_shapes(&body.head, &outcome.shapes));
         let alternatives: Vec<Vec<Linear>> = fitting.map(at_head).collect::<Limited<_>>()?;
-        let holds = scenario.region.is_covered_by(&alternatives, fuel)?;
-        obligations.push(Obligation { scenario, charges: Vec::new(), holds });
+        let holds = situation.region.is_covered_by(&alternatives, fuel)?;
+        obligations.push(Obligation { situation, charges: Vec::new(), holds });
     }
     Ok(obligations)
 }
@@ -54,20 +55,20 @@ pub fn cost_obligations(
     // A higher degree never shows less.
     let highest = costs.iter().map(|cost| cost.form.degree()).max().unwrap_or(0);
     let mut obligations = Vec::new();
-    for scenario in scenario::under_way(system, &claims.facts, body, &costs[own].case, fuel)? {
-        let charges = scenario.charges(system, body, costs, fuel)?;
+    for situation in situation::under_way(system, &claims.outcomes, body, &costs[own].case, fuel)? {
+        let charges = situation.charges(system, body, costs, fuel)?;
         let mut holds = false;
         if let Some(charges) = &charges {
             let degrees = charges.iter().map(|&(_, cost)| costs[cost].form.degree());
             let mut degree = degrees.fold(costs[own].form.degree(), usize::max);
             while !holds && degree <= highest {
                 let rows =
-                    balance::rows(body, &scenario.region, costs, own, charges, degree, fuel)?;
+                    balance::rows(body, &situation.region, costs, own, charges, degree, fuel)?;
                 holds = all_hold(&rows, costs, fuel)?;
                 degree += 1;
             }
         }
-        obligations.push(Obligation { scenario, charges: charges.unwrap_or_default(), holds });
+        obligations.push(Obligation { situation, charges: charges.unwrap_or_default(), holds });
     }
     Ok(obligations)
 }

@@ -1,6 +1,7 @@
 //! One case of a lemma's proof: a derivation that may cite lemmas, with what it counts.
 
-use super::{By, Count, Family, Flaw, Lemma, Outcome, Proved, Rules, Step, Trace};
+use super::{Conclusion, Count, Flaw, Proved, Rules, Trace};
+use crate::claim::witness::{By, Family, Lemma, Step};
 use crate::trs::{Substitution, Term, VarId};
 use std::collections::BTreeMap;
 
@@ -70,11 +71,11 @@ impl<'a> Case<'a> {
     /// Takes one step. After a flaw, the derivation is as long as it was, or too large.
     pub fn take(&mut self, step: &Step, earlier: &[Proved]) -> Result<(), Flaw> {
         let no_match = Flaw::NoMatch(self.trace.length());
-        let (lemma, outcome) = match step.by {
+        let (lemma, conclusion) = match step.by {
             By::Rule(rule) => return self.trace.apply_rule(self.rules, rule, &step.position),
             By::Lemma(index) => earlier
                 .get(index)
-                .map(|cited| (&cited.lemma, Some(&cited.outcome)))
+                .map(|cited| (&cited.lemma, Some(&cited.conclusion)))
                 .ok_or(no_match)?,
             By::Itself => (self.lemma, None),
         };
@@ -83,7 +84,7 @@ impl<'a> Case<'a> {
         let count = |var: VarId| Some((var, self.count(lemma.family(var)?, &matched.0[&var])?));
         let inputs: BTreeMap<VarId, Count> =
             lemma.inputs().map(count).collect::<Option<_>>().ok_or(no_match)?;
-        if outcome.is_none() {
+        if conclusion.is_none() {
             self.check_descent(&inputs)?;
         }
         for image in matched.0.values_mut() {
@@ -98,8 +99,8 @@ impl<'a> Case<'a> {
         let outputs: Vec<VarId> = lemma.outputs().flat_map(|var| matched.0[&var].vars()).collect();
         let at_inputs =
             |count: &Count| count.substitute(&|var| inputs[&var].clone()).ok_or(Flaw::TooLarge);
-        let layers: Vec<Count> = match outcome {
-            Some(Outcome::Polynomial { steps, layers }) => {
+        let layers: Vec<Count> = match conclusion {
+            Some(Conclusion::Polynomial { steps, layers }) => {
                 self.cited_steps = &self.cited_steps + &at_inputs(steps)?;
                 layers.iter().map(at_inputs).collect::<Result<_, _>>()?
             }

@@ -1,35 +1,13 @@
 //! Families of data, such as the numerals or the lists of zeros, and how long their members are.
 
-use super::Layer;
 use crate::algebra::Poly;
+use crate::claim::witness::Family;
 use crate::trs::{Substitution, Term, VarId};
 
 /// A number of layers or steps, in terms of the numbers of layers of some variables.
 pub type Count = Poly<VarId>;
 
-/// Any number of layers around a base. Apart from the layer's own, each variable stands for any
-/// normal form, and for a new one in each layer.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Family {
-    pub layer: Layer,
-    pub base: Term,
-}
-
 impl Family {
-    /// The variable that ranges over the family.
-    pub fn var(&self) -> VarId {
-        self.layer.var
-    }
-
-    /// The variables that stand for any normal forms.
-    pub fn blanks(&self) -> impl Iterator<Item = VarId> {
-        self.layer.term.vars().filter(|&var| var != self.var()).chain(self.base.vars())
-    }
-
-    pub fn member(&self, layers: usize) -> Term {
-        self.layer.stacked(self.base.clone(), layers)
-    }
-
     /// `term`, and what is left of it as one layer after another comes off.
     pub fn peeled(&self, term: &Term) -> Vec<Term> {
         let inside =

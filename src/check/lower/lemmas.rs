@@ -1,18 +1,19 @@
 //! Replaying lemmas, which prove bounds of any degree by induction on the layers of data.
 
 use super::recurrence::Recurrence;
+use super::terms::{sort_of, with_smallest_data};
 use super::trace::check_size;
-use super::witness::{sort_of, with_smallest_data};
-use super::{Case, Count, Flaw, Lemma, Rules, Step};
+use super::{Case, Count, Flaw, Rules};
 use crate::algebra::Number;
+use crate::algebra::Rate;
+use crate::claim::witness::{Lemma, Step};
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::trs::{Signature, Term, VarId};
-use crate::view::lower::LowerBound;
 
 /// What the replay of a lemma shows. Only a polynomial one can be cited.
 #[derive(Clone, Debug)]
-pub enum Outcome {
+pub enum Conclusion {
     /// The call reaches the result in at least `steps` strict steps, and each output has exactly
     /// so many `layers`. Or else the call has infinitely many strict steps.
     Polynomial {
@@ -30,7 +31,7 @@ pub enum Outcome {
 #[derive(Clone, Debug)]
 pub struct Proved {
     pub lemma: Lemma,
-    pub outcome: Outcome,
+    pub conclusion: Conclusion,
 }
 
 /// The highest bound, and the lemmas up to the first that gives it.
@@ -38,7 +39,7 @@ pub(super) fn replay(
     rules: &Rules,
     lemmas: &[Lemma],
     deadline: Deadline,
-) -> Result<(LowerBound, Vec<Proved>), Flaw> {
+) -> Result<(Rate, Vec<Proved>), Flaw> {
     if lemmas.len() > limits::WITNESS_LEMMAS {
         return Err(Flaw::TooLarge);
     }
@@ -70,23 +71,23 @@ pub fn prove(
         Ok(case)
     };
     let polynomial =
-        |mut counts: Vec<Count>| Outcome::Polynomial { steps: counts.remove(0), layers: counts };
+        |mut counts: Vec<Count>| Conclusion::Polynomial { steps: counts.remove(0), layers: counts };
     let mut case = follow(false, &lemma.steps)?;
-    let outcome = match &lemma.induction {
+    let conclusion = match &lemma.induction {
         None => polynomial(case.conclude()?),
-        Some(_) if case.is_endless => Outcome::Endless,
+        Some(_) if case.is_endless => Conclusion::Endless,
         Some((n, base)) => {
             let (base, step) = (&follow(true, base)?.conclude()?, &case.conclude()?);
             let recurrence = Recurrence { n: *n, base, step, hypothesis: case.hypotheses.first() };
             match case.hypotheses.len() {
                 2.. if case.trace.strict_steps == 0 => return Err(Flaw::NoStrictStep),
-                2.. => Outcome::TwoCalls,
-                _ if recurrence.doubles() == Some(true) => Outcome::Doubling,
+                2.. => Conclusion::TwoCalls,
+                _ if recurrence.doubles() == Some(true) => Conclusion::Doubling,
                 _ => polynomial(recurrence.closed_form().ok_or(Flaw::NoClosedForm)?),
             }
         }
     };
-    Ok(Proved { lemma: lemma.clone(), outcome })
+    Ok(Proved { lemma: lemma.clone(), conclusion })
 }
 
 fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
@@ -115,24 +116,23 @@ fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
 
 impl Proved {
     /// The bound that the lemma gives by itself, unless that is constant.
-    pub fn bound(&self) -> Option<LowerBound> {
-        match &self.outcome {
-            Outcome::Polynomial { steps, .. } => {
+    pub fn bound(&self) -> Option<Rate> {
+        match &self.conclusion {
+            Conclusion::Polynomial { steps, .. } => {
                 let diagonal = steps.substitute(&|_| Count::var(VarId(0)))?;
                 let (highest, coefficient) =
                     diagonal.terms().iter().max_by_key(|term| term.0.degree())?;
                 let degree = highest.degree();
-                (degree > 0 && *coefficient > Number::ZERO)
-                    .then_some(LowerBound::Polynomial { degree })
+                (degree > 0 && *coefficient > Number::ZERO).then_some(Rate::of_degree(degree))
             }
-            Outcome::TwoCalls | Outcome::Doubling => Some(LowerBound::Exponential),
-            Outcome::Endless => Some(LowerBound::Infinite),
+            Conclusion::TwoCalls | Conclusion::Doubling => Some(Rate::Exponential),
+            Conclusion::Endless => Some(Rate::Infinite),
         }
     }
 
     pub(super) fn start_term(&self, signature: &Signature, n: usize) -> Term {
-        let layers = |var| match (&self.outcome, &self.lemma.induction) {
-            (Outcome::Doubling, Some((own, _))) if *own != var => 1,
+        let layers = |var| match (&self.conclusion, &self.lemma.induction) {
+            (Conclusion::Doubling, Some((own, _))) if *own != var => 1,
             _ => n,
         };
         with_smallest_data(&self.lemma.instance(&layers), signature, &self.lemma.vars)

@@ -1,11 +1,12 @@
 //! Replaying a loop: one that never ends, a decreasing one, or two that are compatible.
 
+use super::terms::with_smallest_data;
 use super::trace::check_size;
-use super::witness::with_smallest_data;
-use super::{By, Flaw, Layer, Loop, Path, Pattern, Rules, Trace};
+use super::{Flaw, Pattern, Rules, Trace};
+use crate::algebra::Rate;
+use crate::claim::witness::{By, Layer, Loop, Path};
 use crate::deadline::Deadline;
 use crate::trs::{Signature, Term, Variable};
-use crate::view::lower::LowerBound;
 
 /// A loop that holds, with what its replay went through.
 #[derive(Clone, Debug)]
@@ -22,7 +23,7 @@ pub(super) fn replay(
     rules: &Rules,
     witness: &Loop,
     deadline: Deadline,
-) -> Result<(LowerBound, ReplayedLoop), Flaw> {
+) -> Result<(Rate, ReplayedLoop), Flaw> {
     let Loop { vars, turn, layers, entry } = witness;
     let signature = rules.signature();
     let turn = follow(rules, turn, vars, deadline)?;

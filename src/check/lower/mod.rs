@@ -9,22 +9,22 @@ mod loops;
 mod pattern;
 mod recurrence;
 mod rules;
+mod terms;
 mod trace;
 mod weak;
-mod witness;
 
+use crate::claim::Witness;
 pub use case::Case;
-pub use family::{Count, Family};
-pub use lemmas::{Outcome, Proved, prove};
+pub use family::Count;
+pub use lemmas::{Conclusion, Proved, prove};
 pub use loops::ReplayedLoop;
 pub use pattern::Pattern;
 pub use rules::Rules;
 pub use trace::Trace;
-pub use witness::{By, Layer, Lemma, Loop, Path, Step, Witness};
 
+use crate::algebra::Rate;
 use crate::deadline::Deadline;
 use crate::trs::{Term, Trs};
-use crate::view::lower::LowerBound;
 
 /// Why a witness proves nothing. Steps are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,7 @@ impl Flaw {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Replayed {
-    pub bound: LowerBound,
+    pub bound: Rate,
     pub argument: Argument,
 }
 
@@ -90,7 +90,6 @@ impl Replayed {
 
 /// Follows the witness step by step, with no search.
 pub fn replay(trs: &Trs, witness: &Witness, deadline: Deadline) -> Result<Replayed, Flaw> {
-    crate::starter::leave_out();
     Rules::new(trs).replay(witness, deadline)
 }
 

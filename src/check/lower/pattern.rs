@@ -1,8 +1,9 @@
 //! The shape that a loop comes back to, and what its coming back proves.
 
-use super::{Flaw, Layer, Rules};
+use super::{Flaw, Rules};
+use crate::algebra::Rate;
+use crate::claim::witness::Layer;
 use crate::trs::{Substitution, Term, VarId};
-use crate::view::lower::LowerBound;
 
 /// The start of a turn, with the layers that it may use up taken off.
 pub struct Pattern<'a> {
@@ -54,11 +55,11 @@ impl<'a> Pattern<'a> {
     pub fn bound<'t>(
         &self,
         calls: impl Iterator<Item = &'t Term>,
-    ) -> Option<(LowerBound, Vec<&'t Term>)> {
+    ) -> Option<(Rate, Vec<&'t Term>)> {
         let mut found = Vec::new();
         for call in calls {
             match self.recurrence(call) {
-                Some(false) => return Some((LowerBound::Infinite, vec![call])),
+                Some(false) => return Some((Rate::Infinite, vec![call])),
                 Some(true) => found.push(call),
                 None => {}
             }
@@ -68,8 +69,8 @@ impl<'a> Pattern<'a> {
         found.truncate(if is_nested { 1 } else { 2 });
         match found.len() {
             0 => None,
-            1 => Some((LowerBound::Polynomial { degree: 1 }, found)),
-            _ => Some((LowerBound::Exponential, found)),
+            1 => Some((Rate::LINEAR, found)),
+            _ => Some((Rate::Exponential, found)),
         }
     }
 

@@ -1,6 +1,6 @@
 //! A derivation on terms with variables, as far as it has been replayed.
 
-use super::witness::sort_of;
+use super::terms::sort_of;
 use super::{Flaw, Rules};
 use crate::limits;
 use crate::trs::{SortId, Term, VarId, Variable};

@@ -6,8 +6,8 @@ use crate::cli::output::{Failure, complain, print_json};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 use std::time::{Duration, Instant};
+use tuplab::algebra::Rate;
 use tuplab::api::mark::Exercise;
-use tuplab::view::lower::LowerBound;
 use tuplab::view::search::ProveAnswer;
 use tuplab::{Answer, Deadline, LowerDegree, SearchOptions, StopReason, api};
 
@@ -76,8 +76,8 @@ fn lower_fault(claimed: Option<u32>, answer: &ProveAnswer) -> Option<String> {
     let claimed = claimed?;
     let view = api::check::check(answer.full_proof.as_deref().unwrap_or(""), Deadline::NEVER);
     let replayed = view.ok().and_then(|view| view.lower).map(|proof| match proof.bound {
-        LowerBound::Polynomial { degree } => degree,
-        LowerBound::Exponential | LowerBound::Infinite => NON_POLYNOMIAL,
+        Rate::Polynomial { degree, .. } => degree,
+        _ => NON_POLYNOMIAL,
     });
     (replayed != Some(claimed)).then(|| "the printed witness does not give the lower bound".into())
 }

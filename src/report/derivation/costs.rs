@@ -1,15 +1,15 @@
 //! The tuples of the terms in a derivation, as far as the text's proof gives them a meaning.
 
 use crate::algebra::{Number, Size, SizeDomain, Value, bits};
+use crate::check::Verdict;
 use crate::check::guard::StartCosts;
 use crate::check::{Proof, check};
+use crate::claim::Problem;
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::report::{formula, plain};
 use crate::rewrite::{Head, Store, TermId};
 use crate::trs::{SortId, SymbolId};
 use crate::view::derivation::{CostMeaning, NodeTuple};
-use crate::view::proof::Verdict;
 use rustc_hash::FxHashMap;
 
 /// The subterms whose tuples are computed at most.
@@ -36,10 +36,8 @@ pub struct Costs<'a> {
 
 impl<'a> Costs<'a> {
     pub fn new(problem: &'a Problem, deadline: Deadline) -> Self {
-        let interpretation = &problem.interpretation;
-        let is_plain = problem.steps.is_empty()
-            && problem.guards.is_empty()
-            && interpretation.refunds.is_empty();
+        let interpretation = problem.interpretation();
+        let is_plain = problem.techniques().is_empty();
         let has_tuples = interpretation.tuples.iter().any(Option::is_some);
         let proof = (has_tuples || !is_plain).then(|| check(problem, deadline.share(0.5)));
         let holds = proof.as_ref().is_some_and(|proof| proof.verdict() == Verdict::Compatible);
@@ -104,7 +102,7 @@ impl<'a> Costs<'a> {
         match store.head(term) {
             Head::Symbol(_) => self.known.get(&term)?.size.clone(),
             // The rules hold for all numbers, so data that none of them inspects may measure 0.
-            Head::Var(_) => match &self.problem.interpretation.domains[sort?.0] {
+            Head::Var(_) => match &self.problem.interpretation().domains[sort?.0] {
                 SizeDomain::Set => None,
                 domain => Some(vec![Value::ZERO; domain.width()]),
             },
@@ -142,7 +140,7 @@ impl<'a> Costs<'a> {
         let sizes =
             args.iter().zip(&symbol.args).map(|(&arg, &sort)| self.size(store, arg, Some(sort)));
         let applied =
-            self.problem.interpretation.tuple(id).zip(sizes.collect::<Option<Vec<Size>>>());
+            self.problem.interpretation().tuple(id).zip(sizes.collect::<Option<Vec<Size>>>());
         let own_cost = match &applied {
             _ if !symbol.defined || store.is_normal(term) => Some(Value::ZERO),
             Some((tuple, sizes)) => tuple.cost_at(sizes).ok(),

@@ -2,6 +2,7 @@
 
 use super::costs::drawn;
 use super::{Costs, counted};
+use crate::algebra::Rate;
 use crate::check::lower::Replayed;
 use crate::deadline::Deadline;
 use crate::random::Random;
@@ -11,7 +12,6 @@ use crate::syntax::Printer;
 use crate::trs::{SymbolId, Term, Trs, call_components};
 use crate::view::derivation::{CostMeaning, Suggestion};
 use crate::view::growth::{Growth, GrowthPoint, Measured};
-use crate::view::lower::LowerBound;
 use std::cmp::Reverse;
 
 /// Measures the calls of `heads` in `trs`, which has the symbols and rules of the costs' problem.
@@ -117,11 +117,11 @@ pub fn suggestions(trs: &Trs, witness: Option<&Replayed>, deadline: Deadline) ->
     let mut heights = Heights::new(trs, SUGGESTION_BUDGET);
     let mut random = Random::new(0);
     let heads = call_components(trs).into_iter().rev().flatten();
-    let witness = witness.filter(|witness| witness.bound >= LowerBound::Exponential);
+    let witness = witness.filter(|witness| witness.bound >= Rate::Exponential);
     let mut chosen: Vec<Term> = witness.iter().map(|witness| playable(trs, witness)).collect();
     let endless = chosen
         .first()
-        .filter(|_| witness.is_some_and(|witness| witness.bound == LowerBound::Infinite))
+        .filter(|_| witness.is_some_and(|witness| witness.bound == Rate::Infinite))
         .cloned();
     for head in heads {
         let sizes = (1..=SUGGESTION_SIZE).filter(|&size| terms.count(head, size) > 0);

@@ -2,9 +2,10 @@
 
 use super::Costs;
 use crate::report::formula;
+use crate::rewrite::{Choice, Redexes};
 use crate::rewrite::{Engine, Head, TermId};
 use crate::trs::{Position, SortId, Variable};
-use crate::view::derivation::{Choice, Move, NodeRole, NodeState, Redexes, TermNode};
+use crate::view::derivation::{Move, NodeRole, NodeState, TermNode};
 use crate::view::math::Math;
 use std::collections::VecDeque;
 

@@ -1,23 +1,23 @@
-//! A proof by facts and costs, in words and formulas.
+//! A proof by outcomes and costs, in words and formulas.
 
 mod obligation;
 
 use super::{formula, name};
 use crate::algebra::{Expr, Param};
-use crate::check::guard::measures::sorts_with_result;
-use crate::check::guard::statement::{Clause, Pattern, Relation, Test};
-use crate::check::guard::system::STUCK;
+use crate::check::Status;
 use crate::check::guard::{Audit, Checked, Flaw};
 use crate::check::setting::Setting;
-use crate::problem::Problem;
+use crate::claim::Guards;
+use crate::claim::guards::STUCK;
+use crate::claim::guards::{Clause, Pattern, Relation, Test};
 use crate::trs::{Signature, SymbolId};
 use crate::view::guard::{GuardCheck, GuardProof, GuardStatement};
 use crate::view::math::{Math, Prose, prose};
-use crate::view::proof::{BoundView, ProofView, Status};
+use crate::view::proof::{BoundView, ProofView};
 use formula::Exprs;
 use obligation::Obligations;
 
-const ABOUT_FACTS: &str = "The constructors' tuples give each normal form an exact size; a stuck \
+const ABOUT_OUTCOMES: &str = "The constructors' tuples give each normal form an exact size; a stuck \
     term has size 0. Whenever a call of one of these symbols returns, it is as one of the symbol's \
     outcomes says. That is shown by induction, for each rule and each way of getting stuck.";
 
@@ -27,8 +27,7 @@ const ABOUT_COSTS: &str = "Each line bounds the steps of the calls that fit it. 
     match it.";
 
 /// Puts the statements in place of what `view` says of tuples and of the rules' inequalities.
-pub fn fill(view: &mut ProofView, problem: &Problem, setting: &Setting, checked: Option<&Checked>) {
-    crate::starter::leave_out();
+pub fn fill(view: &mut ProofView, guards: &Guards, setting: &Setting, checked: Option<&Checked>) {
     view.symbols.retain(|symbol| !symbol.defined && symbol.tuple.is_some());
     for symbol in &mut view.symbols {
         (symbol.cost_class, symbol.size_class) = (None, None);
@@ -42,32 +41,32 @@ pub fn fill(view: &mut ProofView, problem: &Problem, setting: &Setting, checked:
         rule.status = Status::Holds;
         rule.summary = "It keeps to its symbol's outcomes and costs.".to_owned();
     }
-    for audit in checked.facts().iter().chain(checked.costs()) {
+    for audit in checked.outcomes().iter().chain(checked.costs()) {
         for &rule in audit.failing.iter().filter_map(|&it| rules_by_head[audit.symbol.0].get(it)) {
             view.rules[rule].status = Status::Undecided;
             view.rules[rule].summary =
                 "It is not shown to keep to its symbol's outcomes and costs.".to_owned();
         }
     }
-    view.guards = Some(statements(problem, setting, checked));
+    view.guards = Some(statements(guards, setting, checked));
     view.argument = view.bound.iter().map(argument).collect();
 }
 
-fn statements(problem: &Problem, setting: &Setting, checked: &Checked) -> GuardProof {
+fn statements(guards: &Guards, setting: &Setting, checked: &Checked) -> GuardProof {
     let obligations = Obligations { setting, checked };
-    let facts = checked.facts().iter().map(|audit| {
-        let outcomes = problem.guards.facts.iter().filter(|clause| clause.symbol == audit.symbol);
+    let outcomes = checked.outcomes().iter().map(|audit| {
+        let outcomes = guards.outcomes.iter().filter(|clause| clause.symbol == audit.symbol);
         let lines = outcomes.map(|clause| line(setting, clause, None)).collect();
         statement(audit, lines, obligations.of(audit, None))
     });
-    let costs = checked.costs().iter().zip(&problem.guards.costs).enumerate();
+    let costs = checked.costs().iter().zip(&guards.costs).enumerate();
     let costs = costs.map(|(index, (audit, written))| {
         let line = line(setting, &written.clause, Some(&written.cost));
         statement(audit, vec![line], obligations.of(audit, Some(index)))
     });
     GuardProof {
-        about_facts: prose![ABOUT_FACTS],
-        facts: facts.collect(),
+        about_outcomes: prose![ABOUT_OUTCOMES],
+        outcomes: outcomes.collect(),
         about_costs: prose![ABOUT_COSTS],
         costs: costs.collect(),
     }
@@ -90,7 +89,7 @@ fn status(holds: bool) -> Status {
 /// `gt x y = true with x ≥ y + 1`, or `cost gt x y = y + 1`.
 fn line(setting: &Setting, clause: &Clause, cost: Option<&Expr>) -> Math {
     let signature = setting.signature();
-    let sorts = sorts_with_result(signature, clause.symbol);
+    let sorts = signature.sorts_with_result(clause.symbol);
     let param = |Param { arg, component }: Param| match &clause.patterns[arg] {
         Pattern::Name(name) => formula::size_variable(name, setting.domain(sorts[arg]), component),
         _ => Math::word("?"),
@@ -134,13 +133,12 @@ fn argument(bound: &BoundView) -> Prose {
 
 /// For each statement that is not shown, a clause that says so.
 pub fn troubles(signature: &Signature, checked: &Checked) -> Vec<String> {
-    crate::starter::leave_out();
     let failing = |audits: &[Audit], what: &str| -> Vec<String> {
         let failing = audits.iter().filter(|audit| !audit.failing.is_empty());
         failing.map(|audit| what.replace('#', &name(signature, audit.symbol))).collect()
     };
     let mut clauses =
-        failing(checked.facts(), "the outcomes of # are not shown to cover every call");
+        failing(checked.outcomes(), "the outcomes of # are not shown to cover every call");
     clauses.extend(failing(checked.costs(), "a cost of # is not shown to pay for its rules"));
     clauses.dedup();
     clauses
@@ -148,7 +146,6 @@ pub fn troubles(signature: &Signature, checked: &Checked) -> Vec<String> {
 
 /// The flaw as a clause.
 pub fn flaw(signature: &Signature, flaw: Flaw) -> String {
-    crate::starter::leave_out();
     let about = |symbol: SymbolId, what: &str| what.replace('#', &name(signature, symbol));
     match flaw {
         Flaw::RulesOfFunctionType => {

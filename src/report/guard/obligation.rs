@@ -1,14 +1,14 @@
-//! What one rule must satisfy in one scenario.
+//! What one rule must satisfy in one situation.
 
 use super::{status, test};
 use crate::algebra::{Expr, Param, Poly};
 use crate::check::guard::body::{Body, Root, Site};
 use crate::check::guard::claims::Case;
-use crate::check::guard::scenario::Progress;
-use crate::check::guard::statement::Shape;
+use crate::check::guard::situation::Progress;
 use crate::check::guard::verify::Obligation;
 use crate::check::guard::{Audit, Checked, express};
 use crate::check::setting::Setting;
+use crate::claim::guards::Shape;
 use crate::report::formula::{self, Exprs};
 use crate::trs::{Term, VarId};
 use crate::view::guard::GuardCheck;
@@ -35,7 +35,7 @@ impl Obligations<'_> {
                     ),
                     status: status(obligation.holds),
                 };
-                // Scenarios that differ only in which side of a `max` is taken read alike.
+                // Situations that differ only in which side of a `max` is taken read alike.
                 if !checks.contains(&check) {
                     checks.push(check);
                 }
@@ -139,10 +139,10 @@ impl<'a> Wording<'a> {
         let claims = self.proof.checked.claims();
         let mut all = own
             .map_or(Vec::new(), |own| self.assumptions(&claims.costs[own].case, &self.body.head));
-        for (call, progress) in self.body.calls.iter().zip(&obligation.scenario.progress) {
-            let more = match (progress, &claims.facts[call.symbol.0]) {
-                (Progress::Returned(fact), Some(outcomes)) => {
-                    self.assumptions(&outcomes[*fact], &call.site)
+        for (call, progress) in self.body.calls.iter().zip(&obligation.situation.progress) {
+            let more = match (progress, &claims.outcomes[call.symbol.0]) {
+                (Progress::Returned(outcome), Some(outcomes)) => {
+                    self.assumptions(&outcomes[*outcome], &call.site)
                 }
                 (Progress::Running, _) => vec![prose![self.term(&call.term), " has not returned"]],
                 _ => Vec::new(),
@@ -156,8 +156,9 @@ impl<'a> Wording<'a> {
     /// That the result fits one of the outcomes.
     fn outcome(&self, obligation: &Obligation) -> Prose {
         let head = &self.body.head;
-        let outcomes = self.proof.checked.claims().facts[self.body.rule.head().0].iter().flatten();
-        let fitting = outcomes.filter(|it| obligation.scenario.has_shapes(head, &it.shapes));
+        let outcomes =
+            self.proof.checked.claims().outcomes[self.body.rule.head().0].iter().flatten();
+        let fitting = outcomes.filter(|it| obligation.situation.has_shapes(head, &it.shapes));
         let alternatives: Vec<Vec<Prose>> = fitting.map(|it| self.tests(it, head)).collect();
         if alternatives.is_empty() {
             prose!["no outcome is known to have this result"]

@@ -1,17 +1,19 @@
 //! The lemmas of a lower bound in words.
 
 use super::paragraph;
+use crate::algebra::Rate;
 use crate::algebra::{Expr, Param};
-use crate::check::lower::{By, Count, Family, Outcome, Proved};
+use crate::check::lower::{Conclusion, Count, Proved};
+use crate::claim::witness::{By, Family};
 use crate::report::formula::{self, Exprs};
 use crate::report::plain;
 use crate::trs::{Signature, Term, VarId, Variable};
-use crate::view::lower::{LowerBound, LowerParagraph};
+use crate::view::lower::LowerParagraph;
 use crate::view::math::Math;
 
 pub(super) fn paragraphs(
     signature: &Signature,
-    bound: LowerBound,
+    bound: Rate,
     lemmas: &[Proved],
 ) -> Vec<LowerParagraph> {
     let notation = "Each lemma follows an innermost derivation on data built in layers. An exponent \
@@ -19,7 +21,7 @@ pub(super) fn paragraphs(
     let mut paragraphs = vec![paragraph(notation, [])];
     paragraphs
         .extend(lemmas.iter().enumerate().map(|(index, proved)| lemma(signature, index, proved)));
-    if let LowerBound::Polynomial { degree } = bound {
+    if let Rate::Polynomial { degree, .. } = bound {
         let text = format!(
             "With n layers in each argument, the call of lemma {} is a basic term whose size is linear \
              in n, and its steps grow as {}.",
@@ -47,14 +49,14 @@ fn lemma(signature: &Signature, index: usize, proved: &Proved) -> LowerParagraph
             &format!(", from lemma{} {}", if cited.len() > 1 { "s" } else { "" }, cited.join(", "));
     }
     let call = drawing.term(&lemma.call);
-    let (claim, formula) = match &proved.outcome {
-        Outcome::Polynomial { steps, .. } => (
+    let (claim, formula) = match &proved.conclusion {
+        Conclusion::Polynomial { steps, .. } => (
             format!("This takes at least {} strict steps", plain(&drawing.count(steps))),
             call.infix("→ ⋯ →", drawing.term(&lemma.result)),
         ),
-        Outcome::TwoCalls => ("This makes two calls with one layer fewer, so each layer doubles its steps".into(), call),
-        Outcome::Doubling => ("Each layer at least doubles the result of this call, and the next layer walks over that".into(), call),
-        Outcome::Endless => ("With a layer or more, this leads to itself with no fewer layers, and so never ends".into(), call),
+        Conclusion::TwoCalls => ("This makes two calls with one layer fewer, so each layer doubles its steps".into(), call),
+        Conclusion::Doubling => ("Each layer at least doubles the result of this call, and the next layer walks over that".into(), call),
+        Conclusion::Endless => ("With a layer or more, this leads to itself with no fewer layers, and so never ends".into(), call),
     };
     paragraph(format!("{text}. {claim}:"), [formula])
 }
@@ -87,7 +89,7 @@ impl Drawing<'_> {
     }
 
     fn member(&self, family: &Family) -> Math {
-        let Proved { lemma, outcome } = self.proved;
+        let Proved { lemma, conclusion } = self.proved;
         let name = |(index, var): (usize, &Variable)| Variable {
             name: if index == family.var().0 { "□" } else { "_" }.to_owned(),
             sort: var.sort,
@@ -99,8 +101,8 @@ impl Drawing<'_> {
             }
             layer => formula::term(self.signature, layer, &vars).fenced("[", "]"),
         };
-        let count = match (outcome, lemma.outputs().position(|var| var == family.var())) {
-            (Outcome::Polynomial { layers, .. }, Some(output)) => self.count(&layers[output]),
+        let count = match (conclusion, lemma.outputs().position(|var| var == family.var())) {
+            (Conclusion::Polynomial { layers, .. }, Some(output)) => self.count(&layers[output]),
             _ => self.count_name(family.var()),
         };
         let base = formula::term(self.signature, &family.base, &vars);

@@ -3,14 +3,14 @@
 mod lemmas;
 
 use super::{formula, plain};
-use crate::algebra::Bound;
+use crate::algebra::Rate;
 use crate::check::lower::{Argument, Flaw, Replayed, ReplayedLoop, Trace};
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::rewrite::{BasicTerms, Height, Heights};
 use crate::syntax::Printer;
 use crate::trs::{Signature, Term, Trs};
-use crate::view::lower::{LowerBound, LowerParagraph, LowerProof};
+use crate::view::lower::{LowerParagraph, LowerProof};
 use crate::view::math::Math;
 
 /// The steps of a derivation that are written out; a longer one is cut in the middle.
@@ -21,7 +21,6 @@ const TURNS: usize = 4;
 const PLAYED_STEPS: usize = 300;
 
 pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
-    crate::starter::leave_out();
     let signature = &trs.signature;
     let start = playable(trs, replayed);
     let mut paragraphs = match &replayed.argument {
@@ -45,25 +44,23 @@ pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
 pub fn playable(trs: &Trs, replayed: &Replayed) -> Term {
     let mut heights = Heights::new(trs, 3 * PLAYED_STEPS);
     let mut is_short = |term: &Term| {
-        replayed.bound == LowerBound::Infinite
+        replayed.bound == Rate::Infinite
             || matches!(heights.of(term, Deadline::NEVER), Height::Exact(steps) if steps <= PLAYED_STEPS as u64)
     };
     let turns = (3..=TURNS).rfind(|&turns| is_short(&replayed.start_term(trs, turns)));
     replayed.start_term(trs, turns.unwrap_or(2))
 }
 
-fn headline(bound: LowerBound) -> String {
+fn headline(bound: Rate) -> String {
     match bound {
-        LowerBound::Polynomial { degree } => {
-            let name = formula::bound(Bound::Polynomial(degree)).name;
+        Rate::Polynomial { degree, .. } => {
+            let name = formula::bound(Rate::of_degree(degree)).name;
             format!("The runtime is at least {name}: Ω({}).", plain(&formula::power_of_n(degree)))
         }
-        LowerBound::Exponential => {
-            "The runtime is at least exponential, so no polynomial bounds it.".into()
-        }
-        LowerBound::Infinite => {
+        Rate::Infinite => {
             "A basic term can be rewritten for ever, so nothing bounds the runtime.".into()
         }
+        _ => "The runtime is at least exponential, so no polynomial bounds it.".into(),
     }
 }
 
@@ -73,7 +70,7 @@ fn paragraph(text: impl Into<String>, formulas: impl IntoIterator<Item = Math>) 
 
 fn loop_paragraphs(
     signature: &Signature,
-    bound: LowerBound,
+    bound: Rate,
     replayed: &ReplayedLoop,
 ) -> Vec<LowerParagraph> {
     let ReplayedLoop { turn, layers, recurrences, entry } = replayed;
@@ -88,13 +85,13 @@ fn loop_paragraphs(
     };
     paragraphs.extend(derivation(signature, opening, turn));
     let calls = recurrences.iter().map(term);
-    if bound == LowerBound::Infinite {
+    if bound == Rate::Infinite {
         let text = "They lead to a call of the same form, so they can be taken again without end:";
         paragraphs.push(paragraph(text, calls));
         return paragraphs;
     }
     let (found, conclusion) = match bound {
-        LowerBound::Exponential => (
+        Rate::Exponential => (
             "They lead to two calls of the same form, with only a few layers of data used up. \
              These are two compatible decreasing loops:",
             "Given data with n more of these layers, each call makes two more, to a depth in \

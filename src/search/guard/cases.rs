@@ -4,23 +4,23 @@ use super::Setting;
 use super::hull;
 use super::predicates::Predicates;
 use crate::check::guard::body::Body;
-use crate::check::guard::claims::{Case, Cost, Facts, Form};
+use crate::check::guard::claims::{Case, Cost, Form, Outcomes};
 use crate::check::guard::fuel::{Exhausted, Fuel, Limited};
-use crate::check::guard::scenario::{self, Scenario};
-use crate::check::guard::statement::Shape;
+use crate::check::guard::situation::{self, Situation};
+use crate::claim::guards::Shape;
 use crate::trs::{Rule, SymbolId, Term, graph};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// The most cases of one proof.
 const CASES: usize = 300;
-/// The most numbers in all their scenarios, which bounds the memory.
+/// The most numbers in all their situations, which bounds the memory.
 const NUMBERS: usize = 2_000_000;
 
-/// One rule in one scenario, with the calls that it pays for and their costs.
+/// One rule in one situation, with the calls that it pays for and their costs.
 pub struct Duty<'a> {
     pub body: &'a Body,
-    pub scenario: Scenario,
+    pub situation: Situation,
     pub charges: Vec<(usize, usize)>,
 }
 
@@ -33,7 +33,7 @@ pub struct Plan<'a> {
 /// A case for each combination of flags and predicates that a start term can lead to.
 pub fn explore<'a>(
     setting: &'a Setting,
-    facts: &Facts,
+    outcomes: &Outcomes,
     predicates: &Predicates,
     fuel: &mut Fuel,
 ) -> Limited<Plan<'a>> {
@@ -52,13 +52,13 @@ pub fn explore<'a>(
         }
         let conditions = hull::irredundant(case.conditions, setting.dimensions(symbol), fuel)?;
         let case = Case { shapes: case.shapes, conditions };
-        let duties = duties(setting, facts, symbol, &case, fuel)?;
-        for Duty { body, scenario, .. } in &duties {
-            numbers += scenario.region.generators().len() * (body.dimensions + 1);
+        let duties = duties(setting, outcomes, symbol, &case, fuel)?;
+        for Duty { body, situation, .. } in &duties {
+            numbers += situation.region.generators().len() * (body.dimensions + 1);
             for call in
-                scenario.active_calls(system, body).into_iter().map(|index| &body.calls[index])
+                situation.active_calls(system, body).into_iter().map(|index| &body.calls[index])
             {
-                let mut roots = scenario.roots(&call.site);
+                let mut roots = situation.roots(&call.site);
                 roots.pop();
                 let rules: Vec<&Body> = system.candidates(call.symbol, &roots).collect();
                 let mut shapes = setting.shapes(call.symbol, &roots);
@@ -70,7 +70,7 @@ pub fn explore<'a>(
                 let mut conditions = Vec::new();
                 if rules.iter().any(|rule| !rule.calls.is_empty()) {
                     for predicate in &predicates[call.symbol.0] {
-                        if scenario.entails(body, &call.site, predicate, fuel)? {
+                        if situation.entails(body, &call.site, predicate, fuel)? {
                             conditions.push(predicate.clone());
                         }
                     }
@@ -101,17 +101,17 @@ fn reads(rule: &Rule, arg: usize) -> bool {
 /// What a case must pay for, with no charges yet.
 fn duties<'a>(
     setting: &'a Setting,
-    facts: &Facts,
+    outcomes: &Outcomes,
     symbol: SymbolId,
     case: &Case,
     fuel: &mut Fuel,
 ) -> Limited<Vec<Duty<'a>>> {
     let mut duties = Vec::new();
     for body in &setting.system.bodies[symbol.0] {
-        let scenarios = scenario::under_way(&setting.system, facts, body, case, fuel)?;
-        duties.extend(scenarios.into_iter().map(|scenario| Duty {
+        let situations = situation::under_way(&setting.system, outcomes, body, case, fuel)?;
+        duties.extend(situations.into_iter().map(|situation| Duty {
             body,
-            scenario,
+            situation,
             charges: Vec::new(),
         }));
     }
@@ -122,11 +122,11 @@ impl<'a> Plan<'a> {
     /// Assumes that each symbol's last cost is general.
     pub fn new(
         setting: &'a Setting,
-        facts: &Facts,
+        outcomes: &Outcomes,
         costs: Vec<Cost>,
         fuel: &mut Fuel,
     ) -> Limited<Self> {
-        let of_cost = |cost: &Cost| duties(setting, facts, cost.symbol, &cost.case, fuel);
+        let of_cost = |cost: &Cost| duties(setting, outcomes, cost.symbol, &cost.case, fuel);
         let duties = costs.iter().map(of_cost).collect::<Limited<_>>()?;
         Self { costs, duties }.charged(setting, fuel)
     }
@@ -134,7 +134,7 @@ impl<'a> Plan<'a> {
     /// Charges each call as the checker will, and leaves out the cases that no start term needs.
     fn charged(mut self, setting: &Setting, fuel: &mut Fuel) -> Limited<Self> {
         for duty in self.duties.iter_mut().flatten() {
-            let charges = duty.scenario.charges(&setting.system, duty.body, &self.costs, fuel)?;
+            let charges = duty.situation.charges(&setting.system, duty.body, &self.costs, fuel)?;
             duty.charges = charges.ok_or(Exhausted)?;
         }
         let general = (0..self.costs.len()).filter(|&index| self.costs[index].case.is_any());

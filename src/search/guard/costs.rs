@@ -182,7 +182,7 @@ fn program(
             charges.retain(|&(_, cost)| first[cost].is_some());
             let degrees = charges.iter().map(|&(_, cost)| plan.costs[cost].form.degree());
             let degree = degrees.fold(plan.costs[own].form.degree(), usize::max);
-            let region = &duty.scenario.region;
+            let region = &duty.situation.region;
             for row in balance::rows(duty.body, region, &plan.costs, own, &charges, degree, fuel)? {
                 let terms = row.terms.iter().filter_map(|&(cost, product, factor)| {
                     Some((Unknown(first[cost]? + product), factor as f64))

@@ -4,11 +4,11 @@ use super::Setting;
 use super::hull::{self, Generators, Hull};
 use super::{thresholds, widening};
 use crate::check::guard::body::Body;
-use crate::check::guard::claims::{Case, Facts};
+use crate::check::guard::claims::{Case, Outcomes};
 use crate::check::guard::fuel::{Exhausted, Fuel, Limited};
 use crate::check::guard::linear::Linear;
-use crate::check::guard::scenario::{self, Progress, Scenario};
-use crate::check::guard::statement::Shape;
+use crate::check::guard::situation::{self, Progress, Situation};
+use crate::claim::guards::Shape;
 use crate::trs::SymbolId;
 
 /// How often a polyhedron grows to a hull, before it may only lose conditions.
@@ -55,20 +55,20 @@ struct Growth {
     candidates: Vec<Linear>,
 }
 
-/// Sets the facts of `component` so that they hold for `bodies`, its rules and stuck calls.
+/// Sets the outcomes of `component` so that they hold for `bodies`, its rules and stuck calls.
 pub fn grow(
     setting: &Setting,
     component: &[SymbolId],
     bodies: &[Body],
     grain: Grain,
-    facts: &mut Facts,
+    outcomes: &mut Outcomes,
     fuel: &mut Fuel,
 ) -> Limited<()> {
-    let growths = facts.iter().map(|_| Vec::new()).collect();
+    let growths = outcomes.iter().map(|_| Vec::new()).collect();
     let mut fixpoint = Fixpoint { setting, component, grain, growths, steps: Vec::new() };
-    let mut thresholds = vec![Vec::new(); facts.len()];
+    let mut thresholds = vec![Vec::new(); outcomes.len()];
     for &symbol in component {
-        facts[symbol.0] = Some(Vec::new());
+        outcomes[symbol.0] = Some(Vec::new());
         thresholds[symbol.0] = thresholds::of(setting, symbol, grain >= Grain::Calls)?;
     }
     let (mut is_first, mut has_grown) = (true, true);
@@ -76,9 +76,9 @@ pub fn grow(
         for (index, body) in bodies.iter().enumerate() {
             if is_first || body.calls.iter().any(|call| component.contains(&call.symbol)) {
                 let thresholds = &thresholds[body.rule.head().0];
-                for scenario in scenario::finished(&setting.system, facts, body, fuel)? {
+                for situation in situation::finished(&setting.system, outcomes, body, fuel)? {
                     has_grown |=
-                        fixpoint.absorb(index, body, &scenario, thresholds, facts, fuel)?;
+                        fixpoint.absorb(index, body, &situation, thresholds, outcomes, fuel)?;
                 }
             }
         }
@@ -91,19 +91,19 @@ struct Fixpoint<'a> {
     setting: &'a Setting<'a>,
     component: &'a [SymbolId],
     grain: Grain,
-    /// Beside each outcome in the facts.
+    /// Beside each outcome in the outcomes.
     growths: Vec<Vec<Growth>>,
     /// The steps seen so far.
     steps: Vec<(usize, Vec<Progress>)>,
 }
 
 impl Fixpoint<'_> {
-    fn history(&mut self, rule: usize, body: &Body, scenario: &Scenario) -> History {
+    fn history(&mut self, rule: usize, body: &Body, situation: &Situation) -> History {
         let (mut inner, mut outer) = (Vec::new(), Vec::new());
-        for (call, &progress) in body.calls.iter().zip(&scenario.progress) {
+        for (call, &progress) in body.calls.iter().zip(&situation.progress) {
             match progress {
-                Progress::Returned(fact) if self.component.contains(&call.symbol) => {
-                    inner.push(self.growths[call.symbol.0][fact].history);
+                Progress::Returned(outcome) if self.component.contains(&call.symbol) => {
+                    inner.push(self.growths[call.symbol.0][outcome].history);
                 }
                 _ => outer.push(progress),
             }
@@ -131,22 +131,22 @@ impl Fixpoint<'_> {
         }
     }
 
-    /// Makes the facts cover what a rule returns in one scenario; says whether they had to grow.
+    /// Makes the outcomes cover what a rule returns in one situation; says whether they had to grow.
     fn absorb(
         &mut self,
         rule: usize,
         body: &Body,
-        scenario: &Scenario,
+        situation: &Situation,
         thresholds: &[Linear],
-        facts: &mut Facts,
+        outcomes: &mut Outcomes,
         fuel: &mut Fuel,
     ) -> Limited<bool> {
         let symbol = body.rule.head();
-        let shapes = self.setting.shapes(symbol, &scenario.roots(&body.head));
-        let history = self.history(rule, body, scenario);
+        let shapes = self.setting.shapes(symbol, &situation.roots(&body.head));
+        let history = self.history(rule, body, situation);
         let mut has_grown = false;
         for reached in 0..1 << thresholds.len() {
-            let mut region = scenario.region.clone();
+            let mut region = situation.region.clone();
             for (bit, threshold) in thresholds.iter().enumerate() {
                 let side = if reached >> bit & 1 == 1 {
                     threshold.clone()
@@ -158,7 +158,7 @@ impl Fixpoint<'_> {
             if !region.is_empty() {
                 let points = hull::image(&region, &body.head.sizes, fuel)?;
                 let history = History { thresholds: reached, ..history };
-                let outcomes = facts[symbol.0].get_or_insert_default();
+                let outcomes = outcomes[symbol.0].get_or_insert_default();
                 has_grown |= self.cover(symbol, &shapes, history, points, outcomes, fuel)?;
             }
         }
@@ -175,7 +175,7 @@ impl Fixpoint<'_> {
         fuel: &mut Fuel,
     ) -> Limited<bool> {
         let (dimensions, growths) =
-            (self.setting.fact_dimensions(symbol), &mut self.growths[symbol.0]);
+            (self.setting.outcome_dimensions(symbol), &mut self.growths[symbol.0]);
         fuel.spend(outcomes.len() * (points.len() + 5) * (dimensions + 5))?;
         let holds = |condition: &Linear| hull::satisfy(&points, condition);
         if outcomes.iter().any(|it| it.shapes == shapes && it.conditions.iter().all(holds)) {

@@ -1,8 +1,8 @@
 //! Flags: the arguments and results by whose constant the search tells cases apart.
 
 use crate::check::guard::body::Root;
-use crate::check::guard::measures::{is_enumeration, sorts_with_result};
-use crate::check::guard::statement::Shape;
+use crate::check::guard::measures::is_enumeration;
+use crate::claim::guards::Shape;
 use crate::trs::{Signature, SymbolId, Term, Trs};
 
 /// For each symbol, whether each argument and then its result is a flag.
@@ -28,7 +28,7 @@ impl Flags {
             flags.push((0..symbol.arity()).map(&mut is_flag).chain([false]).collect::<Vec<_>>());
         }
         for symbol in signature.defined_symbols() {
-            for (place, sort) in sorts_with_result(signature, symbol).into_iter().enumerate() {
+            for (place, sort) in signature.sorts_with_result(symbol).into_iter().enumerate() {
                 let is_result = place == signature[symbol].arity();
                 flags[symbol.0][place] |=
                     is_tested[sort.0] && (is_result || is_enumeration(signature, sort));

@@ -1,15 +1,15 @@
-//! The search for facts and costs, which bound loops that a test guards.
+//! The search for outcomes and costs, which bound loops that a test guards.
 //!
-//! For each choice of sizes it infers facts, collects predicates from what the facts say at each
+//! For each choice of sizes it infers outcomes, collects predicates from what the outcomes say at each
 //! call, makes a case of each combination of them that can arise, and solves for the costs.
 
 mod cases;
 mod costs;
-mod facts;
 mod fixpoint;
 mod flags;
 mod hull;
 mod names;
+mod outcomes;
 mod predicates;
 mod sizes;
 mod thresholds;
@@ -22,11 +22,11 @@ use crate::check::check;
 use crate::check::guard::body::Root;
 use crate::check::guard::claims::Claims;
 use crate::check::guard::fuel::{Fuel, Limited};
-use crate::check::guard::statement::Shape;
 use crate::check::guard::system::System;
 use crate::check::guard::translate;
+use crate::claim::Problem;
+use crate::claim::guards::Shape;
 use crate::deadline::Deadline;
-use crate::problem::Problem;
 use crate::trs::{SymbolId, Trs, call_components};
 use costs::Solution;
 use flags::Flags;
@@ -42,7 +42,7 @@ const DEGREE: usize = 5;
 const FUEL: u64 = 400_000_000;
 const ATTEMPT_FUEL: u64 = 150_000_000;
 
-/// A checked proof by facts and costs, of the lowest degree found up to `max_degree`.
+/// A checked proof by outcomes and costs, of the lowest degree found up to `max_degree`.
 pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
     if trs.rules.len() > RULES || trs.signature.symbols.len() > SYMBOLS || trs.has_partial_rules() {
         return None;
@@ -97,7 +97,7 @@ impl<'a> Setting<'a> {
     }
 
     /// Those of its arguments and its result.
-    fn fact_dimensions(&self, symbol: SymbolId) -> usize {
+    fn outcome_dimensions(&self, symbol: SymbolId) -> usize {
         self.dimensions(symbol) + self.system.measures.width(self.trs.signature[symbol].result)
     }
 
@@ -110,7 +110,7 @@ impl<'a> Setting<'a> {
     }
 
     fn best_proof(&self, max_degree: usize, fuel: &mut Fuel) -> Option<Proof> {
-        let facts = facts::infer(self, fuel).ok()?;
+        let outcomes = outcomes::infer(self, fuel).ok()?;
         let (mut best, mut tried, mut turns_are_bounded) = (None, Vec::new(), false);
         for source in Source::ALL {
             let Some(limit) = wanted(best.as_ref(), max_degree) else { break };
@@ -124,18 +124,19 @@ impl<'a> Setting<'a> {
                 continue;
             }
             let found = fuel.lend(ATTEMPT_FUEL, |fuel| -> Limited<_> {
-                let predicates = predicates::find(self, &facts, source, fuel)?;
+                let predicates = predicates::find(self, &outcomes, source, fuel)?;
                 if tried.contains(&predicates) {
                     return Ok(None);
                 }
                 tried.push(predicates.clone());
-                let mut plan = cases::explore(self, &facts, &predicates, fuel)?;
+                let mut plan = cases::explore(self, &outcomes, &predicates, fuel)?;
                 let solution = costs::solve(self, &mut plan, limit, fuel)?;
                 turns_are_bounded |= solution != Solution::TooManyTurns;
                 Ok((solution == Solution::Found).then_some(plan.costs))
             });
             if let Ok(Some(costs)) = found {
-                let proof = self.checked(Claims { facts: facts.clone(), costs }, fuel.deadline());
+                let proof =
+                    self.checked(Claims { outcomes: outcomes.clone(), costs }, fuel.deadline());
                 best = proof.filter(|proof| proof.degree <= limit).or(best);
             }
         }

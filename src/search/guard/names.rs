@@ -1,13 +1,13 @@
 //! Names for the arguments and results in a proof's statements.
 
-use crate::check::guard::measures::{is_enumeration, sorts_with_result};
-use crate::check::guard::system::STUCK;
+use crate::check::guard::measures::is_enumeration;
+use crate::claim::guards::STUCK;
 use crate::trs::{SymbolId, Trs};
 
 /// For the first `count` of a symbol's arguments and its result: its rules' names where they serve.
 pub fn of_places(trs: &Trs, symbol: SymbolId, count: usize) -> Vec<String> {
     let signature = &trs.signature;
-    let sorts = sorts_with_result(signature, symbol);
+    let sorts = signature.sorts_with_result(symbol);
     let mut names: Vec<Option<String>> = vec![None; count];
     let is_free = |name: &String, names: &[Option<String>]| {
         name != STUCK

@@ -4,11 +4,11 @@ use super::Setting;
 use super::hull::{self, Hull};
 use super::sizes::Component;
 use crate::check::guard::body::{Body, Call};
-use crate::check::guard::claims::{Case, Facts};
+use crate::check::guard::claims::{Case, Outcomes};
 use crate::check::guard::fuel::{Fuel, Limited};
 use crate::check::guard::linear::Linear;
 use crate::check::guard::region::Region;
-use crate::check::guard::scenario::{self, Progress, Scenario};
+use crate::check::guard::situation::{self, Progress, Situation};
 use crate::trs::SymbolId;
 use std::collections::VecDeque;
 
@@ -22,13 +22,13 @@ pub type Predicates = Vec<Vec<Linear>>;
 /// Where predicates come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
-    /// What the facts say of the calls within a loop.
+    /// What the outcomes say of the calls within a loop.
     Guards,
-    /// What the facts and the patterns say of them.
+    /// What the outcomes and the patterns say of them.
     Patterns,
     /// What they say of any call, so that `gt x y` can cost the lesser of `x` and `y`.
     Callers,
-    /// What the facts and the patterns say within a loop, carried round it twice.
+    /// What the outcomes and the patterns say within a loop, carried round it twice.
     TwoRounds,
 }
 
@@ -40,7 +40,7 @@ impl Source {
 /// The facets of what is known at the calls of each symbol, carried once round each loop.
 pub fn find(
     setting: &Setting,
-    facts: &Facts,
+    outcomes: &Outcomes,
     source: Source,
     fuel: &mut Fuel,
 ) -> Limited<Predicates> {
@@ -62,17 +62,17 @@ pub fn find(
                 continue;
             }
             let patterns = Region::of(&[], body.dimensions, fuel)?;
-            for scenario in scenario::under_way(system, facts, body, &case, fuel)? {
-                if scenario.progress.contains(&Progress::Running) {
+            for situation in situation::under_way(system, outcomes, body, &case, fuel)? {
+                if situation.progress.contains(&Progress::Running) {
                     continue;
                 }
                 for call in body.calls.iter().filter(|call| is_wanted(call)) {
-                    if !goes_on(setting, call, &scenario, source) {
+                    if !goes_on(setting, call, &situation, source) {
                         continue;
                     }
                     let sizes = &call.site.sizes[..setting.dimensions(call.symbol)];
                     let by_patterns = hull::image(&patterns, sizes, fuel)?;
-                    for facet in facets(setting, call.symbol, &scenario.region, sizes, fuel)? {
+                    for facet in facets(setting, call.symbol, &situation.region, sizes, fuel)? {
                         let known: &mut Vec<Linear> = &mut predicates[call.symbol.0];
                         let is_plain =
                             source == Source::Guards && hull::satisfy(&by_patterns, &facet);
@@ -93,11 +93,11 @@ pub fn find(
 }
 
 /// Whether the call can lead to one for which a predicate could matter.
-fn goes_on(setting: &Setting, call: &Call, scenario: &Scenario, source: Source) -> bool {
+fn goes_on(setting: &Setting, call: &Call, situation: &Situation, source: Source) -> bool {
     let matters =
         |next: &Call| source == Source::Callers || setting.is_recursive(call.symbol, next.symbol);
     let goes_on = |body: &Body| body.calls.iter().any(matters);
-    setting.system.candidates(call.symbol, &scenario.roots(&call.site)).any(goes_on)
+    setting.system.candidates(call.symbol, &situation.roots(&call.site)).any(goes_on)
 }
 
 /// The simple conditions that bound the values of `sizes` on a region.

@@ -11,7 +11,7 @@ const THRESHOLDS: usize = 2;
 
 /// How elements compare with a list's greatest one, and perhaps with constants.
 pub fn of(setting: &Setting, symbol: SymbolId, with_constants: bool) -> Limited<Vec<Linear>> {
-    let size = |index| Linear::unknown(index, setting.fact_dimensions(symbol));
+    let size = |index| Linear::unknown(index, setting.outcome_dimensions(symbol));
     let mut thresholds = Vec::new();
     for (element, greatest) in comparisons(setting, symbol) {
         thresholds.push(size(element).minus(&size(greatest))?);

@@ -1,12 +1,12 @@
-//! Shortens a proof: fewer facts, fewer and plainer cases, and whole coefficients.
+//! Shortens a proof: fewer outcomes, fewer and plainer cases, and whole coefficients.
 
 use super::cases::Plan;
 use super::union::simplified;
-use super::{Setting, costs, facts, hull};
+use super::{Setting, costs, hull, outcomes};
 use crate::check::guard::body::Body;
-use crate::check::guard::claims::{Case, Claims, Cost, Facts};
+use crate::check::guard::claims::{Case, Claims, Cost, Outcomes};
 use crate::check::guard::fuel::{Fuel, Limited};
-use crate::check::guard::statement::Shape;
+use crate::claim::guards::Shape;
 use crate::trs::SymbolId;
 
 /// The work for shortening. What it does not reach stays as it is.
@@ -15,68 +15,71 @@ const FUEL: u64 = 40_000_000;
 /// A proof with no higher degree for any symbol.
 pub fn tidy(setting: &Setting, claims: Claims, fuel: &mut Fuel) -> Limited<Claims> {
     let known =
-        setting.system.signature.defined_symbols().filter(|id| claims.facts[id.0].is_some());
+        setting.system.signature.defined_symbols().filter(|id| claims.outcomes[id.0].is_some());
     let known: Vec<SymbolId> = known.collect();
-    let mut tidier = Tidier { setting, claims, bodies: facts::with_stuck(setting, &known, fuel)? };
+    let mut tidier =
+        Tidier { setting, claims, bodies: outcomes::with_stuck(setting, &known, fuel)? };
     // Every change leaves a whole proof, so running out of work loses nothing.
     let _ = fuel.lend(FUEL, |fuel| {
-        tidier.drop_facts(fuel)?;
+        tidier.drop_outcomes(fuel)?;
         tidier.drop_cases(fuel)?;
         tidier.widen_cases(fuel)?;
         tidier.drop_cases(fuel)?;
-        tidier.drop_facts(fuel)?;
-        tidier.widen_facts(&known, fuel)
+        tidier.drop_outcomes(fuel)?;
+        tidier.widen_outcomes(&known, fuel)
     });
-    let Claims { mut facts, mut costs } = tidier.claims;
-    let mut plan = Plan::new(setting, &facts, costs.clone(), fuel)?;
+    let Claims { mut outcomes, mut costs } = tidier.claims;
+    let mut plan = Plan::new(setting, &outcomes, costs.clone(), fuel)?;
     if costs::refine(setting, &mut plan, fuel) == Ok(true) {
         costs = plan.costs;
     }
     for &symbol in &known {
-        for outcome in facts[symbol.0].iter_mut().flatten() {
+        for outcome in outcomes[symbol.0].iter_mut().flatten() {
             let conditions = std::mem::take(&mut outcome.conditions);
             outcome.conditions =
-                hull::irredundant(conditions, setting.fact_dimensions(symbol), fuel)?;
+                hull::irredundant(conditions, setting.outcome_dimensions(symbol), fuel)?;
         }
     }
-    Ok(Claims { facts, costs })
+    Ok(Claims { outcomes, costs })
 }
 
 struct Tidier<'a> {
     setting: &'a Setting<'a>,
     claims: Claims,
-    /// The rules and stuck calls of the symbols that had facts.
+    /// The rules and stuck calls of the symbols that had outcomes.
     bodies: Vec<Body>,
 }
 
 impl Tidier<'_> {
-    /// Takes the given facts and cases if costs as good as the present ones can be found for them.
-    fn adopt(&mut self, facts: Facts, costs: Vec<Cost>, fuel: &mut Fuel) -> Limited<bool> {
-        if facts != self.claims.facts && !facts::hold(self.setting, &facts, &self.bodies, fuel)? {
+    /// Takes the given outcomes and cases if costs as good as the present ones can be found for them.
+    fn adopt(&mut self, outcomes: Outcomes, costs: Vec<Cost>, fuel: &mut Fuel) -> Limited<bool> {
+        if outcomes != self.claims.outcomes
+            && !outcomes::hold(self.setting, &outcomes, &self.bodies, fuel)?
+        {
             return Ok(false);
         }
         let degrees = |costs: &[Cost]| -> Vec<usize> {
             costs.iter().filter(|cost| cost.case.is_any()).map(costs::degree).collect()
         };
         let limits = degrees(&self.claims.costs);
-        let mut plan = Plan::new(self.setting, &facts, costs, fuel)?;
+        let mut plan = Plan::new(self.setting, &outcomes, costs, fuel)?;
         let highest = self.claims.costs.iter().map(costs::degree).max().unwrap_or(0);
         let is_as_good = costs::solve(self.setting, &mut plan, highest, fuel)?
             == costs::Solution::Found
             && degrees(&plan.costs).iter().zip(&limits).all(|(degree, limit)| degree <= limit);
         if is_as_good {
-            self.claims = Claims { facts, costs: plan.costs };
+            self.claims = Claims { outcomes, costs: plan.costs };
         }
         Ok(is_as_good)
     }
 
-    /// Callers first, since their facts may rest on those of their callees.
-    fn drop_facts(&mut self, fuel: &mut Fuel) -> Limited<()> {
+    /// Callers first, since their outcomes may rest on those of their callees.
+    fn drop_outcomes(&mut self, fuel: &mut Fuel) -> Limited<()> {
         for component in self.setting.components.iter().rev() {
-            if self.claims.facts[component[0].0].is_some() {
-                let mut facts = self.claims.facts.clone();
-                component.iter().for_each(|symbol| facts[symbol.0] = None);
-                self.adopt(facts, self.claims.costs.clone(), fuel)?;
+            if self.claims.outcomes[component[0].0].is_some() {
+                let mut outcomes = self.claims.outcomes.clone();
+                component.iter().for_each(|symbol| outcomes[symbol.0] = None);
+                self.adopt(outcomes, self.claims.costs.clone(), fuel)?;
             }
         }
         Ok(())
@@ -102,7 +105,7 @@ impl Tidier<'_> {
         let mut costs = self.claims.costs.clone();
         costs.retain(|cost| !is_dropped(cost));
         Ok(costs.len() < self.claims.costs.len()
-            && self.adopt(self.claims.facts.clone(), costs, fuel)?)
+            && self.adopt(self.claims.outcomes.clone(), costs, fuel)?)
     }
 
     fn widen_cases(&mut self, fuel: &mut Fuel) -> Limited<()> {
@@ -117,40 +120,42 @@ impl Tidier<'_> {
             let keeps_shapes = case.shapes == cost.case.shapes;
             costs[index].case = case;
             // `cond true x y` says more than `cond b x y`, so a shape goes only if a case goes too.
-            let facts = &self.claims.facts;
+            let outcomes = &self.claims.outcomes;
             if !keeps_shapes
-                && Plan::new(self.setting, facts, costs.clone(), fuel)?.costs.len() == costs.len()
+                && Plan::new(self.setting, outcomes, costs.clone(), fuel)?.costs.len()
+                    == costs.len()
             {
                 tried += 1;
                 continue;
             }
-            tried += usize::from(!self.adopt(self.claims.facts.clone(), costs, fuel)?);
+            tried += usize::from(!self.adopt(self.claims.outcomes.clone(), costs, fuel)?);
         }
         Ok(())
     }
 
-    fn widen_facts(&mut self, known: &[SymbolId], fuel: &mut Fuel) -> Limited<()> {
+    fn widen_outcomes(&mut self, known: &[SymbolId], fuel: &mut Fuel) -> Limited<()> {
         let callers_first = self.setting.components.iter().flatten().rev();
         for &symbol in callers_first.filter(|symbol| known.contains(symbol)) {
-            let dimensions = self.setting.fact_dimensions(symbol);
+            let dimensions = self.setting.outcome_dimensions(symbol);
             let (mut index, mut tried) = (0, 0);
-            while let Some(outcomes) =
-                self.claims.facts[symbol.0].as_ref().filter(|all| index < all.len())
+            while let Some(own) =
+                self.claims.outcomes[symbol.0].as_ref().filter(|all| index < all.len())
             {
-                let mut outcomes = outcomes.clone();
+                let mut own = own.clone();
                 let mut conditions =
-                    hull::irredundant(outcomes[index].conditions.clone(), dimensions, fuel)?;
+                    hull::irredundant(own[index].conditions.clone(), dimensions, fuel)?;
                 if tried >= conditions.len() {
                     (index, tried) = (index + 1, 0);
                     continue;
                 }
                 conditions.remove(tried);
-                outcomes[index].conditions = conditions;
-                let mut facts = self.claims.facts.clone();
-                facts[symbol.0] = Some(simplified(&outcomes, dimensions, fuel)?);
-                let is_new = facts != self.claims.facts;
-                tried +=
-                    usize::from(!(is_new && self.adopt(facts, self.claims.costs.clone(), fuel)?));
+                own[index].conditions = conditions;
+                let mut outcomes = self.claims.outcomes.clone();
+                outcomes[symbol.0] = Some(simplified(&own, dimensions, fuel)?);
+                let is_new = outcomes != self.claims.outcomes;
+                tried += usize::from(
+                    !(is_new && self.adopt(outcomes, self.claims.costs.clone(), fuel)?),
+                );
             }
         }
         Ok(())

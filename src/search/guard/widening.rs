@@ -5,7 +5,6 @@ use super::hull::{self, Generators};
 use super::sizes::Component;
 use crate::check::guard::fuel::{Fuel, Limited};
 use crate::check::guard::linear::Linear;
-use crate::check::guard::measures::sorts_with_result;
 use crate::trs::SymbolId;
 
 /// The hull's own conditions, and the simple ones that hold at its `points`.
@@ -16,7 +15,7 @@ pub fn candidates(
     points: &Generators,
     fuel: &mut Fuel,
 ) -> Limited<Vec<Linear>> {
-    let components = setting.sizes.of(&sorts_with_result(setting.system.signature, symbol));
+    let components = setting.sizes.of(&setting.system.signature.sorts_with_result(symbol));
     let (dimensions, arguments) = (components.len(), setting.dimensions(symbol));
     fuel.spend(dimensions * dimensions * (points.len() + 10) * (dimensions + 10))?;
     let sum = |is_in: &dyn Fn(usize) -> bool| {

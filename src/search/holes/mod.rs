@@ -11,7 +11,7 @@ use super::state::Search;
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
 use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
-use crate::problem::Problem;
+use crate::claim::{Method, Problem};
 use crate::transform::replay;
 use crate::trs::{Signature, SymbolId};
 
@@ -21,7 +21,9 @@ const SMALL_NUMBERS: [u8; 3] = [1, 0, 2];
 
 /// Whether a person has fixed something and left something open. A bare skeleton fixes nothing.
 pub fn has_holes_to_fill(problem: &Problem) -> bool {
-    let Problem { trs, interpretation, .. } = problem;
+    let (trs, Method::Tuples { interpretation, .. }) = (&problem.trs, &problem.method) else {
+        return false;
+    };
     let fixes = |id: SymbolId, tuple: &Tuple| {
         let is_open = |expr: &Expr| *expr == Expr::Hole;
         let cost_is_open = !trs.signature[id].defined || template::is_open_cost(tuple);
@@ -30,7 +32,7 @@ pub fn has_holes_to_fill(problem: &Problem) -> bool {
     let mut ids = trs.signature.symbol_ids();
     let fixes_something = interpretation.domains.iter().any(|domain| *domain != SizeDomain::Number)
         || ids.any(|id| interpretation.tuple(id).is_some_and(|tuple| fixes(id, tuple)));
-    fixes_something && !interpretation.is_complete() && problem.guards.is_empty()
+    fixes_something && !interpretation.is_complete()
 }
 
 impl Search<'_> {
@@ -38,20 +40,22 @@ impl Search<'_> {
         let Ok(replay) = replay(&given.trs, &given.steps) else { return };
         let system = System::new(&replay);
         let signature = &given.trs.signature;
-        let begun = with_every_tuple(signature, &given.interpretation);
+        let begun = with_every_tuple(signature, given.interpretation());
         for measured in measure_choices(signature, &begun) {
             for interpretation in number_choices(signature, &measured) {
                 if self.deadline.has_passed() || self.wanted_degree(true).is_none() {
                     return;
                 }
-                self.fill(&system, &Problem { interpretation, ..given.clone() });
+                self.fill(&system, &with_interpretation(given, interpretation));
             }
         }
     }
 
     /// Assumes that every hole that is left is one for the linear programs.
     fn fill(&mut self, system: &System, begun: &Problem) {
-        let Some(key) = template::key(&system.trs.signature, &begun.interpretation) else { return };
+        let Some(key) = template::key(&system.trs.signature, begun.interpretation()) else {
+            return;
+        };
         let loose = Settings { all_sizes: true, ..Settings::default() };
         let whole = Settings { whole_sizes: true, whole_costs: true, ..loose };
         let together = Settings { always_revisits: true, ..whole };
@@ -61,17 +65,17 @@ impl Search<'_> {
             let settings = Settings { max_degree, ..settings };
             let mut attempt =
                 Attempt::new(system, key.clone(), settings, self.options, self.deadline);
-            let domains = &begun.interpretation.domains;
+            let domains = &begun.interpretation().domains;
             let title = self.options.trace.then(|| {
                 attempt.record(domains.clone());
                 "Filling the holes".to_owned()
             });
-            let outcome = self.conclude(attempt, title, |solution| {
-                let found = solution.interpretation(&begun.trs, domains.clone());
-                let interpretation = merged(&begun.interpretation, found);
-                self.judge(&Problem { interpretation, ..begun.clone() }, Vec::new())
+            let tried = self.conclude(attempt, title, |solution| {
+                let found = solution.method(&begun.trs, domains.clone());
+                let interpretation = merged(begun.interpretation(), found.interpretation());
+                self.judge(&with_interpretation(begun, interpretation), Vec::new())
             });
-            match outcome {
+            match tried {
                 Ok(success) => drop(self.offer(success.upper, success.trace)),
                 Err(failure) => {
                     if let Some(component) = self.note(failure).filter(|_| system.steps.is_empty())
@@ -82,6 +86,12 @@ impl Search<'_> {
             }
         }
     }
+}
+
+fn with_interpretation(problem: &Problem, interpretation: Interpretation) -> Problem {
+    let mut problem = problem.clone();
+    *problem.method.interpretation_mut() = interpretation;
+    problem
 }
 
 /// A missing tuple is one made of holes, and a constructor's open cost is 0.
@@ -190,9 +200,10 @@ fn with_numbers(expr: &Expr, next: &mut dyn FnMut() -> u8) -> Expr {
 }
 
 /// What the person wrote, with what was found wherever that had a hole.
-fn merged(begun: &Interpretation, found: Interpretation) -> Interpretation {
+fn merged(begun: &Interpretation, found: &Interpretation) -> Interpretation {
     let mut merged = begun.clone();
-    for (tuple, found) in merged.tuples.iter_mut().flatten().zip(found.tuples.into_iter().flatten())
+    for (tuple, found) in
+        merged.tuples.iter_mut().flatten().zip(found.tuples.iter().flatten().cloned())
     {
         if tuple.cost.iter().any(Expr::has_holes) {
             tuple.cost = found.cost;

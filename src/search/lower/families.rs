@@ -1,6 +1,6 @@
 //! Families of data to try as arguments, and the form of a result, guessed from samples.
 
-use crate::check::lower::{Family, Layer, Lemma};
+use crate::claim::witness::{Family, Layer, Lemma};
 use crate::rewrite::smallest_data;
 use crate::trs::{Signature, SortId, SymbolId, Term, VarId, Variable};
 

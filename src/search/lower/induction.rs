@@ -3,10 +3,11 @@
 
 use super::families::{Draft, Stock};
 use super::{Budget, CallGraph};
-use crate::check::lower::{By, Case, Lemma, Outcome, Proved, Rules, Step, prove};
+use crate::check::lower::{Case, Conclusion, Proved, Rules, prove};
+use crate::claim::witness::{By, Lemma, Step};
+use crate::rewrite::Ending;
 use crate::rewrite::{Engine, Normalised, normalise};
 use crate::trs::{Position, SortId, Substitution, Term, VarId};
-use crate::view::derivation::Ending;
 use std::collections::BTreeMap;
 
 /// The steps of one case, and the lemmas that may wait for each other.
@@ -211,7 +212,7 @@ impl<'a> Prover<'a> {
             let is_vague =
                 matches!(proved.lemma.result, Term::Var(var) if proved.lemma.family(var).is_none());
             let worth = (!is_vague, proved.bound());
-            if matches!(proved.outcome, Outcome::Polynomial { .. })
+            if matches!(proved.conclusion, Conclusion::Polynomial { .. })
                 && best.is_none_or(|(best, _)| worth > best)
             {
                 best = Some((worth, index));

@@ -1,6 +1,6 @@
 //! Guessing from a call and a later one which layers a loop uses up.
 
-use crate::check::lower::Layer;
+use crate::claim::witness::Layer;
 use crate::trs::{Signature, Substitution, Term, VarId};
 
 /// The places where the two terms first differ, left to right.

@@ -3,11 +3,12 @@
 use super::families::{Draft, Stock};
 use super::induction::Prover;
 use super::{Best, Budget, CallGraph};
+use crate::algebra::Rate;
 use crate::check::compare::combinations;
-use crate::check::lower::{By, Family, Layer, Lemma, Proved, Step, Witness};
+use crate::check::lower::Proved;
+use crate::claim::witness::{By, Family, Layer, Lemma, Step, Witness};
+use crate::rewrite::Ending;
 use crate::trs::{Signature, SymbolId, Term, VarId, Variable, call_components};
-use crate::view::derivation::Ending;
-use crate::view::lower::LowerBound;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -18,7 +19,7 @@ const CALLS_PER_SYMBOL: usize = 40;
 const PROBE_LAYERS: usize = 5;
 
 /// Stops at `goal`, or does not start.
-pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budget: Budget) {
+pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Budget) {
     if best.bound() >= Some(goal) {
         return;
     }
@@ -44,7 +45,7 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budge
         if best.bound() >= Some(goal) || prover.budget.work == 0 {
             break;
         }
-        if best.bound() >= Some(LowerBound::Polynomial { degree }) {
+        if best.bound() >= Some(Rate::of_degree(degree)) {
             continue;
         }
         let known = prover.proved.len();

@@ -4,9 +4,10 @@
 use super::layers::{add_lost, clash, closing_choice};
 use super::narrowing::Narrowing;
 use super::{Best, Budget, CallGraph};
-use crate::check::lower::{Pattern, Rules, Witness};
+use crate::algebra::Rate;
+use crate::check::lower::{Pattern, Rules};
+use crate::claim::witness::Witness;
 use crate::trs::{Position, Term};
-use crate::view::lower::LowerBound;
 use std::collections::BTreeMap;
 
 /// Derivations with more symbols are dropped, which also keeps their terms shallow.
@@ -21,7 +22,7 @@ const STEP_WORK: usize = 10;
 struct Search<'a, 'b> {
     rules: &'a Rules<'a>,
     best: &'b mut Best<'a>,
-    goal: LowerBound,
+    goal: Rate,
     budget: Budget,
     calls: &'b CallGraph,
     /// Stuck terms can make a loop only where a pattern inspects them.
@@ -32,7 +33,7 @@ struct Search<'a, 'b> {
 }
 
 /// Stops at `goal`, or does not start.
-pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: LowerBound, budget: Budget) {
+pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Budget) {
     let rules = best.rules;
     let needs_entries = !rules.trs.is_constructor_system();
     Search { rules, best, calls, goal, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }

@@ -8,10 +8,11 @@ mod lemmas;
 mod loops;
 mod narrowing;
 
-use crate::check::lower::{Rules, Witness};
+use crate::algebra::Rate;
+use crate::check::lower::Rules;
+use crate::claim::witness::Witness;
 use crate::deadline::Deadline;
 use crate::trs::Trs;
-use crate::view::lower::LowerBound;
 use calls::CallGraph;
 
 /// How much work to spend. The work is counted, so the answer does not depend on the machine.
@@ -33,13 +34,13 @@ pub fn find(trs: &Trs, effort: Effort, upper: Option<u32>, deadline: Deadline) -
     let (rules, calls) = (Rules::new(trs), CallGraph::new(trs));
     let mut best = Best { rules: &rules, found: None, deadline };
     let budget = |work| Budget { work, deadline };
-    let highest = upper.map_or(LowerBound::Infinite, |degree| LowerBound::Polynomial { degree });
+    let highest = upper.map_or(Rate::Infinite, Rate::of_degree);
     // A loop shows no degree but the first.
-    let by_loop = if upper.is_some() { LowerBound::Polynomial { degree: 1 } } else { highest };
+    let by_loop = if upper.is_some() { Rate::LINEAR } else { highest };
     loops::search(&mut best, &calls, by_loop, budget(QUICK_WORK));
     if effort == Effort::Thorough {
         // Once no polynomial bound can exist, the rest matters little.
-        let goal = highest.min(LowerBound::Exponential);
+        let goal = highest.min(Rate::Exponential);
         lemmas::search(&mut best, &calls, goal, budget(LEMMA_WORK));
         loops::search(&mut best, &calls, goal.min(by_loop), budget(LOOP_WORK));
     }
@@ -49,12 +50,12 @@ pub fn find(trs: &Trs, effort: Effort, upper: Option<u32>, deadline: Deadline) -
 /// The best witness so far.
 struct Best<'a> {
     rules: &'a Rules<'a>,
-    found: Option<(LowerBound, Witness)>,
+    found: Option<(Rate, Witness)>,
     deadline: Deadline,
 }
 
 impl Best<'_> {
-    fn bound(&self) -> Option<LowerBound> {
+    fn bound(&self) -> Option<Rate> {
         self.found.as_ref().map(|found| found.0)
     }
 

@@ -1,6 +1,7 @@
 //! Innermost narrowing: steps that first make the start term as specific as they need.
 
-use crate::check::lower::{By, Layer, Loop, Path, Rules, Step};
+use crate::check::lower::Rules;
+use crate::claim::witness::{By, Layer, Loop, Path, Step};
 use crate::trs::{Position, Signature, SortId, Substitution, Term, VarId, Variable};
 use std::collections::BTreeMap;
 

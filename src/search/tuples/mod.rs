@@ -22,9 +22,9 @@ pub use proposal::{Solution, param_names};
 pub use size::Size;
 
 use crate::deadline::Deadline;
+use crate::search::SearchOptions;
 use crate::search::system::System;
 use crate::trs::Signature;
-use crate::view::search::SearchOptions;
 use costs::{Cost, RuleSizes};
 use shape::{Selector, Shape};
 use std::collections::BTreeSet;

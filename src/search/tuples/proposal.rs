@@ -5,6 +5,7 @@ use super::key::Key;
 use super::polynomial::{Poly, Summand};
 use super::size::Size;
 use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
+use crate::claim::Method;
 use crate::search::lp::to_number;
 use crate::trs::{Signature, SymbolId, Trs};
 use std::cmp::Reverse;
@@ -19,7 +20,7 @@ pub struct Solution {
 
 impl Solution {
     /// `trs` is the system as written. Nothing is claimed of a result whose sort has no component.
-    pub fn interpretation(&self, trs: &Trs, domains: Vec<SizeDomain>) -> Interpretation {
+    pub fn method(&self, trs: &Trs, domains: Vec<SizeDomain>) -> Method {
         let signature = &trs.signature;
         let is_staged = trs.has_partial_rules();
         let tuples = signature.symbol_ids().map(|id| Some(self.tuple(signature, id, is_staged)));
@@ -29,7 +30,10 @@ impl Solution {
             refund.iter().any(|weight| !weight.is_zero()).then(|| (id, weights.collect()))
         };
         let refunds = signature.symbol_ids().filter_map(refund).collect();
-        Interpretation { domains, tuples: tuples.collect(), refunds }
+        Method::Tuples {
+            interpretation: Interpretation { domains, tuples: tuples.collect() },
+            refunds,
+        }
     }
 
     fn tuple(&self, signature: &Signature, id: SymbolId, is_staged: bool) -> Tuple {

@@ -2,7 +2,7 @@
 
 use super::polynomial::Monomial;
 use crate::random::Random;
-use crate::view::search::{SearchOptions, ShapeClass, Strategy};
+use crate::search::{SearchOptions, ShapeClass, Strategy};
 use std::ops::RangeInclusive;
 
 /// A class of polynomials, cut off at a degree.

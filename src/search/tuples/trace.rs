@@ -1,4 +1,4 @@
-//! Records each shape that an attempt tries, as formulas in the style of the paper's worked example.
+//! Records each shape that an attempt tries, for the trace.
 
 use super::Attempt;
 use super::constraints::Constraints;
@@ -8,46 +8,48 @@ use super::proposal::{in_reading_order, param_names, summand_to_expr, to_expr};
 use super::shape::Shape;
 use super::size::Size;
 use super::sizes::Slot;
-use crate::algebra::{Expr, Param, SizeDomain};
-use crate::report::formula::{self, Exprs};
-use crate::search::lp::{Linear, Unknown, to_number};
-use crate::trs::{SortId, SymbolId};
-use crate::view::math::Math;
-use crate::view::search::{TracedConstraint, TracedGoal, TracedStep};
+use crate::algebra::SizeDomain;
 
-const MAX_STEPS: usize = 120;
-/// A step with more summands than this is recorded without its formulas.
+use crate::search::lp::{Linear, Unknown, to_number};
+use crate::search::trace::{Equation, Goal, Product, Run, Sum, Trial};
+use crate::trs::{SymbolId, Variable};
+
+const MAX_TRIALS: usize = 120;
+/// A trial with more summands than this is recorded without its formulas.
 const MAX_SUMMANDS: usize = 160;
-/// So are all steps once this many summands have been drawn.
+/// So are all trials once this many summands have been kept.
 const MAX_SUMMANDS_IN_ALL: usize = 1200;
 
 pub struct Recorder {
     domains: Vec<SizeDomain>,
-    steps: Vec<TracedStep>,
+    trials: Vec<Trial>,
     summands: usize,
 }
-
-/// The variables of a formula: each argument's name and sort.
-type Scope = Vec<(String, SortId)>;
 
 impl Attempt<'_> {
     /// Starts recording, with these names for the size components.
     pub fn record(&mut self, domains: Vec<SizeDomain>) {
-        self.trace = Some(Recorder { domains, steps: Vec::new(), summands: 0 });
+        self.trace = Some(Recorder { domains, trials: Vec::new(), summands: 0 });
     }
 
-    /// The constructors' sizes and the steps, if they were recorded.
-    pub fn recorded(&self) -> Option<(Vec<Math>, Vec<TracedStep>)> {
-        let steps = self.trace.as_ref()?.steps.clone();
+    /// The constructors' sizes and the trials, if they were recorded.
+    pub fn recorded(&self) -> Option<Run> {
+        let Recorder { domains, trials, .. } = self.trace.as_ref()?;
         let sizes = self.signature().constructors().flat_map(|symbol| {
             let sizes = self.key.sizes[symbol.0].iter().flatten().enumerate();
             sizes.map(move |(component, size)| self.size_equation((symbol, component), size))
         });
-        Some((sizes.take(MAX_STEPS).collect(), steps))
+        Some(Run {
+            signature: self.signature().clone(),
+            domains: domains.clone(),
+            constructors: sizes.take(MAX_TRIALS).collect(),
+            trials: trials.clone(),
+            ..Run::default()
+        })
     }
 
     fn is_recording(&self) -> bool {
-        self.trace.as_ref().is_some_and(|recorder| recorder.steps.len() < MAX_STEPS)
+        self.trace.as_ref().is_some_and(|recorder| recorder.trials.len() < MAX_TRIALS)
     }
 
     pub(super) fn trace_sizes(
@@ -59,25 +61,24 @@ impl Attempt<'_> {
         values: Option<&[f64]>,
     ) {
         if self.is_recording() {
-            let mut step =
-                self.step(TracedGoal::Size, group.iter().map(|slot| slot.0), shape.name());
-            if self.add_program(&mut step, constraints, values) {
+            let mut trial = self.trial(Goal::Size, group.iter().map(|slot| slot.0), shape.name());
+            if self.add_program(&mut trial, constraints, values) {
                 let sizes = group.iter().zip(functions);
-                step.tuples =
+                trial.tuples =
                     sizes.map(|(&s, f)| self.size_equation(s, &f.clone().into())).collect();
             }
-            self.push(step);
+            self.push(trial);
         }
     }
 
     pub(super) fn trace_max_sizes(&mut self, group: &[Slot], sizes: &[Size]) {
         if self.is_recording() {
             let symbols = group.iter().map(|slot| slot.0);
-            let mut step = self.step(TracedGoal::Size, symbols, "maximum".to_owned());
-            step.enumerated =
+            let mut trial = self.trial(Goal::Size, symbols, "maximum".to_owned());
+            trial.enumerated_sizes =
                 group.iter().zip(sizes).map(|(&s, f)| self.size_equation(s, f)).collect();
-            step.solved = true;
-            self.push(step);
+            trial.solved = true;
+            self.push(trial);
         }
     }
 
@@ -92,50 +93,41 @@ impl Attempt<'_> {
             return;
         };
         let symbols = self.system.components[*component].iter().copied();
-        let mut step = self.step(TracedGoal::Cost, symbols, shape.name());
-        step.revisits_callees = !callees.is_empty();
-        if self.add_program(&mut step, constraints, values) {
-            for (&symbol, cost) in open {
-                let function = self.function(&cost.function, TracedGoal::Cost, &self.scope(symbol));
-                step.tuples.push(self.equation(
-                    Math::word("cost"),
-                    symbol,
-                    function.marked_as_cost(),
-                ));
-            }
+        let mut trial = self.trial(Goal::Cost, symbols, shape.name());
+        trial.revisits_callees = !callees.is_empty();
+        if self.add_program(&mut trial, constraints, values) {
+            trial.tuples = open
+                .iter()
+                .map(|(&symbol, cost)| self.equation(symbol, None, &cost.function))
+                .collect();
         }
-        self.push(step);
+        self.push(trial);
     }
 
-    fn push(&mut self, step: TracedStep) {
+    fn push(&mut self, trial: Trial) {
         if let Some(recorder) = &mut self.trace {
-            recorder.steps.push(step);
+            recorder.trials.push(trial);
         }
     }
 
-    fn step(
-        &self,
-        goal: TracedGoal,
-        symbols: impl Iterator<Item = SymbolId>,
-        shape: String,
-    ) -> TracedStep {
-        let mut symbols: Vec<_> = symbols.map(|id| formula::symbol(self.signature(), id)).collect();
+    fn trial(&self, goal: Goal, symbols: impl Iterator<Item = SymbolId>, shape: String) -> Trial {
+        let mut symbols: Vec<_> = symbols.collect();
         symbols.dedup();
-        TracedStep { symbols, goal, shape, ..TracedStep::default() }
+        Trial { symbols, goal, shape, ..Trial::default() }
     }
 
-    /// Fills in the program, and says whether it was small enough to be drawn.
+    /// Fills in the program, and says whether it was small enough to be kept.
     fn add_program(
         &mut self,
-        step: &mut TracedStep,
+        trial: &mut Trial,
         constraints: &Constraints,
         values: Option<&[f64]>,
     ) -> bool {
-        let (program, goal) = (&constraints.program, step.goal);
-        (step.unknowns, step.rows) = (program.weights().len(), program.rows().len());
-        step.solved = values.is_some();
+        let program = &constraints.program;
+        (trial.unknowns, trial.rows) = (program.weights().len(), program.rows().len());
+        trial.solved = values.is_some();
         let sides = constraints.inequalities.iter().flat_map(|i| [&i.left, &i.right]);
-        let summands = step.unknowns + sides.map(|side| side.summands().len()).sum::<usize>();
+        let summands = trial.unknowns + sides.map(|side| side.summands().len()).sum::<usize>();
         let Some(recorder) = self.trace.as_mut() else { return false };
         if summands > MAX_SUMMANDS || recorder.summands > MAX_SUMMANDS_IN_ALL {
             return false;
@@ -143,110 +135,72 @@ impl Attempt<'_> {
         recorder.summands += summands;
         for inequality in &constraints.inequalities {
             let rule = &self.system.trs.rules[inequality.rule];
-            let scope = rule.vars.iter().map(|var| (var.name.clone(), var.sort)).collect();
-            let side = |poly| self.poly(poly, goal, &scope);
-            step.constraints.push(TracedConstraint {
-                rule: formula::rule(self.signature(), rule),
-                inequality: side(&inequality.left).infix("≥", side(&inequality.right)),
-            });
+            let sides =
+                [&inequality.left, &inequality.right].map(|side| self.sum(side, &rule.vars));
+            trial.constraints.push((rule.clone(), sides));
         }
-        let value =
-            |u: Unknown, v: f64| unknown(u, goal).infix("=", formula::number(&to_number(v)));
-        step.enumerated =
-            constraints.assumptions.enumerated.iter().map(|(&u, &v)| value(u, v)).collect();
-        let values = values.into_iter().flatten().enumerate();
-        step.solution = values.map(|(index, &v)| value(Unknown(index), v)).collect();
-        step.program = program.rows().iter().map(|row| self.row(row, goal)).collect();
+        let enumerated = constraints.assumptions.enumerated.iter();
+        trial.enumerated =
+            enumerated.map(|(unknown, &value)| (unknown.0, to_number(value))).collect();
+        trial.solution = values.into_iter().flatten().map(|&value| to_number(value)).collect();
+        trial.program = program.rows().iter().map(|row| self.row(row)).collect();
         let weights = program.weights().iter().enumerate();
         let objective =
             weights.map(|(i, weight)| summand(Some(Unknown(i)), weight.round())).collect();
-        step.objective = Some(self.poly(&objective, goal, &Scope::new()));
+        trial.objective = Some(self.sum(&objective, &[]));
         true
     }
 
     /// With the negative terms moved to the right.
-    fn row(&self, row: &Linear, goal: TracedGoal) -> Math {
+    fn row(&self, row: &Linear) -> [Sum; 2] {
         let terms = row.terms.iter().map(|&(unknown, value)| summand(Some(unknown), value));
         let all: Poly = terms.chain([summand(None, row.constant)]).collect();
-        let side = |sign: f64| {
-            self.poly(&all.filtered(|s| s.coefficient * sign > 0.0), goal, &Scope::new())
+        [1.0, -1.0].map(|sign| self.sum(&all.filtered(|s| s.coefficient * sign > 0.0), &[]))
+    }
+
+    fn size_equation(&self, (symbol, component): Slot, size: &Size) -> Equation {
+        self.equation(symbol, Some(component), size)
+    }
+
+    fn equation(&self, symbol: SymbolId, component: Option<usize>, function: &Size) -> Equation {
+        let names = param_names(self.signature(), symbol).into_iter();
+        let params: Vec<_> = names
+            .zip(&self.signature()[symbol].args)
+            .map(|(name, &sort)| Variable { name, sort })
+            .collect();
+        let value = match function.branches() {
+            [poly] => self.sum(poly, &params),
+            _ => vec![Product {
+                sizes: Some(to_expr(function, &self.params(&params))),
+                ..Product::default()
+            }],
         };
-        side(1.0).infix("≥", side(-1.0))
+        Equation { symbol, component, params, value }
     }
 
-    fn scope(&self, symbol: SymbolId) -> Scope {
-        let sorts = self.signature()[symbol].args.iter().copied();
-        param_names(self.signature(), symbol).into_iter().zip(sorts).collect()
+    fn params(&self, vars: &[Variable]) -> Vec<(usize, usize)> {
+        self.key.params(&vars.iter().map(|var| var.sort).collect::<Vec<_>>())
     }
 
-    fn size_equation(&self, (symbol, component): Slot, size: &Size) -> Math {
-        let name = match self.domain(self.signature()[symbol].result) {
-            SizeDomain::Components(names) => &names[component],
-            _ => "size",
-        };
-        let function = self.function(size, TracedGoal::Size, &self.scope(symbol));
-        self.equation(Math::word(name), symbol, function.marked_as_size())
-    }
-
-    /// `name(f x y) = value`.
-    fn equation(&self, name: Math, symbol: SymbolId, value: Math) -> Math {
-        let params = self.scope(symbol).into_iter().map(|(name, _)| Math::variable(&name));
-        let items =
-            std::iter::once(formula::symbol(self.signature(), symbol)).chain(params).collect();
-        formula::call(name, [Math::Apply { items }]).infix("=", value)
-    }
-
-    fn domain(&self, sort: SortId) -> &SizeDomain {
-        self.trace.as_ref().map_or(&SizeDomain::Number, |recorder| &recorder.domains[sort.0])
-    }
-
-    fn params(&self, scope: &Scope) -> Vec<(usize, usize)> {
-        self.key.params(&scope.iter().map(|var| var.1).collect::<Vec<_>>())
-    }
-
-    fn expr(&self, expr: &Expr, scope: &Scope) -> Math {
-        let param = |Param { arg, component }| {
-            formula::size_variable(&scope[arg].0, self.domain(scope[arg].1), component)
-        };
-        Exprs { signature: self.signature(), param: &param }.draw(expr)
-    }
-
-    fn function(&self, size: &Size, goal: TracedGoal, scope: &Scope) -> Math {
-        match size.branches() {
-            [poly] => self.poly(poly, goal, scope),
-            _ => self.expr(&to_expr(size, &self.params(scope)), scope),
-        }
-    }
-
-    fn poly(&self, poly: &Poly, goal: TracedGoal, scope: &Scope) -> Math {
-        let params = self.params(scope);
-        let known = |summand: Summand| self.expr(&summand_to_expr(&summand, &params), scope);
-        let draw = |term: Summand| {
-            let Some(factor) = term.unknown else { return known(term) };
-            let number =
-                (term.coefficient.abs() != 1.0).then(|| known(summand(None, term.coefficient)));
-            let variables = (term.monomial != Monomial::ONE)
-                .then(|| known(Summand { coefficient: 1.0, ..term }));
-            Math::row(Vec::from_iter(
-                [number, Some(unknown(factor, goal)), variables].into_iter().flatten(),
-            ))
+    fn sum(&self, poly: &Poly, vars: &[Variable]) -> Sum {
+        let params = self.params(vars);
+        let known = |summand: Summand| summand_to_expr(&summand, &params);
+        let product = |term: Summand| match term.unknown {
+            None => Product { sizes: Some(known(term)), ..Product::default() },
+            Some(unknown) => Product {
+                number: (term.coefficient.abs() != 1.0)
+                    .then(|| known(summand(None, term.coefficient))),
+                unknown: Some(unknown.0),
+                sizes: (term.monomial != Monomial::ONE)
+                    .then(|| known(Summand { coefficient: 1.0, ..term })),
+            },
         };
         let mut summands = in_reading_order(poly);
         summands.sort_by_key(|s| s.unknown.is_none() && s.monomial == Monomial::ONE);
-        if poly.is_zero() {
-            Math::number(0)
-        } else {
-            Math::joined(summands.into_iter().map(draw), "+")
-        }
+        summands.into_iter().map(product).collect()
     }
 }
 
 fn summand(unknown: Option<Unknown>, coefficient: f64) -> Summand {
     Summand { monomial: Monomial::ONE, unknown, coefficient }
-}
-
-/// As in the paper, `c` for costs and `d` for sizes.
-fn unknown(unknown: Unknown, goal: TracedGoal) -> Math {
-    let letter = if goal == TracedGoal::Cost { "c" } else { "d" };
-    Math::variable(letter).subscript(Math::number(unknown.0))
 }

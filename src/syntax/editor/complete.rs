@@ -11,9 +11,9 @@ use crate::syntax::token::{Bracket, Kind};
 use crate::syntax::tup::parameter::Parameter;
 use crate::syntax::tup::statement::{Role, Statement, statements};
 use crate::syntax::tup::{lexer, proof, tuple};
+use crate::syntax::{Completion, Completions, Format, TokenClass};
 use crate::syntax::{Draft, Printer, format};
 use crate::trs::SymbolId;
-use crate::view::editor::{Completion, Completions, Format, TokenClass};
 use std::collections::BTreeSet;
 
 const FUNCTIONS: [(&str, &str); 7] = [
@@ -143,7 +143,7 @@ impl Completer<'_> {
         Some(Parameter::list(
             names,
             &vocabulary.signature[symbol],
-            &self.draft.problem.interpretation.domains,
+            &self.draft.problem.interpretation().domains,
         ))
     }
 }

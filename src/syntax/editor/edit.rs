@@ -1,8 +1,10 @@
 //! Edits that put tuples into a person's text, and leave their comments and rules as they are.
 
 use crate::algebra::{Expr, Tuple};
-use crate::problem::Problem;
+use crate::claim::Problem;
+use crate::syntax::Format;
 use crate::syntax::characters::{is_blank, is_line_break};
+use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::message::Messages;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::token::run_length;
@@ -10,15 +12,17 @@ use crate::syntax::tup::statement::{Role, Statement, statements};
 use crate::syntax::tup::{lexer, proof};
 use crate::syntax::{Printer, Reading, format, print, read};
 use crate::trs::Trs;
-use crate::view::diagnostic::{Diagnostic, TextEdit};
-use crate::view::editor::Format;
 
 /// Adds a tuple with holes for each symbol that has none. Another format becomes `.tup`.
 pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let reading = read(text)?;
     let mut problem = reading.problem.clone();
-    let interpretation = &mut problem.interpretation;
+    let has_guards = problem.method.guards().is_some();
+    let interpretation = problem.method.interpretation_mut();
     for (symbol, tuple) in problem.trs.signature.symbols.iter().zip(&mut interpretation.tuples) {
+        if has_guards && symbol.defined {
+            continue;
+        }
         let name = |index: usize| match symbol.arity() {
             ..=3 => ["x", "y", "z"][index].to_owned(),
             _ => format!("x{}", index + 1),
@@ -71,7 +75,7 @@ fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
         let kind = if old.sorts_declared { Role::Declaration } else { Role::Variables };
         editor.replace_all(kind, printer.declarations().lines().map(str::to_owned).collect());
     }
-    let (was, is) = (&old.problem.interpretation, &new.interpretation);
+    let (was, is) = (old.problem.interpretation(), new.interpretation());
     let is_resized = is_resorted || was.domains != is.domains;
     let mut sizes = Vec::new();
     if is_resized {

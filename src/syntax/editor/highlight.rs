@@ -9,7 +9,7 @@ use crate::syntax::token::{Bracket, Kind, OPEN};
 use crate::syntax::tup::parameter::{FUNCTIONS, KEYWORDS};
 use crate::syntax::tup::statement::{Role, Statement, statements};
 use crate::syntax::{Draft, ari, format, hermes, tup, wst, xtc};
-use crate::view::editor::{Format, Highlight, Highlighting, TokenClass};
+use crate::syntax::{Format, Highlight, Highlighting, TokenClass};
 use rustc_hash::FxHashSet;
 
 pub fn highlight(text: &str) -> Highlighting {
@@ -17,9 +17,6 @@ pub fn highlight(text: &str) -> Highlighting {
     let mut messages = Messages::new(&source);
     let (format, text) = format::prepare(source.text, &mut messages);
     let draft = Draft::read(format, &text, &mut messages);
-    if format != Format::Tup {
-        crate::starter::leave_out();
-    }
     let tokens = match format {
         Format::Tup => tup::lexer::tokens(&text),
         Format::Ari => ari::tokens(&text),

@@ -3,14 +3,15 @@
 mod complete;
 mod edit;
 mod highlight;
+pub mod roles;
 
 pub use complete::complete;
 pub use edit::{insert_proof, skeleton};
 pub use highlight::highlight;
 
 use super::Draft;
+use crate::syntax::TokenClass;
 use crate::trs::Symbol;
-use crate::view::editor::TokenClass;
 
 fn symbol_class(symbol: &Symbol) -> TokenClass {
     if symbol.defined { TokenClass::Defined } else { TokenClass::Constructor }

@@ -6,7 +6,7 @@ use super::characters::spell;
 use super::tup::parameter::Parameter;
 use super::tup::proof;
 use crate::algebra::{Expr, Interpretation, SizeDomain, Tuple};
-use crate::problem::Problem;
+use crate::claim::Problem;
 use crate::trs::{Rule, Signature, SortId, SymbolId, Term, Variable};
 use rustc_hash::FxHashSet;
 
@@ -165,7 +165,7 @@ impl<'a> Printer<'a> {
     /// All that follows the rules: the interpretation and the proof statements.
     pub fn claims(&self, problem: &Problem) -> String {
         paragraphs([
-            self.interpretation(&problem.interpretation),
+            self.interpretation(problem.interpretation()),
             lines(proof::print(problem, self)),
         ])
     }

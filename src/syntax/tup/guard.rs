@@ -3,12 +3,11 @@
 
 use super::expr::{Type, read_expr};
 use super::parameter::Parameter;
-use super::proof::Context;
+use super::proof::{Context, Statements};
 use crate::algebra::{Expr, Param};
-use crate::check::guard::measures::sorts_with_result;
-use crate::check::guard::statement::{Clause, CostClause, Pattern, Relation, Test};
-use crate::check::guard::system::STUCK;
-use crate::problem::Problem;
+use crate::claim::Problem;
+use crate::claim::guards::STUCK;
+use crate::claim::guards::{Clause, CostClause, Pattern, Relation, Test};
 use crate::syntax::characters::between_bars;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code};
@@ -22,25 +21,29 @@ const RELATIONS: [(Relation, Kind, &str); 3] = [
     (Relation::AtMost, Kind::AtMost, "<="),
 ];
 
-pub fn read_outcome(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
-    let mut reader = Reader::through_equals(cursor, context, problem)?;
-    reader.pattern(cursor, problem.trs.signature[reader.symbol].result)?;
+pub fn read_outcome(
+    cursor: &mut Cursor,
+    context: &Context,
+    statements: &mut Statements,
+) -> Parse<()> {
+    let mut reader = Reader::through_equals(cursor, context)?;
+    reader.pattern(cursor, context.problem.trs.signature[reader.symbol].result)?;
     let outcome = reader.clause(cursor, "with")?;
-    problem.guards.facts.push(outcome);
+    statements.outcomes.push(outcome);
     Ok(())
 }
 
-pub fn read_cost(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
-    let reader = Reader::through_equals(cursor, context, problem)?;
+pub fn read_cost(cursor: &mut Cursor, context: &Context, statements: &mut Statements) -> Parse<()> {
+    let reader = Reader::through_equals(cursor, context)?;
     let cost = reader.expr(cursor)?;
     let clause = reader.clause(cursor, "if")?;
-    problem.guards.costs.push(CostClause { clause, cost });
+    statements.costs.push(CostClause { clause, cost });
     Ok(())
 }
 
 struct Reader<'a> {
     context: &'a Context<'a>,
-    problem: &'a Problem,
+
     symbol: SymbolId,
     patterns: Vec<Pattern>,
     /// The patterns that are names, and the place of each.
@@ -50,12 +53,8 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     /// Reads a defined symbol, its arguments and the `=`.
-    fn through_equals(
-        cursor: &mut Cursor,
-        context: &'a Context,
-        problem: &'a Problem,
-    ) -> Parse<Self> {
-        let signature = &problem.trs.signature;
+    fn through_equals(cursor: &mut Cursor, context: &'a Context) -> Parse<Self> {
+        let signature = &context.problem.trs.signature;
         let start = cursor.span();
         let named = cursor.symbol_name().ok().and_then(|name| context.vocabulary.find(&name.text));
         let symbol = named.filter(|&symbol| signature[symbol].defined).ok_or_else(|| {
@@ -63,7 +62,7 @@ impl<'a> Reader<'a> {
                 .and("If this line is meant as a rule, it needs `->`.")
         })?;
         let (patterns, parameters, places) = Default::default();
-        let mut reader = Self { context, problem, symbol, patterns, parameters, places };
+        let mut reader = Self { context, symbol, patterns, parameters, places };
         for &sort in &signature[symbol].args {
             reader.pattern(cursor, sort)?;
         }
@@ -76,7 +75,7 @@ impl<'a> Reader<'a> {
             self.patterns.push(Pattern::Stuck);
             return Ok(());
         }
-        let signature = &self.problem.trs.signature;
+        let signature = &self.context.problem.trs.signature;
         let name =
             cursor.symbol_name().map_err(|_| cursor.expected("a name, a constant or `stuck`"))?;
         let refuse =
@@ -93,7 +92,7 @@ impl<'a> Reader<'a> {
                 return refuse("is used twice. Give each place a name of its own.");
             }
             None => {
-                let domain = &self.problem.interpretation.domains[sort.0];
+                let domain = &self.context.problem.interpretation().domains[sort.0];
                 self.places.push(self.patterns.len());
                 self.parameters.push(Parameter { name: name.text.clone(), domain });
                 self.patterns.push(Pattern::Name(name.text));
@@ -127,8 +126,9 @@ impl<'a> Reader<'a> {
 
 /// The outcomes and then the costs, one a line.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
-    let outcomes = problem.guards.facts.iter().map(|clause| line(problem, printer, clause, None));
-    let costs = problem.guards.costs.iter();
+    let Some(guards) = problem.method.guards() else { return Vec::new() };
+    let outcomes = guards.outcomes.iter().map(|clause| line(problem, printer, clause, None));
+    let costs = guards.costs.iter();
     outcomes.chain(costs.map(|it| line(problem, printer, &it.clause, Some(&it.cost)))).collect()
 }
 
@@ -136,10 +136,10 @@ fn line(problem: &Problem, printer: &Printer, clause: &Clause, cost: Option<&Exp
     let mut words = vec![printer.symbol(clause.symbol)];
     let mut parameters = Vec::new();
     for (pattern, sort) in
-        clause.patterns.iter().zip(sorts_with_result(printer.signature, clause.symbol))
+        clause.patterns.iter().zip(printer.signature.sorts_with_result(clause.symbol))
     {
         let name = if let Pattern::Name(name) = pattern { name.clone() } else { String::new() };
-        let parameter = Parameter { name, domain: &problem.interpretation.domains[sort.0] };
+        let parameter = Parameter { name, domain: &problem.interpretation().domains[sort.0] };
         let word = match pattern {
             Pattern::Name(_) => parameter.spelled(),
             Pattern::Constant(constant) => printer.symbol(*constant),

@@ -1,8 +1,7 @@
 //! A lower bound's statements, such as `lower loop fib (s (s x)); steps 5; layer x = s x`.
 
-use super::proof::Context;
-use crate::check::lower::{By, Family, Layer, Lemma, Loop, Path, Step, Witness};
-use crate::problem::Problem;
+use super::proof::{Context, Statements};
+use crate::claim::witness::{By, Family, Layer, Lemma, Loop, Path, Step, Witness};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code};
 use crate::syntax::print::Printer;
@@ -10,17 +9,17 @@ use crate::syntax::token::Kind;
 use crate::syntax::typing::Variables;
 use crate::trs::{Signature, SortId, Term, VarId, Variable};
 
-pub fn read(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
+pub fn read(cursor: &mut Cursor, context: &Context, statements: &mut Statements) -> Parse<()> {
     let keyword = cursor.previous();
     let mut reader = Reader { cursor, context, variables: Variables::default() };
     let witness = if reader.cursor.eat_keyword("loop") {
         Witness::Loop(reader.read_loop()?)
     } else if reader.cursor.eat_keyword("lemma") {
-        Witness::Lemmas(vec![reader.read_lemma(&problem.trs.signature)?])
+        Witness::Lemmas(vec![reader.read_lemma(&context.problem.trs.signature)?])
     } else {
         return Err(reader.cursor.expected("`loop` or `lemma`"));
     };
-    match (&mut problem.witness, witness) {
+    match (&mut statements.witness, witness) {
         (Some(Witness::Lemmas(earlier)), Witness::Lemmas(lemma)) => earlier.extend(lemma),
         (Some(_), _) => {
             let text = "The text already has a lower bound. Keep one loop, or the lemmas.";

@@ -35,6 +35,7 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
     let mut reader = ClaimReader {
         draft: Draft::new(typed),
         unreadable,
+        statements: proof::Statements::default(),
         unreadable_sorts: FxHashSet::default(),
         has_stray_size: false,
     };
@@ -58,12 +59,14 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
             }
         }
     }
+    reader.statements.settle(&mut reader.draft.problem);
     reader.draft
 }
 
 /// Reads what the text claims about its system.
 struct ClaimReader {
     draft: Draft,
+    statements: proof::Statements,
     /// Names from statements with errors. That the signature lacks one is no further mistake.
     unreadable: FxHashSet<String>,
     /// Sorts whose `size` statement has an error, which makes their tuples meaningless.
@@ -93,7 +96,7 @@ impl ClaimReader {
         let domain = size::read_domain(&mut cursor).inspect_err(|_| {
             self.unreadable_sorts.insert(sort);
         })?;
-        self.draft.problem.interpretation.domains[sort.0] = domain;
+        self.draft.problem.method.interpretation_mut().domains[sort.0] = domain;
         Ok(())
     }
 
@@ -114,14 +117,14 @@ impl ClaimReader {
         let declared = &vocabulary.signature[symbol];
         let mut sorts = declared.args.iter().chain([&declared.result]);
         if !self.has_stray_size && !sorts.any(|sort| self.unreadable_sorts.contains(sort)) {
-            let Interpretation { domains, tuples, .. } = &mut problem.interpretation;
+            let Interpretation { domains, tuples, .. } = problem.method.interpretation_mut();
             tuples[symbol.0] = Some(tuple::read_tuple(&mut cursor, symbol, vocabulary, domains)?);
         }
         Ok(())
     }
 
     fn is_tuple(&self, mut cursor: Cursor) -> bool {
-        let domains = &self.draft.problem.interpretation.domains;
+        let domains = &self.draft.problem.interpretation().domains;
         let name = tuple::read_bracketed_symbol(&mut cursor).ok();
         name.and_then(|name| self.vocabulary().find(&name.text)).is_some_and(|symbol| {
             tuple::read_tuple(&mut cursor, symbol, self.vocabulary(), domains).is_ok()
@@ -133,8 +136,8 @@ impl ClaimReader {
         spans.statements.push((statement.cursor.word().unwrap_or_default(), statement.span));
         proof::read(
             statement.cursor,
-            &proof::Context { vocabulary, source: messages.source },
-            problem,
+            &proof::Context { problem, vocabulary, source: messages.source },
+            &mut self.statements,
         )
     }
 }

@@ -3,17 +3,49 @@
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
 use super::{guard, lower, refund, step};
-use crate::problem::Problem;
+use crate::claim::guards::{Clause, CostClause};
+use crate::claim::{Guards, Method, Problem, Refunds, Witness};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::Parse;
 use crate::syntax::print::Printer;
 use crate::syntax::source::Source;
 use crate::syntax::term::read_term;
 use crate::syntax::typing::{Node, Resolver, Variables, Vocabulary};
+use crate::transform::Step;
 use crate::trs::{SortId, Term};
 
-/// Reads what follows the keyword into the problem, whose system and tuples are already there.
-type Reader = fn(&mut Cursor, &Context, &mut Problem) -> Parse<()>;
+/// The proof statements that have been read, before they are known to make up one method.
+#[derive(Default)]
+pub struct Statements {
+    pub steps: Vec<Step>,
+    pub refunds: Refunds,
+    pub outcomes: Vec<Clause>,
+    pub costs: Vec<CostClause>,
+    pub witness: Option<Witness>,
+}
+
+impl Statements {
+    /// Puts them into the problem. Outcomes and costs stand in place of the defined symbols' tuples
+    /// and of refunds.
+    pub fn settle(self, problem: &mut Problem) {
+        let Self { steps, refunds, outcomes, costs, witness } = self;
+        let mut interpretation = std::mem::take(problem.method.interpretation_mut());
+        problem.method = if outcomes.is_empty() && costs.is_empty() {
+            Method::Tuples { interpretation, refunds }
+        } else {
+            problem
+                .trs
+                .signature
+                .defined_symbols()
+                .for_each(|id| interpretation.tuples[id.0] = None);
+            Method::Guards(Guards { sizes: interpretation, outcomes, costs })
+        };
+        (problem.steps, problem.witness) = (steps, witness);
+    }
+}
+
+/// Reads what follows the keyword.
+type Reader = fn(&mut Cursor, &Context, &mut Statements) -> Parse<()>;
 
 /// Statements are read in the order of the text, and only if the system has no error.
 const READERS: &[(&str, Reader)] = &[
@@ -49,9 +81,9 @@ pub const WORDS: &[&str] = &[
 
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
-    let interpretation = &problem.interpretation;
+    let interpretation = problem.interpretation();
     let mut lines: Vec<_> = problem.steps.iter().map(step::print).collect();
-    for (&symbol, weights) in &interpretation.refunds {
+    for (&symbol, weights) in problem.method.refunds() {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }
     lines.extend(guard::print(problem, printer));
@@ -68,15 +100,16 @@ pub fn is_keyword(word: &str) -> bool {
 }
 
 /// Reads one statement that starts with a keyword.
-pub fn read(mut cursor: Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
-    crate::starter::leave_out();
+pub fn read(mut cursor: Cursor, context: &Context, statements: &mut Statements) -> Parse<()> {
     let reader = READERS.iter().find(|(keyword, _)| cursor.eat_keyword(keyword));
-    reader.map_or(Ok(()), |(_, read)| read(&mut cursor, context, problem))?;
+    reader.map_or(Ok(()), |(_, read)| read(&mut cursor, context, statements))?;
     cursor.finish()
 }
 
 /// What a statement may refer to.
 pub struct Context<'a> {
+    /// With its rules and tuples.
+    pub problem: &'a Problem,
     pub vocabulary: &'a Vocabulary,
     pub source: &'a Source<'a>,
 }

@@ -2,21 +2,20 @@
 
 use super::expr::{Type, read_expr};
 use super::parameter::Parameter;
-use super::proof::Context;
+use super::proof::{Context, Statements};
 use super::tuple::read_bracketed_symbol;
 use crate::algebra::{Expr, Interpretation, Number};
-use crate::problem::Problem;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code};
 use crate::syntax::print::Printer;
 use crate::syntax::token::Kind;
 use crate::trs::SymbolId;
 
-pub fn read(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Parse<()> {
+pub fn read(cursor: &mut Cursor, context: &Context, statements: &mut Statements) -> Parse<()> {
     let name = read_bracketed_symbol(cursor)?;
     let symbol = context.vocabulary.symbol(&name)?;
-    let interpretation = &mut problem.interpretation;
-    let domain = &interpretation.domains[problem.trs.signature[symbol].result.0];
+    let interpretation = context.problem.interpretation();
+    let domain = &interpretation.domains[context.problem.trs.signature[symbol].result.0];
     let result = Parameter { name: cursor.name("a name for the result")?.text, domain };
     cursor.expect(Kind::Equals, "`=`")?;
     let start = cursor.span();
@@ -27,7 +26,7 @@ pub fn read(cursor: &mut Cursor, context: &Context, problem: &mut Problem) -> Pa
             "A refund is a sum of multiples of the result's size components, with no constant.";
         Message::error(cursor.since(start), text)
     })?;
-    match interpretation.refunds.insert(symbol, weights) {
+    match statements.refunds.insert(symbol, weights) {
         Some(_) => {
             Err(Message::error(name.span, format!("{} already has a refund.", code(&name.text))))
         }

@@ -1,15 +1,14 @@
 //! The steps that change the rules: `by split x in rule 3`, `by unfold rule 2`, `by drop rule 4` and
 //! `by skip rule 1 at 2.1`. Rules and arguments are counted from 1.
 
-use super::proof::Context;
-use crate::problem::Problem;
+use super::proof::{Context, Statements};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse};
 use crate::syntax::spell;
 use crate::syntax::token::Kind;
 use crate::transform::Step;
 
-pub fn read(cursor: &mut Cursor, _: &Context, problem: &mut Problem) -> Parse<()> {
+pub fn read(cursor: &mut Cursor, _: &Context, statements: &mut Statements) -> Parse<()> {
     let step = if cursor.eat_keyword("split") {
         let variable = cursor.name("the variable to split")?.text;
         cursor.expect_keyword("in")?;
@@ -30,7 +29,7 @@ pub fn read(cursor: &mut Cursor, _: &Context, problem: &mut Problem) -> Parse<()
     } else {
         return Err(cursor.expected("`split`, `unfold`, `drop` or `skip`"));
     };
-    problem.steps.push(step);
+    statements.steps.push(step);
     Ok(())
 }
 

@@ -1,4 +1,4 @@
-/** A proof by facts and costs, for loops that a test guards. */
+/** A proof by outcomes and costs, for loops that a test guards. */
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { GuardCheck, GuardProof, GuardStatement, Phrase } from "../../core";
@@ -38,6 +38,6 @@ function section(
 }
 
 export function guardProof(proof: GuardProof, folds: Folds): TemplateResult {
-  return html`${section("Facts", proof.aboutFacts, proof.facts, folds)}
+  return html`${section("Outcomes", proof.aboutOutcomes, proof.outcomes, folds)}
   ${section("Costs", proof.aboutCosts, proof.costs, folds)}`;
 }

@@ -1,8 +1,6 @@
-//! Witnesses as they are written. Nothing here is checked yet.
+//! Witnesses as they are written.
 
-use super::Family;
-use crate::rewrite::smallest_data;
-use crate::trs::{Position, Signature, SortId, Term, VarId, Variable};
+use crate::trs::{Position, Term, VarId, Variable};
 
 /// Evidence that the runtime of a system, as written, grows at least so fast.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +40,30 @@ pub struct Path {
 pub struct Layer {
     pub var: VarId,
     pub term: Term,
+}
+
+/// Any number of layers around a base. Apart from the layer's own, each variable stands for any
+/// normal form, and for a new one in each layer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Family {
+    pub layer: Layer,
+    pub base: Term,
+}
+
+impl Family {
+    /// The variable that ranges over the family.
+    pub fn var(&self) -> VarId {
+        self.layer.var
+    }
+
+    /// The variables that stand for any normal forms.
+    pub fn blanks(&self) -> impl Iterator<Item = VarId> {
+        self.layer.term.vars().filter(|&var| var != self.var()).chain(self.base.vars())
+    }
+
+    pub fn member(&self, layers: usize) -> Term {
+        self.layer.stacked(self.base.clone(), layers)
+    }
 }
 
 /// A call that leads to calls of its own shape.
@@ -134,33 +156,4 @@ impl Layer {
     pub fn count_in(&self, term: &Term) -> Option<usize> {
         self.peeled(term).position(|core| *core == Term::Var(self.var))
     }
-
-    pub fn is_well_formed(&self, signature: &Signature, vars: &[Variable]) -> bool {
-        self.term.head().is_some()
-            && self.term.is_constructor_term(signature)
-            && self.term.vars().filter(|&var| var == self.var).count() == 1
-            && sort_of(&self.term, signature, vars)
-                .is_some_and(|sort| sort == vars[self.var.0].sort)
-    }
-}
-
-/// The sort of a term that is well sorted and fully applied.
-pub(super) fn sort_of(term: &Term, signature: &Signature, vars: &[Variable]) -> Option<SortId> {
-    match term {
-        Term::Var(var) => Some(vars.get(var.0)?.sort),
-        Term::App(symbol, args) => {
-            let symbol = signature.symbols.get(symbol.0)?;
-            let sorts = args.iter().map(|arg| sort_of(arg, signature, vars));
-            sorts.eq(symbol.args.iter().copied().map(Some)).then_some(symbol.result)
-        }
-    }
-}
-
-/// `term` with the smallest data for its variables; see [`crate::rewrite::BasicTerms`].
-pub(super) fn with_smallest_data(term: &Term, signature: &Signature, vars: &[Variable]) -> Term {
-    let smallest = smallest_data(signature);
-    term.map_vars(&|var| {
-        let sort = vars[var.0].sort.0;
-        smallest[sort].clone().unwrap_or(Term::Var(VarId(sort)))
-    })
 }

@@ -1,19 +1,8 @@
 //! What an editor needs to know of a text. Positions are in UTF-16 units.
 
-use super::diagnostic::{Diagnostic, TextRange};
+use crate::syntax::Format;
+use crate::syntax::diagnostic::TextRange;
 use serde::Serialize;
-
-/// The languages that a problem may be written in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Format {
-    Tup,
-    Ari,
-    Wst,
-    Xtc,
-    Hermes,
-}
 
 /// The role of a word or sign.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -72,24 +61,4 @@ pub struct Completion {
 pub struct Completions {
     pub from: usize,
     pub options: Vec<Completion>,
-}
-
-/// A problem printed as `.tup`.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Conversion {
-    pub text: String,
-    /// The format that it was read from.
-    pub format: Format,
-    /// Warnings and notes, placed in the text that was read.
-    pub diagnostics: Vec<Diagnostic>,
-}
-
-/// The text of a file.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-pub struct Decoded {
-    pub text: String,
-    /// A note, where the encoding had to be guessed.
-    pub diagnostics: Vec<Diagnostic>,
 }

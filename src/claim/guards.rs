@@ -1,7 +1,10 @@
 //! The `outcome` and `cost` statements, as they are written.
 
-use crate::algebra::Expr;
+use crate::algebra::{Expr, Interpretation};
 use crate::trs::SymbolId;
+
+/// The word for any stuck term.
+pub const STUCK: &str = "stuck";
 
 /// What a statement requires of the root of one normal form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -50,7 +53,7 @@ pub struct Test {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Clause {
     pub symbol: SymbolId,
-    /// One for each argument; in a fact, one more for the result.
+    /// One for each argument; in an outcome, one more for the result.
     pub patterns: Vec<Pattern>,
     pub tests: Vec<Test>,
 }
@@ -62,17 +65,13 @@ pub struct CostClause {
     pub cost: Expr,
 }
 
-/// A proof by facts and costs. The constructors' tuples say what the sizes are.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// A proof by outcomes and costs.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Guards {
+    /// The constructors' tuples, which give exact sizes. No defined symbol has one.
+    pub sizes: Interpretation,
     /// `outcome gt x y = true with x >= y + 1`: whenever a call returns, it is as one of these says.
-    pub facts: Vec<Clause>,
+    pub outcomes: Vec<Clause>,
     /// A call is charged the first of its symbol's costs that is known to apply.
     pub costs: Vec<CostClause>,
-}
-
-impl Guards {
-    pub fn is_empty(&self) -> bool {
-        self.facts.is_empty() && self.costs.is_empty()
-    }
 }

@@ -1,23 +1,23 @@
-//! The ways in which the right side of a rule can be evaluated, given the facts.
+//! The ways in which the right side of a rule can be evaluated, given the outcomes.
 
 use super::body::{Body, Root, Site};
-use super::claims::{Case, Cost, Facts};
+use super::claims::{Case, Cost, Outcomes};
 use super::fuel::{Exhausted, Fuel, Limited};
 use super::linear::Linear;
 use super::measures::is_enumeration;
 use super::region::Region;
-use super::statement::Shape;
 use super::system::System;
+use crate::claim::guards::Shape;
 
-/// The most scenarios of one rule.
-const SCENARIOS: usize = 2_000;
+/// The most situations of one rule.
+const SITUATIONS: usize = 2_000;
 
 /// How far a call has got.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Progress {
     /// Nothing is assumed of it.
     Started,
-    /// As the fact with this index among those of its symbol says.
+    /// As the outcome with this index among those of its symbol says.
     Returned(usize),
     /// It has started, and has no result yet or ever.
     Running,
@@ -27,7 +27,7 @@ pub enum Progress {
 
 /// What is known of a rule's unknowns once each call's progress is chosen.
 #[derive(Clone, Debug)]
-pub struct Scenario {
+pub struct Situation {
     pub region: Region,
     /// For each slot.
     roots: Vec<Root>,
@@ -35,7 +35,7 @@ pub struct Scenario {
     pub progress: Vec<Progress>,
 }
 
-impl Scenario {
+impl Situation {
     pub fn root(&self, root: Root) -> Root {
         if let Root::Open(slot) = root { self.roots[slot] } else { root }
     }
@@ -76,7 +76,7 @@ impl Scenario {
         Ok(self.region.entails(&condition.at(&site.sizes, body.dimensions)?.tightened()))
     }
 
-    /// The scenario in which the call at `site` is in `case` too, unless it cannot be.
+    /// The situation in which the call at `site` is in `case` too, unless it cannot be.
     fn assuming(
         &self,
         system: &System,
@@ -167,57 +167,57 @@ fn root_of(shape: Shape) -> Option<Root> {
     }
 }
 
-/// Scenarios that cover every finished evaluation of the rule's right side. Where it returns an
-/// unknown of a sort that has only constants, each of them and "stuck" is a scenario of its own.
+/// Situations that cover every finished evaluation of the rule's right side. Where it returns an
+/// unknown of a sort that has only constants, each of them and "stuck" is a situation of its own.
 pub fn finished(
     system: &System,
-    facts: &Facts,
+    outcomes: &Outcomes,
     body: &Body,
     fuel: &mut Fuel,
-) -> Limited<Vec<Scenario>> {
+) -> Limited<Vec<Situation>> {
     let result = *body.head.roots.last().expect("a site ends in its result");
     let mut split = Vec::new();
-    for scenario in scenarios(system, facts, body, &Case::any(0), true, fuel)? {
-        match scenario.root(result) {
+    for situation in situations(system, outcomes, body, &Case::any(0), true, fuel)? {
+        match situation.root(result) {
             Root::Open(slot) if is_enumeration(system.signature, body.slots[slot].sort) => {
                 let constants = system.signature.constructors_of(body.slots[slot].sort);
                 for root in constants.map(Root::Constructor).chain([Root::Stuck]) {
                     fuel.spend(system.signature.symbols.len() + 1000)?;
-                    let mut fixed = scenario.clone();
+                    let mut fixed = situation.clone();
                     fixed.fix(system, body, slot, root, fuel)?;
                     split.extend((!fixed.region.is_empty()).then_some(fixed));
                 }
             }
-            _ => split.push(scenario),
+            _ => split.push(situation),
         }
-        if split.len() > SCENARIOS {
+        if split.len() > SITUATIONS {
             return Err(Exhausted);
         }
     }
     Ok(split)
 }
 
-/// Scenarios that cover every evaluation of the rule's right side, finished or not, for a left
+/// Situations that cover every evaluation of the rule's right side, finished or not, for a left
 /// side in `case`.
 pub fn under_way(
     system: &System,
-    facts: &Facts,
+    outcomes: &Outcomes,
     body: &Body,
     case: &Case,
     fuel: &mut Fuel,
-) -> Limited<Vec<Scenario>> {
-    scenarios(system, facts, body, case, false, fuel)
+) -> Limited<Vec<Situation>> {
+    situations(system, outcomes, body, case, false, fuel)
 }
 
-fn scenarios(
+fn situations(
     system: &System,
-    facts: &Facts,
+    outcomes: &Outcomes,
     body: &Body,
     case: &Case,
     all_return: bool,
     fuel: &mut Fuel,
-) -> Limited<Vec<Scenario>> {
-    let start = Scenario {
+) -> Limited<Vec<Situation>> {
+    let start = Situation {
         region: Region::of(&[], body.dimensions, fuel)?,
         roots: (0..body.slots.len()).map(Root::Open).collect(),
         progress: vec![Progress::Started; body.calls.len()],
@@ -225,47 +225,47 @@ fn scenarios(
     let mut current = Vec::from_iter(start.assuming(system, body, &body.head, case, fuel)?);
     for choice in &body.choices {
         let mut next = Vec::new();
-        for (scenario, piece) in
+        for (situation, piece) in
             current.iter().flat_map(|it| choice.alternatives.iter().map(move |piece| (it, piece)))
         {
-            let mut narrowed = scenario.clone();
+            let mut narrowed = situation.clone();
             piece.iter().try_for_each(|condition| narrowed.region.meet(condition.clone(), fuel))?;
             next.extend((!narrowed.region.is_empty()).then_some(narrowed));
-            if next.len() > SCENARIOS {
+            if next.len() > SITUATIONS {
                 return Err(Exhausted);
             }
         }
         current = next;
     }
     for (index, call) in body.calls.iter().enumerate() {
-        let Some(outcomes) = &facts[call.symbol.0] else { continue };
+        let Some(outcomes) = &outcomes[call.symbol.0] else { continue };
         let mut next = Vec::new();
-        for mut scenario in current {
+        for mut situation in current {
             // A result matters to the cost only if a call is left to receive it. A waiting call
             // has none, since the calls around it wait too.
-            let is_received = |parent: usize| scenario.progress[parent] != Progress::Waiting;
+            let is_received = |parent: usize| situation.progress[parent] != Progress::Waiting;
             if !all_return && !call.parent.is_some_and(is_received) {
-                next.push(scenario);
+                next.push(situation);
                 continue;
             }
-            for (fact, outcome) in outcomes.iter().enumerate() {
+            for (which, outcome) in outcomes.iter().enumerate() {
                 if let Some(mut after) =
-                    scenario.assuming(system, body, &call.site, outcome, fuel)?
+                    situation.assuming(system, body, &call.site, outcome, fuel)?
                 {
-                    after.progress[index] = Progress::Returned(fact);
+                    after.progress[index] = Progress::Returned(which);
                     next.push(after);
                 }
-                if next.len() > SCENARIOS {
+                if next.len() > SITUATIONS {
                     return Err(Exhausted);
                 }
             }
             if !all_return {
-                scenario.progress[index] = Progress::Running;
+                situation.progress[index] = Progress::Running;
                 for waiting in std::iter::successors(call.parent, |&outer| body.calls[outer].parent)
                 {
-                    scenario.progress[waiting] = Progress::Waiting;
+                    situation.progress[waiting] = Progress::Waiting;
                 }
-                next.push(scenario);
+                next.push(situation);
             }
         }
         current = next;

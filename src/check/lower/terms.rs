@@ -1,0 +1,36 @@
+//! What the terms of a witness must be like.
+
+use crate::claim::witness::Layer;
+use crate::rewrite::smallest_data;
+use crate::trs::{Signature, SortId, Term, VarId, Variable};
+
+impl Layer {
+    pub fn is_well_formed(&self, signature: &Signature, vars: &[Variable]) -> bool {
+        self.term.head().is_some()
+            && self.term.is_constructor_term(signature)
+            && self.term.vars().filter(|&var| var == self.var).count() == 1
+            && sort_of(&self.term, signature, vars)
+                .is_some_and(|sort| sort == vars[self.var.0].sort)
+    }
+}
+
+/// The sort of a term that is well sorted and fully applied.
+pub(super) fn sort_of(term: &Term, signature: &Signature, vars: &[Variable]) -> Option<SortId> {
+    match term {
+        Term::Var(var) => Some(vars.get(var.0)?.sort),
+        Term::App(symbol, args) => {
+            let symbol = signature.symbols.get(symbol.0)?;
+            let sorts = args.iter().map(|arg| sort_of(arg, signature, vars));
+            sorts.eq(symbol.args.iter().copied().map(Some)).then_some(symbol.result)
+        }
+    }
+}
+
+/// `term` with the smallest data for its variables; see [`crate::rewrite::BasicTerms`].
+pub(super) fn with_smallest_data(term: &Term, signature: &Signature, vars: &[Variable]) -> Term {
+    let smallest = smallest_data(signature);
+    term.map_vars(&|var| {
+        let sort = vars[var.0].sort.0;
+        smallest[sort].clone().unwrap_or(Term::Var(VarId(sort)))
+    })
+}

@@ -1,0 +1,67 @@
+//! The ways to prove an upper bound. A proof has exactly one.
+
+use super::{Guards, Technique};
+use crate::algebra::{Interpretation, Number};
+use crate::trs::SymbolId;
+use std::collections::BTreeMap;
+
+/// What a call hands back of its cost, for each unit of each size component of its result.
+pub type Refunds = BTreeMap<SymbolId, Vec<Number>>;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Method {
+    /// The paper's cost-size tuples, amortised if there are refunds.
+    Tuples {
+        interpretation: Interpretation,
+        refunds: Refunds,
+    },
+    Guards(Guards),
+}
+
+impl Method {
+    /// With no refunds.
+    pub fn tuples(interpretation: Interpretation) -> Self {
+        Method::Tuples { interpretation, refunds: Refunds::new() }
+    }
+
+    /// The sizes of the sorts, and the tuples that the method has.
+    pub fn interpretation(&self) -> &Interpretation {
+        match self {
+            Method::Tuples { interpretation, .. } => interpretation,
+            Method::Guards(guards) => &guards.sizes,
+        }
+    }
+
+    pub fn interpretation_mut(&mut self) -> &mut Interpretation {
+        match self {
+            Method::Tuples { interpretation, .. } => interpretation,
+            Method::Guards(guards) => &mut guards.sizes,
+        }
+    }
+
+    pub fn refunds(&self) -> &Refunds {
+        static NONE: Refunds = Refunds::new();
+        match self {
+            Method::Tuples { refunds, .. } => refunds,
+            Method::Guards(_) => &NONE,
+        }
+    }
+
+    pub fn guards(&self) -> Option<&Guards> {
+        match self {
+            Method::Guards(guards) => Some(guards),
+            Method::Tuples { .. } => None,
+        }
+    }
+
+    /// `None` for the paper's own method.
+    pub fn technique(&self) -> Option<Technique> {
+        match self {
+            Method::Tuples { refunds, .. } => {
+                let hands_back = refunds.values().flatten().any(|rate| !rate.is_zero());
+                hands_back.then_some(Technique::Amortisation)
+            }
+            Method::Guards(_) => Some(Technique::Guards),
+        }
+    }
+}

@@ -1,0 +1,40 @@
+//! What a proof may use beyond one interpretation of the given rules.
+
+use crate::transform::Step;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Technique {
+    UnreachableRules,
+    IdleCalls,
+    CaseSplit,
+    Unfolding,
+    Amortisation,
+    Guards,
+}
+
+impl Technique {
+    pub fn of(step: &Step) -> Self {
+        match step {
+            Step::Drop { .. } => Technique::UnreachableRules,
+            Step::Skip { .. } => Technique::IdleCalls,
+            Step::Split { .. } => Technique::CaseSplit,
+            Step::Unfold { .. } => Technique::Unfolding,
+        }
+    }
+
+    /// How answers list it. Scripts depend on these words.
+    pub fn name(self) -> &'static str {
+        match self {
+            Technique::UnreachableRules => "unreachable rules",
+            Technique::IdleCalls => "idle calls",
+            Technique::CaseSplit => "case split",
+            Technique::Unfolding => "unfolding",
+            Technique::Amortisation => "amortisation",
+            Technique::Guards => "guards",
+        }
+    }
+
+    pub fn names(techniques: &[Technique]) -> Vec<String> {
+        techniques.iter().map(|technique| technique.name().to_owned()).collect()
+    }
+}
