@@ -4,103 +4,70 @@
 mod boundary;
 
 use crate::api;
+use crate::api::answers::{self, Checked, Proved, Ran};
+use crate::api::mark::Mark;
+use crate::api::read::Conversion;
 use crate::deadline::Deadline;
-use boundary::Outcome;
+use crate::link;
+use crate::search::SearchOptions;
+use crate::syntax::diagnostic::{Diagnostic, TextEdit};
+use crate::syntax::{Completions, Decoded, Highlighting};
+use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
+use crate::view::growth::{Growth, GrowthRequest};
+use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
+use crate::view::search::{Progress, ProveAnswer};
+use boundary::{Bytes, Outcome};
 
 /// For the calls that answer while a person types.
 fn typing() -> Deadline {
     Deadline::after_seconds(Some(2.0))
 }
 
-/// Ends the call with the error that `www/src/core/index.ts` looks for.
-#[cfg(starter)]
-pub fn ask_for_full_module() -> ! {
-    wasm_bindgen::throw_str("left out of the starter")
+/// For the calls that a person asks for and waits on.
+fn waiting() -> Deadline {
+    Deadline::after_seconds(Some(5.0))
 }
 
-/// What the page needs for its first verdict. Under `--cfg starter` these alone are exported, which
-/// makes a module small enough to load first.
-pub mod first {
-    use super::{Outcome, api, typing};
-    use crate::link;
-    use crate::syntax::Highlighting;
-    use crate::syntax::diagnostic::Diagnostic;
-    use crate::view::proof::ProofView;
+calls! {
+    check(text: String) -> Outcome<ProofView> = api::check::check(&text, typing()).into();
+    highlight(text: String) -> Highlighting = api::editor::highlight(&text);
+    unpackLink(packed: String) -> Outcome<String> =
+        link::unpack(&packed).map_err(|error| vec![Diagnostic::error(error.to_string())]).into();
+    decode(file: Bytes) -> Outcome<Decoded> = api::read::decode(&file.0).into();
+    convert(text: String) -> Outcome<Conversion> = api::read::convert(&text).into();
+    packLink(text: String) -> String = link::pack(&text);
 
-    calls! {
-        check(text: String) -> Outcome<ProofView> = api::check::check(&text, typing()).into();
-        highlight(text: String) -> Highlighting = api::editor::highlight(&text);
-        unpackLink(packed: String) -> Outcome<String> =
-            link::unpack(&packed).map_err(|error| vec![Diagnostic::error(error.to_string())]).into();
-    }
-}
+    complete(text: String, cursor: usize) -> Completions = api::editor::complete(&text, cursor);
+    skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
+    insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
+        api::editor::insert_proof(&text, &proof).into();
 
-#[cfg(not(starter))]
-pub mod rest {
-    use super::boundary::Bytes;
-    use super::{Deadline, Outcome, api, typing};
-    use crate::api::answers::{self, Checked, Proved, Ran};
-    use crate::api::mark::Mark;
-    use crate::api::read::Conversion;
-    use crate::link;
-    use crate::search::SearchOptions;
-    use crate::syntax::diagnostic::TextEdit;
-    use crate::syntax::{Completions, Decoded};
-    use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
-    use crate::view::growth::{Growth, GrowthRequest};
-    use crate::view::proof::{ProofExport, RuleDetail, RuleEvaluation};
-    use crate::view::search::{Progress, ProveAnswer};
+    explain(text: String, rule: usize) -> Outcome<RuleDetail> =
+        api::check::explain(&text, rule, typing()).into();
+    evaluate(text: String, rule: usize, values: Vec<String>) -> Outcome<RuleEvaluation> =
+        api::check::evaluate(&text, rule, &values).into();
+    exportProof(text: String) -> Outcome<ProofExport> =
+        api::check::export(&text, waiting()).into();
+    mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
+        api::mark::mark(&exercise, &text, degree, typing()).into();
 
-    /// For the calls that a person asks for and waits on.
-    fn waiting() -> Deadline {
-        Deadline::after_seconds(Some(5.0))
-    }
+    suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
+        api::run::suggest_terms(&text, waiting()).into();
+    derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
+        api::run::derivation(&text, &request, waiting()).into();
+    frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
+        api::run::frame(&text, &request, at, waiting()).into();
+    growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
+        api::growth::growth(&text, &request, waiting()).into();
 
-    calls! {
-        decode(file: Bytes) -> Outcome<Decoded> = api::read::decode(&file.0).into();
-        convert(text: String) -> Outcome<Conversion> = api::read::convert(&text).into();
-        packLink(text: String) -> String = link::pack(&text);
+    prove(text: String, options: SearchOptions) with report(Progress) -> Outcome<ProveAnswer> =
+        api::prove::prove(&text, &options, report).into();
 
-        complete(text: String, cursor: usize) -> Completions = api::editor::complete(&text, cursor);
-        skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
-        insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
-            api::editor::insert_proof(&text, &proof).into();
-
-        explain(text: String, rule: usize) -> Outcome<RuleDetail> =
-            api::check::explain(&text, rule, typing()).into();
-        evaluate(text: String, rule: usize, values: Vec<String>) -> Outcome<RuleEvaluation> =
-            api::check::evaluate(&text, rule, &values).into();
-        exportProof(text: String) -> Outcome<ProofExport> =
-            api::check::export(&text, waiting()).into();
-        mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
-            api::mark::mark(&exercise, &text, degree, typing()).into();
-
-        suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
-            api::run::suggest_terms(&text, waiting()).into();
-        derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
-            api::run::derivation(&text, &request, waiting()).into();
-        frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
-            api::run::frame(&text, &request, at, waiting()).into();
-        growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
-            api::growth::growth(&text, &request, waiting()).into();
-
-        prove(text: String, options: SearchOptions) with report(Progress) -> Outcome<ProveAnswer> =
-            api::prove::prove(&text, &options, report).into();
-
-        // The npm package's functions. Time limits are in seconds.
-        checked(text: String, timeout: Option<f64>) -> Outcome<Checked> =
-            answers::check(&text, Deadline::after_seconds(timeout)).into();
-        proved(text: String, options: SearchOptions) with report(Proved) -> Outcome<Proved> =
-            answers::prove_reporting(&text, &options, report).into();
-        ran(text: String, term: String, timeout: Option<f64>) -> Outcome<Ran> =
-            answers::run(&text, &term, Deadline::after_seconds(timeout)).into();
-    }
-}
-
-/// The TypeScript interface `Calls`, and every type that it names.
-#[cfg(feature = "typescript")]
-pub fn declarations() -> String {
-    let mut types = boundary::Types::default();
-    let members = first::members(&mut types) + &rest::members(&mut types);
-    format!("{}export interface Calls {{\n{members}}}\n", types.declarations())
+    // The npm package's functions. Time limits are in seconds.
+    checked(text: String, timeout: Option<f64>) -> Outcome<Checked> =
+        answers::check(&text, Deadline::after_seconds(timeout)).into();
+    proved(text: String, options: SearchOptions) with report(Proved) -> Outcome<Proved> =
+        answers::prove_reporting(&text, &options, report).into();
+    ran(text: String, term: String, timeout: Option<f64>) -> Outcome<Ran> =
+        answers::run(&text, &term, Deadline::after_seconds(timeout)).into();
 }

@@ -30,29 +30,30 @@ macro_rules! calls {
                 $($arg: JsValue,)* $($report: &js_sys::Function)?
             ) -> Result<JsValue, JsValue> {
                 js::write(&super::plain::$name(
-                    $(serde_wasm_bindgen::from_value($arg)?,)*
+                    $(js::read(stringify!($arg), $arg)?,)*
                     $(&mut |event| js::report($report, &event))?
                 ))
             })*
         }
 
-        /// The calls as members of a TypeScript interface.
+        /// The TypeScript interface `Calls`, and every type that it names. xtask asks for it.
         #[cfg(feature = "typescript")]
-        pub fn members(types: &mut $crate::wasm::boundary::Types) -> String {
-            [$(format!(
+        #[cfg_attr(target_arch = "wasm32", wasm_bindgen::prelude::wasm_bindgen)]
+        pub fn declarations() -> String {
+            let mut types = $crate::wasm::boundary::Types::default();
+            let members = [$(format!(
                 "  {}: {{ args: [{}]; answer: {}; progress: {} }};\n",
                 stringify!($name),
                 [$(format!("{}: {}", stringify!($arg), types.name::<$type>())),*].join(", "),
                 types.name::<$answer>(),
                 [$(types.name::<$event>(),)? String::from("never")][0],
-            )),*]
-            .concat()
+            )),*];
+            format!("{}export interface Calls {{\n{}}}\n", types.declarations(), members.concat())
         }
     };
 }
 
 /// The contents of a file, which cross in one piece.
-#[cfg(not(starter))]
 #[derive(serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(type = "Uint8Array"))]
 pub struct Bytes(#[serde(with = "serde_bytes")] pub Vec<u8>);
@@ -86,6 +87,7 @@ impl<T> From<Result<T, Vec<Diagnostic>>> for Outcome<T> {
 #[cfg(target_arch = "wasm32")]
 pub mod js {
     use serde::Serialize;
+    use serde::de::DeserializeOwned;
     use wasm_bindgen::prelude::*;
 
     /// A panic aborts with no message, so log it first.
@@ -96,12 +98,30 @@ pub mod js {
         }));
     }
 
+    /// Fails with a bare string, by which `www/src/core/answer.ts` tells it from a crash.
+    pub fn read<T: DeserializeOwned>(name: &str, value: JsValue) -> Result<T, JsValue> {
+        let reader = serde_wasm_bindgen::Deserializer::from(value);
+        serde_path_to_error::deserialize(reader).map_err(|error| complaint(name, error))
+    }
+
+    fn complaint(
+        name: &str,
+        error: serde_path_to_error::Error<serde_wasm_bindgen::Error>,
+    ) -> JsValue {
+        let path = error.path();
+        let place = if path.iter().len() == 0 { name.to_owned() } else { path.to_string() };
+        let cause = js_sys::Error::from(JsValue::from(error.into_inner())).message();
+        let cause = String::from(cause)
+            .replace("expected u32", "expected a whole number from 0 to 4294967295")
+            .replace("expected f64", "expected a number");
+        format!("{place}: {cause}").into()
+    }
+
     pub fn write(value: &impl Serialize) -> Result<JsValue, JsValue> {
         Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
     }
 
     /// A listener that fails loses its event, and the work goes on.
-    #[cfg(not(starter))]
     pub fn report(listener: &js_sys::Function, event: &impl Serialize) {
         if let Err(error) = write(event).and_then(|event| listener.call1(&JsValue::NULL, &event)) {
             web_sys::console::error_1(&error);

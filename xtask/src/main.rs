@@ -1,14 +1,18 @@
 //! `cargo xtask`: each task first sets up what it needs.
 
+mod rustup;
 mod setup;
 mod shell;
+mod stages;
 mod toolchain;
 mod wasm;
 
 use anyhow::Result;
 use clap::Parser;
 use shell::{Run, cargo, npm, www};
+use stages::beside;
 use std::process::{Command, ExitCode};
+use toolchain::Toolchain;
 use wasm::Mode;
 
 /// Sets up, builds, serves and tests Tuplab.
@@ -20,21 +24,26 @@ enum Task {
         /// The first port to try.
         #[arg(long, default_value_t = 8080)]
         port: u16,
-        #[command(flatten)]
-        mode: Mode,
+        /// Rebuilds quickly, into a larger and slower module.
+        #[arg(long)]
+        dev: bool,
     },
     /// Runs every lint and test, the browser's included.
     Test,
     /// Writes the static site and the embedding files to dist/, and the npm package to npm/.
     Dist {
-        #[command(flatten)]
-        mode: Mode,
+        /// Rebuilds quickly, into a larger and slower module.
+        #[arg(long)]
+        dev: bool,
     },
     /// Builds the core for the browser, with its TypeScript types.
     Wasm {
-        #[command(flatten)]
-        mode: Mode,
+        /// Rebuilds quickly, into a larger and slower module.
+        #[arg(long)]
+        dev: bool,
     },
+    /// Finds or installs a compiler for wasm, and says which.
+    Toolchain,
     /// Measures the core and the page in Chromium.
     Bench {
         /// Runs only the benchmarks whose file names hold one of these words.
@@ -42,12 +51,18 @@ enum Task {
     },
 }
 
+const SETTING_UP: &str = "Looking for Node.js and a Rust compiler for WebAssembly";
+const COMPILING: &str = "Compiling the checker to WebAssembly, which takes minutes the first time";
+const TYPING: &str = "Writing its TypeScript types";
+
 fn main() -> ExitCode {
+    let mode = |dev| if dev { Mode::Dev } else { Mode::Release };
     let outcome = match Task::parse() {
-        Task::Serve { port, mode } => serve(port, mode),
+        Task::Serve { port, dev } => serve(port, mode(dev)),
         Task::Test => test(),
-        Task::Dist { mode } => dist(mode),
-        Task::Wasm { mode } => wasm::build(mode),
+        Task::Dist { dev } => dist(mode(dev)),
+        Task::Wasm { dev } => wasm(mode(dev)),
+        Task::Toolchain => Toolchain::set_up().map(|found| println!("{}", found.name())),
         Task::Bench { filters } => bench(&filters),
     };
     outcome
@@ -55,47 +70,75 @@ fn main() -> ExitCode {
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
-fn dist(mode: Mode) -> Result<()> {
-    setup::node_modules()?;
-    wasm::build(mode)?;
-    npm(["run", "build"]).run()
+fn set_up() -> Result<()> {
+    setup::node()?;
+    Toolchain::set_up().map(drop)
 }
 
+fn wasm(mode: Mode) -> Result<()> {
+    stages::run(&[
+        (SETTING_UP, &set_up),
+        (COMPILING, &|| wasm::module(mode)),
+        (TYPING, &wasm::types),
+    ])
+}
+
+fn dist(mode: Mode) -> Result<()> {
+    stages::run(&[
+        (SETTING_UP, &set_up),
+        (COMPILING, &|| beside(|| wasm::module(mode), setup::node_modules)),
+        (TYPING, &wasm::types),
+        ("Bundling the site and the npm package", &|| npm(["run", "build"]).run()),
+    ])
+}
+
+/// Bundling does not read the types, so they are left out.
 fn serve(port: u16, mode: Mode) -> Result<()> {
-    dist(mode)?;
+    stages::run(&[
+        (SETTING_UP, &set_up),
+        (COMPILING, &|| beside(|| wasm::module(mode), setup::node_modules)),
+        ("Bundling the site", &|| npm(["run", "--silent", "build:site"]).run()),
+    ])?;
     Command::new("node")
         .current_dir(www())
         .args(["node_modules/vite/bin/vite.js", "preview", "--host", "127.0.0.1"])
-        .args(["--port", &port.to_string()])
+        // Vite's lock would refuse a second server, which can well take the next port.
+        .args(["--port", &port.to_string(), "--bypass-lock"])
         .hand_over()
 }
 
 fn test() -> Result<()> {
-    setup::lint_tools()?;
-    setup::chromium()?;
-    setup::node_modules()?;
-    cargo(["fmt", "--all", "--check"]).run()?;
-    // Link-time optimisation keeps only one core busy, so the native work runs beside it.
-    std::thread::scope(|scope| {
-        let modules = scope.spawn(|| wasm::modules(Mode::RELEASE));
-        test_natively().and(modules.join().expect("the wasm build does not panic"))
-    })?;
-    dist(Mode::RELEASE)?;
-    npm(["run", "lint"]).run()?;
-    npm(["test"]).run()?;
-    npm(["run", "test:packages"]).run()
+    let build = || {
+        setup::node_modules()?;
+        wasm::module(Mode::Release)?;
+        wasm::types()?;
+        npm(["run", "build"]).run()?;
+        npm(["run", "lint"]).run()
+    };
+    stages::run(&[
+        (SETTING_UP, &set_up),
+        ("Looking for the linters and Chromium", &|| setup::lint_tools().and(setup::chromium())),
+        // Either leaves a core idle at times.
+        ("Linting and testing the Rust, while the site is built", &|| beside(test_rust, build)),
+        ("Testing in the browser", &|| npm(["test"]).run()),
+        ("Testing the packages", &|| npm(["run", "test:packages"]).run()),
+    ])
 }
 
-fn test_natively() -> Result<()> {
-    cargo(["clippy", "--workspace", "--all-targets", "--all-features", "--", "-Dwarnings"])
-        .run()?;
-    // With the feature that the wasm build needs for its types, the crate is compiled only once.
-    cargo(["test", "--all-features"]).run()
+fn test_rust() -> Result<()> {
+    cargo(["fmt", "--all", "--check"]).run()?;
+    cargo(["clippy", "--all-targets", "--all-features", "--", "-Dwarnings"]).run()?;
+    // The unit tests compile the crate a second time, and are too brief to repay optimising it.
+    cargo(["test", "--lib", "--config=profile.dev.package.tuplab.opt-level=0"]).run()?;
+    cargo(["test", "--bins", "--examples", "--test", "*"]).run()?;
+    cargo(["test", "--doc"]).run()?;
+    cargo(["clippy", "-pxtask", "--profile=xtask", "--all-targets", "--", "-Dwarnings"]).run()?;
+    cargo(["test", "-pxtask", "--profile=xtask"]).run()
 }
 
 fn bench(filters: &[String]) -> Result<()> {
     setup::chromium()?;
-    dist(Mode::RELEASE)?;
+    dist(Mode::Release)?;
     cargo(["build", "--release"]).run()?;
     npm(["run", "bench", "--"]).args(filters).run()
 }

@@ -1,21 +1,10 @@
 //! Installs what is missing, and says so first.
 
+use crate::rustup;
 use crate::shell::{Run, cargo, is_on_path, npm, www};
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
-use std::time::Duration;
 use std::{env, fs};
-
-/// Where rustup's downloads are blocked it hangs, so it is given only this long.
-const RUSTUP_LIMIT: Duration = Duration::from_secs(40);
-
-/// The oldest Node.js that Vite runs on.
-const NODE_VERSION: [u32; 2] = [20, 19];
-
-pub fn rustup(args: [&str; 3]) -> Result<()> {
-    eprintln!("Installing {} with rustup.", args[2]);
-    Command::new("rustup").args(args).run_within(RUSTUP_LIMIT)
-}
 
 pub fn has_debian_package(package: &str) -> bool {
     let status = Command::new("dpkg-query").args(["-Wf${db:Status-Status}", package]).read();
@@ -40,13 +29,17 @@ pub fn debian_packages(packages: &[&str]) -> Result<()> {
     if let Err(error) = apt_get().arg("update").run() {
         eprintln!("{error}; trying the installation all the same.");
     }
-    apt_get().args(["install", "-y", "--no-install-recommends"]).args(missing).run()
+    // Debian's `-web` packages conflict with its `cargo`, `rustc` and `rustup`.
+    let install = ["install", "-y", "--no-install-recommends", "--no-remove"];
+    apt_get().args(install).args(missing).run().with_context(|| {
+        format!("apt cannot install {names}, or not without removing a package; none was removed")
+    })
 }
 
 pub fn lint_tools() -> Result<()> {
     for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
         if cargo([subcommand, "--version"]).read().is_err() {
-            rustup(["component", "add", component])?;
+            rustup::add("component", component)?;
         }
     }
     Ok(())
@@ -60,15 +53,20 @@ pub fn chromium() -> Result<()> {
     debian_packages(&["chromium"]).context("install Chromium, or set CHROMIUM to its path")
 }
 
+/// Refuses a Node.js that Vite does not run on.
+pub fn node() -> Result<()> {
+    let advice = "the page is built with Node.js 20 from 20.19, or with 22.12 or later: install it";
+    let version = Command::new("node").arg("--version").read().context(advice)?;
+    let mut numbers =
+        version.trim_start_matches('v').split('.').map(|part| part.parse::<u32>().ok());
+    let release = numbers.next().flatten().zip(numbers.next().flatten());
+    let is_fit = matches!(release, Some((20, 19..) | (22, 12..) | (23.., _)));
+    ensure!(is_fit, "{advice} (this is {})", version.trim());
+    Ok(())
+}
+
 /// Installs the front end's packages, unless those of this lock file are there.
 pub fn node_modules() -> Result<()> {
-    let [major, minor] = NODE_VERSION;
-    let advice = format!("the page is built with Node.js {major}.{minor} or later: install it");
-    let version = Command::new("node").arg("--version").read().context(advice.clone())?;
-    let numbers =
-        version.trim_start_matches('v').split('.').map_while(|part| part.parse::<u32>().ok());
-    ensure!(numbers.ge(NODE_VERSION), "{advice} (this is {})", version.trim());
-
     let lock = fs::read(www().join("package-lock.json"))?;
     let stamp = www().join("node_modules/.installed-lock");
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {

@@ -1,6 +1,6 @@
 //! Running other programs.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -38,8 +38,8 @@ pub fn is_on_path(program: &str) -> bool {
 pub trait Run {
     /// Shows the command and runs it; any exit code but 0 is an error.
     fn run(&mut self) -> Result<()>;
-    /// The same, but ends the program once `limit` has passed.
-    fn run_within(&mut self, limit: Duration) -> Result<()>;
+    /// The same, but ends the program once `progress` has stood still for as long as `patience`.
+    fn run_while_changing(&mut self, patience: Duration, progress: impl Fn() -> u64) -> Result<()>;
     /// The standard output of a command that succeeds.
     fn read(&mut self) -> Result<String>;
     /// Puts the program in this process's place, so that a signal sent to the task reaches it.
@@ -54,16 +54,25 @@ impl Run for Command {
         Ok(())
     }
 
-    fn run_within(&mut self, limit: Duration) -> Result<()> {
+    fn run_while_changing(&mut self, patience: Duration, progress: impl Fn() -> u64) -> Result<()> {
         eprintln!("$ {}", shown(self));
         let mut child = self.spawn().with_context(|| cannot_start(self))?;
-        let start = Instant::now();
-        while child.try_wait()?.is_none() && start.elapsed() < limit {
+        let (mut reached, mut since) = (progress(), Instant::now());
+        loop {
+            if let Some(status) = child.try_wait()? {
+                ensure!(status.success(), "`{}` failed ({status})", shown(self));
+                return Ok(());
+            }
+            let now = progress();
+            if now != reached {
+                (reached, since) = (now, Instant::now());
+            } else if since.elapsed() > patience {
+                child.kill()?;
+                child.wait()?;
+                bail!("`{}` made no progress for {} s", shown(self), patience.as_secs());
+            }
             std::thread::sleep(Duration::from_millis(100));
         }
-        child.kill()?;
-        ensure!(child.wait()?.success(), "`{}` failed or took too long", shown(self));
-        Ok(())
     }
 
     fn read(&mut self) -> Result<String> {

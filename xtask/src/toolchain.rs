@@ -1,7 +1,7 @@
 //! Finds or installs a Rust compiler that can build for wasm.
 
-use crate::setup;
 use crate::shell::{Run, cargo, root};
+use crate::{rustup, setup};
 use anyhow::{Context, Result, bail};
 use std::path::Path;
 use std::process::Command;
@@ -27,8 +27,9 @@ impl Toolchain {
             "" if has_target() => Ok(Self::Rustup),
             "" if DEBIAN_PACKAGES.into_iter().all(setup::has_debian_package) => Ok(Self::Debian),
             "" => Self::Rustup.install().or_else(|error| {
-                eprintln!("{error}; trying Debian's Rust instead.");
-                Self::Debian.install().context(format!("run `rustup target add {TARGET}`"))
+                eprintln!("{error:#}; trying Debian's Rust instead.");
+                let advice = format!("no compiler for wasm; run `rustup target add {TARGET}`");
+                Self::Debian.install().context(advice)
             }),
             other => bail!("{CHOICE} is `{other}`, and must be `rustup` or `debian`"),
         }
@@ -37,17 +38,16 @@ impl Toolchain {
     fn install(self) -> Result<Self> {
         match self {
             Self::Rustup if has_target() => {}
-            Self::Rustup => setup::rustup(["target", "add", TARGET])?,
+            Self::Rustup => rustup::add("target", TARGET)?,
             Self::Debian => setup::debian_packages(&DEBIAN_PACKAGES)?,
         }
         Ok(self)
     }
 
-    /// A folder name of its own, so that two compilers do not rebuild each other's work.
-    pub fn folder(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
-            Self::Rustup => "wasm-rustup",
-            Self::Debian => "wasm-debian",
+            Self::Rustup => "rustup",
+            Self::Debian => "debian",
         }
     }
 

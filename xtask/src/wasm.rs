@@ -1,7 +1,6 @@
 //! Builds the core for the browser, as wasm-pack.toml describes.
 
-use crate::setup;
-use crate::shell::{Run, cargo, root, target, www};
+use crate::shell::{Run, root, target};
 use crate::toolchain::{TARGET, Toolchain};
 use anyhow::{Context, Result};
 use serde::Deserialize;
@@ -12,25 +11,19 @@ use std::process::Command;
 use walkdir::WalkDir;
 use wasm_bindgen_cli_support::Bindgen;
 
-/// What rustc's wasm target uses by default.
-const WASM_FEATURES: [&str; 6] = [
-    "--enable-bulk-memory",
-    "--enable-multivalue",
-    "--enable-mutable-globals",
-    "--enable-nontrapping-float-to-int",
-    "--enable-reference-types",
-    "--enable-sign-ext",
-];
+const TYPES_STAMP: &str = ".types-source";
 
-#[derive(Clone, Copy, clap::Args)]
-pub struct Mode {
-    /// Rebuilds quickly, into a larger and slower module.
-    #[arg(long)]
-    dev: bool,
-}
+/// Asks a module that was built with the `typescript` feature for its types.
+const WRITE_TYPES: &str = r#"
+    import { readFileSync, writeFileSync } from "node:fs";
+    import { declarations, initSync } from "./core.js";
+    initSync({ module: readFileSync("core_bg.wasm") });
+    writeFileSync(process.argv[1], declarations());"#;
 
-impl Mode {
-    pub const RELEASE: Self = Self { dev: false };
+#[derive(Clone, Copy, PartialEq, Hash)]
+pub enum Mode {
+    Release,
+    Dev,
 }
 
 #[derive(Deserialize)]
@@ -38,72 +31,38 @@ impl Mode {
 struct Settings {
     out_dir: PathBuf,
     stack_bytes: u32,
-    release: Profile,
-    dev: Profile,
+    release: toml::Table,
+    dev: toml::Table,
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Profile {
-    cargo: toml::Table,
-    #[serde(default)]
-    full: Module,
-    starter: Option<Module>,
+/// Writes the module and its JavaScript glue. A dev module brings `types.ts` with it.
+pub fn module(mode: Mode) -> Result<()> {
+    let out_dir = root().join(settings()?.out_dir);
+    unless_fresh(&out_dir.join(".module-source"), &mode, || {
+        bind(&compile(mode, mode == Mode::Dev)?, mode, &out_dir)?;
+        if mode == Mode::Dev { write_types(&out_dir, &out_dir) } else { Ok(()) }
+    })
 }
 
-#[derive(Default, Deserialize)]
-#[serde(rename_all = "kebab-case", deny_unknown_fields)]
-struct Module {
-    rustc: Vec<String>,
-    wasm_opt: Option<Vec<String>>,
+/// Writes `types.ts`, unless a dev module has. A release module does not describe itself, to stay
+/// small, so an unoptimised one is built on the same dependencies and asked.
+pub fn types() -> Result<()> {
+    let out_dir = root().join(settings()?.out_dir);
+    let typed = out_dir.join("typed");
+    unless_fresh(&out_dir.join(TYPES_STAMP), &(), || {
+        bind(&compile(Mode::Release, true)?, Mode::Dev, &typed)?;
+        write_types(&typed, &out_dir)?;
+        Ok(fs::remove_dir_all(&typed)?)
+    })
 }
 
-/// Writes both modules, their JavaScript glue and `types.ts`.
-pub fn build(mode: Mode) -> Result<()> {
-    modules(mode)?;
-    types()
-}
-
-fn types() -> Result<()> {
-    let path = root().join(settings()?.out_dir).join("types.ts");
-    cargo(["run", "--all-features", "--example", "typescript", "--"]).arg(path).run()
-}
-
-pub fn modules(mode: Mode) -> Result<()> {
-    let settings = settings()?;
-    let out_dir = root().join(&settings.out_dir);
-    // To Cargo the two modules are one target, which it would rebuild every time.
-    let stamp = out_dir.join(".source-hash");
-    let hash = source_hash(mode)?;
-    if fs::read_to_string(&stamp).is_ok_and(|built| built == hash) {
-        return Ok(());
-    }
-    fs::create_dir_all(&out_dir)?;
-    fs::write(&stamp, "")?;
-
-    let (profile_name, profile) =
-        if mode.dev { ("wasm-dev", &settings.dev) } else { ("wasm", &settings.release) };
-    let toolchain = Toolchain::set_up()?;
-    let stack = format!("-Clink-arg=-zstack-size={}", settings.stack_bytes);
-    let starter = profile.starter.as_ref().unwrap_or(&profile.full);
-    for (name, module) in [("starter", starter), ("full", &profile.full)] {
-        let (mut command, compiled) = compiler(toolchain, profile_name, &profile.cargo)?;
-        command.arg(&stack).args(&module.rustc).run()?;
-        Bindgen::new()
-            .input_path(compiled)
-            .out_name(name)
-            .web(true)?
-            .typescript(true)
-            .omit_default_module_path(true)
-            // wasm-opt may sort by the names, and drops them itself.
-            .remove_name_section(!mode.dev && module.wasm_opt.is_none())
-            .remove_producers_section(true)
-            .generate(&out_dir)?;
-        if let Some(flags) = &module.wasm_opt {
-            optimise(&out_dir.join(format!("{name}_bg.wasm")), flags)?;
-        }
-    }
-    Ok(fs::write(&stamp, hash)?)
+fn write_types(module_dir: &Path, out_dir: &Path) -> Result<()> {
+    Command::new("node")
+        .current_dir(module_dir)
+        .args(["--input-type=module", "--eval", WRITE_TYPES])
+        .arg(out_dir.join("types.ts"))
+        .read()?;
+    Ok(fs::write(out_dir.join(TYPES_STAMP), source_hash(&())?)?)
 }
 
 fn settings() -> Result<Settings> {
@@ -111,10 +70,23 @@ fn settings() -> Result<Settings> {
     toml::from_str(&text).context("cannot read wasm-pack.toml")
 }
 
-/// Changes with anything that the modules are built from.
-fn source_hash(mode: Mode) -> Result<String> {
+/// Does `work` unless `stamp` says that it was done on these sources, in this variant.
+fn unless_fresh(stamp: &Path, variant: &impl Hash, work: impl Fn() -> Result<()>) -> Result<()> {
+    let hash = source_hash(variant)?;
+    if fs::read_to_string(stamp).is_ok_and(|built| built == hash) {
+        eprintln!("It is up to date.");
+        return Ok(());
+    }
+    fs::create_dir_all(stamp.parent().context("a stamp is in a folder")?)?;
+    fs::write(stamp, "")?;
+    work()?;
+    Ok(fs::write(stamp, hash)?)
+}
+
+/// Changes with anything that the module is built from.
+fn source_hash(variant: &impl Hash) -> Result<String> {
     let mut hasher = DefaultHasher::new();
-    mode.dev.hash(&mut hasher);
+    variant.hash(&mut hasher);
     for source in ["src", "xtask/src", "Cargo.toml", "Cargo.lock", "wasm-pack.toml"] {
         for entry in WalkDir::new(root().join(source)).sort_by_file_name() {
             let path = entry?.into_path();
@@ -126,30 +98,41 @@ fn source_hash(mode: Mode) -> Result<String> {
     Ok(hasher.finish().to_string())
 }
 
-/// The command that compiles the library under a Cargo profile, ready for rustc's flags, and the
-/// path of the module that it writes.
-fn compiler(toolchain: Toolchain, name: &str, profile: &toml::Table) -> Result<(Command, PathBuf)> {
-    let folder = target().join(toolchain.folder());
+/// Compiles the library, and gives the path of the module.
+fn compile(mode: Mode, with_types: bool) -> Result<PathBuf> {
+    let settings = settings()?;
+    let (name, profile) = match mode {
+        Mode::Release => ("wasm", settings.release),
+        Mode::Dev => ("wasm-dev", settings.dev),
+    };
+    let toolchain = Toolchain::set_up()?;
+    // A folder for each, so that two compilers do not rebuild each other's work.
+    let folder = target().join(format!("wasm-{}", toolchain.name()));
     let config = folder.join(format!("{name}.toml"));
     let table =
         |key: &str, value| toml::Table::from_iter([(key.into(), toml::Value::Table(value))]);
     fs::create_dir_all(&folder)?;
-    fs::write(&config, table("profile", table(name, profile.clone())).to_string())?;
-    let mut command = toolchain.cargo_rustc();
-    command
-        // Cargo skips link-time optimisation while the crate is also an rlib.
+    fs::write(&config, table("profile", table(name, profile)).to_string())?;
+    toolchain
+        .cargo_rustc()
         .args(["--lib", "--crate-type", "cdylib", "--profile", name])
         .args([Path::new("--config"), &config, Path::new("--target-dir"), &folder])
-        .arg("--");
-    Ok((command, folder.join(TARGET).join(name).join("tuplab.wasm")))
+        .args(with_types.then_some("--features=typescript"))
+        .args(["--", &format!("-Clink-arg=-zstack-size={}", settings.stack_bytes)])
+        .args(with_types.then_some("-Copt-level=0"))
+        .run()?;
+    Ok(folder.join(TARGET).join(name).join("tuplab.wasm"))
 }
 
-fn optimise(module: &Path, flags: &[String]) -> Result<()> {
-    setup::node_modules()?;
-    Command::new("node")
-        .arg(www().join("node_modules/binaryen/bin/wasm-opt"))
-        .args(flags)
-        .args(WASM_FEATURES)
-        .args([module, Path::new("--output"), module])
-        .run()
+fn bind(compiled: &Path, mode: Mode, out_dir: &Path) -> Result<()> {
+    Bindgen::new()
+        .input_path(compiled)
+        .out_name("core")
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .demangle(mode == Mode::Dev)
+        .remove_name_section(mode == Mode::Release)
+        .remove_producers_section(true)
+        .generate(out_dir)
 }

@@ -1,6 +1,6 @@
 //! Times reading, checking and rewriting at one size and at ten times that size.
 //!
-//! `cargo run --release --example scaling`. Each job's work is linear in its size, so a ratio
+//! `cargo bench --bench scaling`. Each job's work is linear in its size, so a ratio
 //! near 10 is what the job needs. Each time is the least of several runs, on one thread.
 
 use std::hint::black_box;
