@@ -1,12 +1,18 @@
 import { defaultClientConditions, defineConfig, type UserConfig } from "vite";
+import { TARGET } from "./build/browsers.ts";
 import { asciiOnly, gzipBase64 } from "./build/inline.ts";
+import { licenses } from "./build/licenses.ts";
 import { release } from "./build/release.ts";
 
 const DIST = "../dist";
 const PACKAGE = "../npm/dist";
 
-/** The licences of the bundled libraries, which go wherever the bundle goes. */
-const license = { fileName: "licenses.md" };
+/** The wasm module makes every bundle large, and the page needs all of its script at once. */
+const COMMON: UserConfig["build"] = {
+  target: TARGET,
+  chunkSizeWarningLimit: Infinity,
+  reportCompressedSize: false,
+};
 
 /** A bundle with the wasm inside; package.json's `imports` picks its parts by these conditions. */
 function inlined(build: UserConfig["build"], ...conditions: string[]): UserConfig {
@@ -14,7 +20,7 @@ function inlined(build: UserConfig["build"], ...conditions: string[]): UserConfi
     plugins: [gzipBase64()],
     publicDir: false,
     resolve: { conditions: ["inline", ...conditions, ...defaultClientConditions] },
-    build: { target: "es2022", emptyOutDir: false, reportCompressedSize: false, ...build },
+    build: { ...COMMON, emptyOutDir: false, ...build },
   };
 }
 
@@ -23,7 +29,8 @@ const MODES: Record<string, () => UserConfig> = {
   site: () => ({
     // Relative addresses let the site stand under any sub-path.
     base: "./",
-    build: { outDir: DIST, emptyOutDir: true, target: "es2022", modulePreload: false, license },
+    plugins: [licenses("file")],
+    build: { ...COMMON, outDir: DIST, emptyOutDir: true, modulePreload: false },
   }),
   script: () => ({
     ...inlined({
@@ -37,12 +44,13 @@ const MODES: Record<string, () => UserConfig> = {
       // Each snippet on a page brings its own script tag, and only the first may act.
       rolldownOptions: { output: { postBanner: 'customElements.get("tuplab-demo") ||' } },
     }),
-    plugins: [gzipBase64(), asciiOnly()],
+    plugins: [gzipBase64(), licenses("comment"), asciiOnly()],
   }),
   offline: () => ({
     publicDir: false,
     define: { RELEASE: JSON.stringify(release(DIST)) },
     build: {
+      ...COMMON,
       outDir: DIST,
       emptyOutDir: false,
       lib: {
@@ -53,16 +61,17 @@ const MODES: Record<string, () => UserConfig> = {
       },
     },
   }),
-  package: () =>
-    inlined({
+  package: () => ({
+    ...inlined({
       outDir: PACKAGE,
       emptyOutDir: true,
-      license,
       lib: {
         entry: { index: "src/embed/api.ts", element: "src/embed/element.ts" },
         formats: ["es"],
       },
     }),
+    plugins: [gzipBase64(), licenses("file")],
+  }),
   node: () =>
     inlined(
       {

@@ -14,8 +14,8 @@ const TIMEOUT = Number(process.env.TUPLAB_TIMEOUT ?? 5);
 const NATIVE = resolve(ROOT, process.env.CARGO_TARGET_DIR ?? "target", "release/tuplab");
 
 const LOADER = `<!doctype html><script type="module">
-  const core = await import("/core/" + location.hash.slice(1) + ".js");
-  const { memory } = await core.default({ module_or_path: "/core/" + location.hash.slice(1) + "_bg.wasm" });
+  const core = await import("/core/core.js");
+  const { memory } = await core.default({ module_or_path: "/core/core_bg.wasm" });
   window.timed = (name, args) => {
     const start = performance.now();
     const { value } = core[name](...args, () => {});
@@ -55,16 +55,14 @@ function report(label: string, runs: Timed<unknown>[]): number {
   return middle;
 }
 
-async function load(page: Page, host: Serve, build: "starter" | "full"): Promise<void> {
+async function load(page: Page, host: Serve): Promise<void> {
   const folders = { "/core/": join(ROOT, "www/src/core/generated") };
-  await page.goto(
-    `${(await host({ pages: { "/index.html": LOADER }, folders })).origin}/#${build}`,
-  );
+  await page.goto((await host({ pages: { "/index.html": LOADER }, folders })).origin);
   await page.waitForFunction("window.timed");
 }
 
 test("the paper's example, read and checked", async ({ page, host }) => {
-  await load(page, host, "starter");
+  await load(page, host);
   const text = readFileSync(join(CASES, "check/paper-corrected.tup"), "utf8");
   const runs = await repeated(51, () => timed(page, "check", text));
   expect(runs[0]?.value).toMatchObject({ verdict: "compatible", degree: 2 });
@@ -72,7 +70,7 @@ test("the paper's example, read and checked", async ({ page, host }) => {
 });
 
 test("a million rewrite steps", async ({ page, host }) => {
-  await load(page, host, "full");
+  await load(page, host);
   const text =
     "vars x y\nadd 0 y -> y\nadd (s x) y -> s (add x y)\nmul 0 y -> 0\nmul (s x) y -> add y (mul x y)";
   const runs = await repeated(5, () =>
@@ -83,7 +81,7 @@ test("a million rewrite steps", async ({ page, host }) => {
 });
 
 test("the search, beside the native one", async ({ page, host }) => {
-  await load(page, host, "full");
+  await load(page, host);
   const flags = ["--json", "--jobs", "1", "--timeout", String(TIMEOUT)];
   const { stdout } = spawnSync(NATIVE, ["bench", PROBLEMS, ...flags], { maxBuffer: 2 ** 30 });
   const firsts: { native: number; wasm: number }[] = [];

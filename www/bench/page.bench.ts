@@ -19,8 +19,6 @@ import {
 test("download before the first verdict", async ({ page }) => {
   const responses = [];
   page.on("response", (response) => response.url().startsWith("http") && responses.push(response));
-  // The rest of the core is fetched after the first verdict. Holding it back shows that it is.
-  await page.route("**/full_bg*.wasm", () => {});
   await open(page);
   await page.evaluate(() => document.fonts.ready.then(() => {}));
   let total = 0;

@@ -67,3 +67,14 @@ for (const [name, hash, message] of BAD_LINKS) {
     expect(await textOf(page)).toBe(example("halving"));
   });
 }
+
+test("a shared link has no character at which Markdown would end it", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, example("addition"));
+  await run(page, "add (s 0) (s x')");
+  await button(page, "Share").click();
+  await expect(page.getByText("is copied")).toBeVisible();
+  const { hash } = new URL(await page.evaluate(() => navigator.clipboard.readText()));
+  expect(hash).toMatch(/^#[\w%=&.-]+$/);
+  expect(decodeURIComponent(hash)).toContain("start=add (s 0) (s x')&");
+});

@@ -1,15 +1,12 @@
 /** A worker's side: loads the module that its owner compiled, then answers one call at a time. */
 
-import * as full from "./generated/full";
-import * as starter from "./generated/starter";
+import * as glue from "./generated/core";
 import type { Reply, Request } from "./protocol";
 
-let glue: typeof full | typeof starter = full;
 let loaded: Promise<{ memory: WebAssembly.Memory }> | undefined;
 
 export async function answer(request: Request, reply: (message: Reply) => void): Promise<void> {
   if (request.kind === "load") {
-    glue = { full, starter }[request.build];
     loaded = glue.default({ module_or_path: request.module });
     return;
   }
@@ -21,6 +18,7 @@ export async function answer(request: Request, reply: (message: Reply) => void):
     );
     reply({ kind: "answer", answer: value, memoryBytes: instance?.memory.buffer.byteLength ?? 0 });
   } catch (error) {
-    reply({ kind: "crash", cause: String(error) });
+    // The core throws a bare string for an argument that it cannot read.
+    reply({ kind: typeof error === "string" ? "unreadable" : "crash", cause: String(error) });
   }
 }

@@ -7,17 +7,14 @@ export type Args<Name extends CallName> = Calls[Name]["args"];
 export type Answer<Name extends CallName> = Calls[Name]["answer"];
 export type Progress<Name extends CallName> = Calls[Name]["progress"];
 
-/** The two modules of wasm-pack.toml. The starter has only the calls of a first verdict. */
-export type Build = "starter" | "full";
-
 export type Request =
-  | { kind: "load"; build: Build; module: WebAssembly.Module }
-  | { kind: "call"; name: CallName; args: unknown[] };
+  { kind: "load"; module: WebAssembly.Module } | { kind: "call"; name: CallName; args: unknown[] };
 
 export type Reply =
   | { kind: "progress"; progress: unknown }
   | { kind: "answer"; answer: unknown; memoryBytes: number }
   | { kind: "crash"; cause: string }
+  | { kind: "unreadable"; cause: string }
   | { kind: "forbidden" };
 
 export type Listener = (reply: Reply) => void;

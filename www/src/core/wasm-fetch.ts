@@ -1,13 +1,9 @@
-/** The site's modules: files of their own, compiled as they arrive. */
+/** The site's module: a file of its own, compiled as it arrives. */
 
-import full from "./generated/full_bg.wasm?url";
-import starter from "./generated/starter_bg.wasm?url";
-import type { Build } from "./protocol";
+import address from "./generated/core_bg.wasm?url";
 
-export const hasStarter: boolean = true;
-
-export async function compile(build: Build): Promise<WebAssembly.Module> {
-  const response = await fetch({ full, starter }[build]);
+export async function compile(): Promise<WebAssembly.Module> {
+  const response = await fetch(address);
   if (!response.ok) throw new Error(`${response.url}: status ${response.status}`);
   // Streaming insists on this MIME type, which many hosts do not send.
   const headers = { "Content-Type": "application/wasm" };

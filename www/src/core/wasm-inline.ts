@@ -1,8 +1,6 @@
-/** The full module inside tuplab.js and the npm package, gzipped to keep the text short. */
+/** The module inside tuplab.js and the npm package, gzipped to keep the text short. */
 
-import packed from "./generated/full_bg.wasm?gzip-base64";
-
-export const hasStarter: boolean = false;
+import packed from "./generated/core_bg.wasm?gzip-base64";
 
 export async function compile(): Promise<WebAssembly.Module> {
   const bytes = Uint8Array.from(atob(packed), (character) => character.charCodeAt(0));

@@ -18,6 +18,7 @@ import { prose } from "../math/render";
 import { request } from "../playground/events";
 import { base } from "../style/base";
 import { completion } from "./completion";
+import { nameDirections } from "./direction";
 import { highlighting } from "./highlight";
 import { lockRules } from "./lock";
 import { look } from "./look";
@@ -126,6 +127,7 @@ export class Editor extends LitElement {
       ruleMarks,
       history(),
       highlighting,
+      nameDirections,
       highlightSpecialChars(),
       bracketMatching({ brackets: "()[]{}" }),
       completion,

@@ -2,7 +2,7 @@
 
 import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin } from "@codemirror/view";
-import { type Highlighting, quick, type TextRange } from "../core";
+import { type Highlighting, quickUntil, type TextRange } from "../core";
 
 const setHighlighting = StateEffect.define<DecorationSet>();
 
@@ -30,14 +30,16 @@ const decorations = StateField.define<DecorationSet>({
 
 /** Keeps one request under way at a time, and drops an answer that the text has outrun. */
 const highlighter = ViewPlugin.define((view) => {
-  let waiting = false;
+  let request: AbortController | undefined;
   const refresh = async (): Promise<void> => {
-    if (waiting) return;
-    waiting = true;
+    if (request) return request.abort();
+    request = new AbortController();
     const { doc } = view.state;
     // If the core fails, the text stays plain and the verdict says why.
-    const answer = await quick("highlight", doc.toString()).catch(() => undefined);
-    waiting = false;
+    const answer = await quickUntil(request.signal, "highlight", doc.toString()).catch(
+      () => undefined,
+    );
+    request = undefined;
     if (view.state.doc !== doc) return refresh();
     if (answer) view.dispatch({ effects: setHighlighting.of(decorate(answer)) });
   };

@@ -9,7 +9,7 @@ import type {
   Ran,
   SearchOptions,
 } from "../core/generated/types.js";
-import { long } from "../core/index.js";
+import { CoreError, long } from "../core/index.js";
 
 export type { Checked, Conversion, Diagnostic, Proved, Ran };
 
@@ -23,6 +23,17 @@ export interface Options {
 export interface ProveOptions extends Options, Partial<Omit<SearchOptions, "timeout">> {
   /** Called with each better bound, as it is found. */
   onImprove?: (best: Proved) => void;
+}
+
+/** How long after its time limit a call that has not answered is ended by force. */
+const GRACE_MS = 1000;
+/** A timer that is set for longer than this fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+function patience(timeout: number | undefined): number | undefined {
+  if (typeof timeout !== "number") return undefined;
+  const milliseconds = 1000 * (timeout > 0 ? timeout : 0) + GRACE_MS;
+  return milliseconds <= LONGEST_TIMER_MS ? milliseconds : undefined;
 }
 
 /** The text cannot be used. */
@@ -46,21 +57,38 @@ async function settled<T>(call: Promise<Outcome<T>>, signal?: AbortSignal): Prom
 
 /** Checks the interpretation in `text` against its rules. */
 export function check(text: string, { timeout, signal }: Options = {}): Promise<Checked> {
-  return settled(long("checked", [text, timeout ?? null], { signal }), signal);
+  const limits = { signal, patienceMs: patience(timeout) };
+  return settled(long("checked", [text, timeout ?? null], limits), signal);
 }
 
 /** Searches for bounds on the rules in `text`. */
-export function prove(text: string, options: ProveOptions = {}): Promise<Proved> {
-  const { signal, onImprove: onProgress, ...rest } = options;
+export async function prove(text: string, options: ProveOptions = {}): Promise<Proved> {
+  const { signal, onImprove, ...rest } = options;
   // The core fills in its defaults for the settings that are absent, and not for undefined ones.
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   const settings = Object.fromEntries(given) as SearchOptions;
-  return settled(long("proved", [text, settings], { signal, onProgress }), signal);
+  let best: Proved | undefined;
+  const onProgress = (found: Proved): void => {
+    best = found;
+    onImprove?.(found);
+  };
+  const call = long("proved", [text, settings], {
+    signal,
+    onProgress,
+    patienceMs: patience(rest.timeout),
+  });
+  try {
+    return await settled(call, signal);
+  } catch (error) {
+    if (!best || !(error instanceof CoreError) || error.reason !== "hung") throw error;
+    return { ...best, stop: "time_ran_out" };
+  }
 }
 
 /** Rewrites `term` innermost with the rules in `text`. */
 export function run(text: string, term: string, { timeout, signal }: Options = {}): Promise<Ran> {
-  return settled(long("ran", [text, term, timeout ?? null], { signal }), signal);
+  const limits = { signal, patienceMs: patience(timeout) };
+  return settled(long("ran", [text, term, timeout ?? null], limits), signal);
 }
 
 /** Prints a problem of any format as `.tup`. */

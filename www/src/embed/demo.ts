@@ -4,6 +4,8 @@ import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
+import { encodeField, parseAddress } from "../links/address";
+import { isolated } from "../math/direction";
 import "../playground/playground";
 import type { Work } from "../playground/work";
 import { base, theme } from "../style/base";
@@ -119,7 +121,8 @@ export class Demo extends LitElement {
     try {
       if (problem instanceof EmbedError) throw problem;
       const settings = readSettings((name) => this.getAttribute(name));
-      if (!this.started || problem === undefined) return html`<pre>${problem}</pre>`;
+      if (!this.started || problem === undefined)
+        return html`<pre>${isolated(problem ?? "")}</pre>`;
       return keyed(this.edition, this.#playground(problem, settings));
     } catch (error) {
       if (!(error instanceof EmbedError)) throw error;
@@ -150,9 +153,9 @@ export class Demo extends LitElement {
   /** An exercise has none, since the playground's Search would solve it. */
   #link({ text, start, view }: Work): TemplateResult | typeof nothing {
     const address = this.getAttribute("playground") ?? Demo.playground;
-    const url = address ? URL.parse(address, document.baseURI) : null;
+    const url = address && parseAddress(address, document.baseURI);
     if (!url || !["http:", "https:"].includes(url.protocol)) return nothing;
-    url.hash = new URLSearchParams({ view, start, code: text }).toString().replaceAll("+", "%20");
+    url.hash = `view=${view}&start=${encodeField(start)}&code=${encodeField(text)}`;
     return html`<a slot="footer" href=${url.href} target="_blank" rel="noopener">
       Open in the Tuplab playground
     </a>`;

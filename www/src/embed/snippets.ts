@@ -1,5 +1,6 @@
 /** The HTML that puts a problem into someone else's page. Users' text is always escaped. */
 
+import { encodeField } from "../links/address";
 import { type Settings, writeSettings } from "./settings";
 
 const ENTITIES: Record<string, string> = {
@@ -35,7 +36,7 @@ export function scriptSnippet(site: URL, text: string, settings: Settings): stri
 /** `hash` is a share link's fragment for the text alone. */
 export function frameAddress(site: URL, hash: string, settings: Settings): string {
   const fields = writeSettings(settings).map(([name, value]) =>
-    value ? `${name}=${encodeURIComponent(value)}` : name,
+    value ? `${name}=${encodeField(value)}` : name,
   );
   return new URL(`embed.html#${[...fields, hash.slice(1)].join("&")}`, site).href;
 }

@@ -2,6 +2,8 @@
 
 import { quick } from "../core";
 import { isViewName, type Work } from "../playground/work";
+import { encodeField } from "./address";
+import { inflate } from "./inflate";
 
 /** Why a link cannot be made or opened. The message is fit to show. */
 export class LinkError extends Error {
@@ -26,6 +28,8 @@ export function readFragment(hash: string): Map<string, string> {
 }
 
 async function unpack(packed: string): Promise<string> {
+  const text = await inflate(packed);
+  if (text !== undefined) return text;
   const outcome = await quick("unpackLink", packed);
   if (!outcome.ok) throw new LinkError(outcome.diagnostics[0]?.message);
   return outcome.value;
@@ -48,7 +52,7 @@ export async function shareHash({ text, start, view }: Work): Promise<string> {
   await unpack(packed);
   const fields = [
     ...(view === "proof" ? [] : [`view=${view}`]),
-    ...(start ? [`start=${encodeURIComponent(start)}`] : []),
+    ...(start ? [`start=${encodeField(start)}`] : []),
     `z=${packed}`,
   ];
   return `#${fields.join("&")}`;

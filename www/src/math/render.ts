@@ -6,6 +6,7 @@
 import { css, html, type TemplateResult } from "lit";
 import { guard } from "lit/directives/guard.js";
 import type { Math as Formula } from "../core";
+import { isolated } from "./direction";
 
 /** A group of at most this many characters is never broken across lines. */
 const UNBROKEN_LENGTH = 20;
@@ -16,6 +17,7 @@ export const mathStyles = css`
   .math { font-family: var(--serif); font-style: normal; overflow-wrap: anywhere; }
   .math .applied { word-spacing: 0.12em; }
   .math .unbroken { white-space: nowrap; }
+  .math :is(var, .symbol, .word) { unicode-bidi: isolate; }
   .math var { padding-right: 0.04em; }
   .math .symbol { font-family: var(--sans); font-size: 0.83em; }
   .math .constructor { color: var(--data); }
@@ -116,7 +118,7 @@ export function display(formula: Formula): TemplateResult {
 /** Sets the n of a bound such as O(n²) as a variable. */
 function withVariables(text: string): (Node | string)[] {
   const pieces = text.split(/(?<=[OΘΩ]\((?:log )?)n/);
-  return pieces.flatMap((piece) => [element("var", "", ["n"]), piece]).slice(1);
+  return pieces.flatMap((piece) => [element("var", "", ["n"]), ...isolated(piece)]).slice(1);
 }
 
 /** Raises the exponents of bounds such as O(n^k) and 2^O(n). */
@@ -131,7 +133,9 @@ function withBounds(text: string): (Node | string)[] {
 export function prose(text: string): (Node | string)[] {
   return text
     .split(/`([^`]*)`/)
-    .flatMap((piece, index) => (index % 2 ? [element("code", "", [piece])] : withBounds(piece)));
+    .flatMap((piece, index) =>
+      index % 2 ? [element("code", "", isolated(piece))] : withBounds(piece),
+    );
 }
 
 export function count(number: number, noun: string): string {

@@ -22,7 +22,7 @@ export function renderNotice({ notice }: Session): TemplateResult {
 export function renderButtons(session: Session, maySearch: boolean): TemplateResult {
   const proof = session.analysis.value?.proof;
   const lacksTuples = proof && !proof.bound && proof.symbols.some(({ tuple }) => !tuple);
-  const isBusy = session.jobs.busy || session.search.running;
+  const isBusy = session.jobs.busy || session.search.running || session.checksSlowly;
   const search = html`<button class="primary" title="Look for an interpretation (Ctrl+Enter)"
     @click=${() => session.startSearch()}>Search</button>`;
   const blanks = html`<button @click=${() => session.addBlankTuples()}>Add blank tuples</button>`;

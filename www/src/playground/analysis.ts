@@ -1,6 +1,6 @@
 /** What the core says of a text while it is being typed. */
 
-import { type Diagnostic, type Mark, type ProofView, quick } from "../core";
+import { type Diagnostic, type Mark, type ProofView, quickUntil } from "../core";
 
 export interface Analysis {
   text: string;
@@ -17,19 +17,26 @@ export interface Goal {
   degree: number;
 }
 
-export async function analyse(text: string, goal: Goal | undefined): Promise<Analysis> {
-  const checked = await quick("check", text);
+export async function analyse(
+  text: string,
+  goal: Goal | undefined,
+  signal: AbortSignal,
+): Promise<Analysis> {
+  const checked = await quickUntil(signal, "check", text);
   const analysis = checked.ok
     ? { text, proof: checked.value, diagnostics: checked.value.diagnostics }
     : { text, diagnostics: checked.diagnostics };
   if (!goal) return analysis;
-  const marked = await quick("mark", goal.rules, text, goal.degree);
+  const marked = await quickUntil(signal, "mark", goal.rules, text, goal.degree);
   return marked.ok ? { ...analysis, mark: marked.value } : analysis;
 }
 
 /** Whether a text leaves nothing to fill in, so that a search has to start from the rules alone. */
-export async function isComplete(text: string): Promise<boolean> {
-  const [checked, { tokens }] = await Promise.all([quick("check", text), quick("highlight", text)]);
+export async function isComplete(text: string, signal: AbortSignal): Promise<boolean> {
+  const [checked, { tokens }] = await Promise.all([
+    quickUntil(signal, "check", text),
+    quickUntil(signal, "highlight", text),
+  ]);
   if (!checked.ok || tokens.some((token) => token.class === "hole")) return false;
   const { verdict, symbols, blank } = checked.value;
   return blank || verdict === "compatible" || symbols.every(({ tuple }) => tuple);

@@ -2,6 +2,7 @@
 
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import { type Answer, type Args, type CallName, type LongOptions, long } from "../core";
+import { onAbort } from "../core/signals";
 
 export class Jobs implements ReactiveController {
   readonly #host: ReactiveControllerHost;
@@ -22,12 +23,13 @@ export class Jobs implements ReactiveController {
     options: LongOptions<Name> = {},
   ): Promise<Answer<Name>> {
     const job = new AbortController();
-    const signal = AbortSignal.any([job.signal, options.signal ?? job.signal]);
+    const forget = onAbort(options.signal, () => job.abort());
     this.#running.add(job);
     this.#host.requestUpdate();
     try {
-      return await long(name, args, { ...options, signal });
+      return await long(name, args, { ...options, signal: job.signal });
     } finally {
+      forget();
       this.#running.delete(job);
       this.#host.requestUpdate();
     }

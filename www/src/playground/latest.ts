@@ -41,6 +41,13 @@ export class Latest<Value> {
     });
   }
 
+  /** Leaves the latest question without an answer. */
+  stop(): void {
+    if (!this.#question || !this.pending) return;
+    this.#settle(this.#question.signal, undefined, new CoreError("stopped").message);
+    this.#question.abort();
+  }
+
   #settle(signal: AbortSignal, value: Value | undefined, failure: string | undefined): void {
     if (signal.aborted) return;
     this.value = value;

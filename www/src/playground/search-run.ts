@@ -59,7 +59,10 @@ export class SearchRun {
    * Resolves to the last state, unless the search was abandoned. `isAfresh` says whether to ignore
    * the proof in the text; a Stop while it is being found out counts too.
    */
-  async start(text: string, isAfresh: () => Promise<boolean>): Promise<SearchState | undefined> {
+  async start(
+    text: string,
+    isAfresh: (signal: AbortSignal) => Promise<boolean>,
+  ): Promise<SearchState | undefined> {
     this.#job?.abort();
     this.#job = new AbortController();
     const { signal } = this.#job;
@@ -70,7 +73,7 @@ export class SearchRun {
       if (job === this.#job) this.update(change);
     };
     try {
-      const options = { ...this.settings, trace: true, afresh: await isAfresh() };
+      const options = { ...this.settings, trace: true, afresh: await isAfresh(signal) };
       const outcome = await this.#jobs.run("prove", [text, options], {
         signal,
         onProgress: (news) =>

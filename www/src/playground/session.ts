@@ -1,7 +1,7 @@
 /** The state behind a playground: its text, what the core says of it, and the search on it. */
 
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { type Mark, type Outcome, quick, type TextEdit } from "../core";
+import { loadModule, type Mark, type Outcome, quick, SLOW_MS, type TextEdit } from "../core";
 import { Editor } from "../editor/editor";
 import { writtenRules } from "../editor/lock";
 import { type Analysis, analyse, type Goal, isComplete } from "./analysis";
@@ -29,6 +29,8 @@ export class Session implements ReactiveController {
   readonly search: SearchRun;
   readonly analysis: Latest<Analysis>;
   notice: Notice | undefined;
+  /** Whether the check under way has taken long enough to say so, and to offer Stop. */
+  checksSlowly = false;
 
   readonly #host: ReactiveControllerHost;
   readonly #listeners: Listeners;
@@ -76,7 +78,22 @@ export class Session implements ReactiveController {
   }
 
   check(delayMs = 0): void {
-    this.analysis.ask(() => analyse(this.text, this.#goal), delayMs);
+    this.analysis.ask((signal) => this.#analyse(signal), delayMs);
+  }
+
+  async #analyse(signal: AbortSignal): Promise<Analysis> {
+    await loadModule();
+    const timer = setTimeout(() => {
+      this.checksSlowly = true;
+      this.#host.requestUpdate();
+    }, 2 * SLOW_MS);
+    try {
+      return await analyse(this.text, this.#goal, signal);
+    } finally {
+      clearTimeout(timer);
+      this.checksSlowly = false;
+      this.#host.requestUpdate();
+    }
   }
 
   hostUpdated(): void {
@@ -104,7 +121,7 @@ export class Session implements ReactiveController {
   async startSearch(): Promise<void> {
     if (this.#goal) return;
     const { text } = this;
-    const ended = await this.search.start(text, () => isComplete(text));
+    const ended = await this.search.start(text, (signal) => isComplete(text, signal));
     if (!ended) return;
     // A lower bound alone does not take the place of tuples that a person has written.
     if (ended.answer?.proof || this.analysis.value?.proof?.blank) await this.insertAnswer();
@@ -128,6 +145,7 @@ export class Session implements ReactiveController {
   stop(): void {
     this.search.stop();
     this.jobs.stop();
+    if (this.checksSlowly) this.analysis.stop();
   }
 
   /** Makes the edits that the core works out for the present text, and offers to undo them. */

@@ -1,7 +1,7 @@
 /** The one sentence that says where things stand. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import type { Status } from "../core";
+import { isLoaded, type Status } from "../core";
 import { count, prose } from "../math/render";
 import { icon } from "../style/icons";
 import type { Analysis } from "./analysis";
@@ -73,7 +73,9 @@ function current({ text, analysis, search }: Session): [Verdict, isPast: boolean
   const ofSearch = search.state?.text === text && !hasErrors && onSearch(search.state);
   if (ofSearch) return [ofSearch, false];
   if (failure) return [{ tone: "undecided", lead: "No verdict.", rest: failure }, pending];
-  return value ? [onText(value), pending] : [{ tone: "neutral", lead: "Checking…" }, false];
+  if (value) return [onText(value), pending];
+  const rest = isLoaded() ? "" : "The checker is loading. You can edit meanwhile.";
+  return [{ tone: "neutral", lead: "Checking…", rest }, false];
 }
 
 function words({ tone, lead, rest = "" }: Verdict): TemplateResult {
@@ -99,6 +101,7 @@ export function renderVerdict(session: Session): TemplateResult {
   return html`<div class="verdict">
     <div role="status" aria-busy=${isPast}>${isPast ? nothing : words(verdict)}</div>
     ${isPast ? html`<div class="past" aria-hidden="true">${words(verdict)}</div>` : nothing}
+    ${isPast && session.checksSlowly ? html`<p class="progress note">Still checking…</p>` : nothing}
     ${state?.phase === "running" ? progress(state) : nothing}
   </div>`;
 }

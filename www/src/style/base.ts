@@ -2,29 +2,53 @@
 
 import { css } from "lit";
 
+// Two lists, since the oldest supported browsers cannot choose within one value.
+const light = css`
+  color-scheme: light;
+  --paper: #fffefb;
+  --panel: #f8f6f0;
+  --hover: #efece3;
+  --line: #e0dcd0;
+  --edge: #8c877a;
+  --ink: #22211f;
+  --soft: #625e55;
+  --cost: #9c4600;
+  --size: #0d5aa7;
+  --data: #6b3f94;
+  --holds: #1b6b42;
+  --fails: #b01e3c;
+  --undecided: #735c00;
+  --marker: #fcefb4;
+  --selection: #d5e3f3;
+  --shadow: 0 10px 36px #3a331f26;
+`;
+
+const dark = css`
+  color-scheme: dark;
+  --paper: #191a1d;
+  --panel: #1f2125;
+  --hover: #2a2d33;
+  --line: #363940;
+  --edge: #7c808a;
+  --ink: #e8e5de;
+  --soft: #aaa8a2;
+  --cost: #f5ab63;
+  --size: #86bdf7;
+  --data: #cdaef0;
+  --holds: #7fd3a2;
+  --fails: #ff98a8;
+  --undecided: #e3cb6b;
+  --marker: #453d17;
+  --selection: #2b4160;
+  --shadow: 0 10px 36px #000000a0;
+`;
+
 /** Colours and type, for a root element. Its `theme` attribute overrides the system's choice. */
 export const theme = css`
   :host {
     all: initial;
     display: block;
-    color-scheme: light dark;
-
-    --paper: light-dark(#fffefb, #191a1d);
-    --panel: light-dark(#f8f6f0, #1f2125);
-    --hover: light-dark(#efece3, #2a2d33);
-    --line: light-dark(#e0dcd0, #363940);
-    --edge: light-dark(#8c877a, #7c808a);
-    --ink: light-dark(#22211f, #e8e5de);
-    --soft: light-dark(#625e55, #aaa8a2);
-    --cost: light-dark(#9c4600, #f5ab63);
-    --size: light-dark(#0d5aa7, #86bdf7);
-    --data: light-dark(#6b3f94, #cdaef0);
-    --holds: light-dark(#1b6b42, #7fd3a2);
-    --fails: light-dark(#b01e3c, #ff98a8);
-    --undecided: light-dark(#735c00, #e3cb6b);
-    --marker: light-dark(#fcefb4, #453d17);
-    --selection: light-dark(#d5e3f3, #2b4160);
-    --shadow: 0 10px 36px light-dark(#3a331f26, #000000a0);
+    ${light}
 
     --serif: "STIX Two Text", Charter, Cambria, "Times New Roman", "STIX Two Math",
       "Cambria Math", serif;
@@ -37,8 +61,8 @@ export const theme = css`
     color: var(--ink);
     font: var(--tuplab-font-size, 18px) / 1.45 var(--serif);
   }
-  :host([theme="light"]) { color-scheme: light; }
-  :host([theme="dark"]) { color-scheme: dark; }
+  @media (prefers-color-scheme: dark) { :host(:not([theme="light"])) { ${dark} } }
+  :host([theme="dark"]) { ${dark} }
   :host([hidden]) { display: none; }
 `;
 
@@ -65,7 +89,7 @@ export const base = css`
   .push { margin-left: auto; }
   .unseen {
     position: absolute; width: 1px; height: 1px; overflow: hidden;
-    clip-path: inset(50%); white-space: nowrap; user-select: none;
+    clip-path: inset(50%); white-space: nowrap; -webkit-user-select: none; user-select: none;
   }
 
   button, select, input, textarea { font: inherit; font-size: 0.9em; color: var(--ink); }

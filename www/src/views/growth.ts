@@ -3,6 +3,7 @@
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, state } from "lit/decorators.js";
 import type { Growth, GrowthPoint, Outcome } from "../core";
+import { isolated } from "../math/direction";
 import { count } from "../math/render";
 import { request } from "../playground/events";
 import { Latest } from "../playground/latest";
@@ -37,7 +38,7 @@ function seriesOf(points: GrowthPoint[]): Series[] {
 }
 
 function termButton({ worst }: GrowthPoint): TemplateResult {
-  return playButton(worst, html`<code>${worst}</code>`, "link");
+  return playButton(worst, html`<code>${isolated(worst)}</code>`, "link");
 }
 
 @customElement("tuplab-growth")

@@ -3,6 +3,7 @@
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { property } from "lit/decorators.js";
 import type { Diagnostic, NodeTuple, Phrase, Status } from "../core";
+import { isolated } from "../math/direction";
 import { math, mathStyles, prose } from "../math/render";
 import { request } from "../playground/events";
 import type { Jobs } from "../playground/jobs";
@@ -52,8 +53,8 @@ export function paragraph(phrases: Phrase[]): unknown[] {
 /** A tuple whose halves are plain text. */
 export function tuple({ cost, size }: NodeTuple): TemplateResult {
   return html`<span class="math tuple"
-    ><span class="sign">⟨</span><span class="cost" title="cost">${cost}</span>,
-    <span class="size" title="size">${size}</span><span class="sign">⟩</span></span
+    ><span class="sign">⟨</span><span class="cost" title="cost">${isolated(cost)}</span>,
+    <span class="size" title="size">${isolated(size)}</span><span class="sign">⟩</span></span
   >`;
 }
 

@@ -117,16 +117,3 @@ test.describe("with a service worker", () => {
     await expectSearchWorks(page);
   });
 });
-
-test("the first verdict needs only the starter, which hands on what it lacks", async ({ page }) => {
-  let release = () => {};
-  const released = new Promise<void>((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/full_bg*.wasm", (route) => released.then(() => route.continue()));
-  await page.goto("./");
-  await expect(page.getByRole("status")).toContainText("O(n²)");
-  release();
-  await page.goto(`./#${codeHash(`${DOUBLE}lower loop dbl (s x); steps 2; layer x = s x`)}`);
-  await expect(page.getByText("Ω(n)").first()).toBeVisible();
-});

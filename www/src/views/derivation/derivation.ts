@@ -14,6 +14,7 @@ import {
   type Suggestion,
   type TermNode,
 } from "../../core";
+import { isolated } from "../../math/direction";
 import { math, prose } from "../../math/render";
 import { Latest } from "../../playground/latest";
 import "../plot";
@@ -50,7 +51,7 @@ function seriesOf({ chart, ending, costMeaning }: Derivation): Series[] {
 function describe({ rule, weak, innermost, position, substitution }: RewriteStep): TemplateResult {
   const bindings = substitution.map(
     ({ variable, term }, index) =>
-      html`${index ? "," : ", with"} <var>${variable}</var> = ${math(term)}`,
+      html`${index ? "," : ", with"} <var>${isolated(variable)}</var> = ${math(term)}`,
   );
   return html`<span class="soft">Next${weak ? ", for free" : ""}:</span> ${math(rule)}
     <span class="note">at ${position === "ε" ? "the root" : `position ${position}`}${
@@ -260,7 +261,7 @@ export class DerivationElement extends ViewElement {
       <ul class="row suggestions">
         ${suggestions.map(
           ({ term, remark }) => html`<li>
-            ${playButton(term, html`<code>${term}</code>`, "link")} <span class="note">${remark}</span>
+            ${playButton(term, html`<code>${isolated(term)}</code>`, "link")} <span class="note">${isolated(remark)}</span>
           </li>`,
         )}
       </ul>`;

@@ -3,6 +3,7 @@
 import { type HierarchyPointNode, hierarchy, tree as tidyTree } from "d3-hierarchy";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { TermNode } from "../../core";
+import { isolatedText } from "../../math/direction";
 
 type Placed = HierarchyPointNode<TermNode>;
 
@@ -54,7 +55,7 @@ function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => voi
   const box = labelWidth(node);
   const name = svg`
     <rect x=${-box / 2} y="-12" width=${box} height="24" rx="6" />
-    <text class="label ${node.role}" y="5">${shorten(label)}${
+    <text class="label ${node.role}" y="5">${isolatedText(shorten(label))}${
       repeat > 1 ? svg`<tspan dy="-6" font-size="11">${repeat}</tspan>` : nothing
     }</text>`;
   const press = (event: KeyboardEvent): void => {
@@ -72,7 +73,7 @@ function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => voi
     }
     ${
       tuple &&
-      svg`<text class="pair" y="27"><tspan class="sign">⟨</tspan><tspan class="cost">${shorten(tuple.cost)}</tspan>, <tspan class="size">${shorten(tuple.size)}</tspan><tspan class="sign">⟩</tspan></text>`
+      svg`<text class="pair" y="27"><tspan class="sign">⟨</tspan><tspan class="cost">${isolatedText(shorten(tuple.cost))}</tspan>, <tspan class="size">${isolatedText(shorten(tuple.size))}</tspan><tspan class="sign">⟩</tspan></text>`
     }
   </g>`;
 }

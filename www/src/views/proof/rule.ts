@@ -8,7 +8,7 @@ import {
   type Comparison,
   type Math as Formula,
   type Outcome,
-  quick,
+  quickUntil,
   type RuleDetail,
   type RuleEvaluation,
   type RuleView,
@@ -91,11 +91,12 @@ export class RuleElement extends ViewElement {
     }
   }
 
-  #explain = (): void => this.#explained.ask(() => quick("explain", this.text, this.index));
+  #explain = (): void =>
+    this.#explained.ask((signal) => quickUntil(signal, "explain", this.text, this.index));
 
   #evaluate(values: string[]): void {
     this.values = values;
-    this.#evaluated.ask(() => quick("evaluate", this.text, this.index, values));
+    this.#evaluated.ask((signal) => quickUntil(signal, "evaluate", this.text, this.index, values));
   }
 
   override render(): unknown {

@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { LowerProof, ProofView, StepView, SymbolView } from "../../core";
+import { isolated } from "../../math/direction";
 import { display, math, prose } from "../../math/render";
 import type { Folds } from "../fold";
 import { paragraph, playButton, statusMark, tuple } from "../shared";
@@ -81,7 +82,7 @@ function classes({ symbols, dataSizes }: ProofView, folds: Folds): TemplateResul
     <table>
       ${dataSizes.map(
         ({ sort, component, growth }) => html`<tr>
-          <th scope="row">size <var>${component}</var> of <code>${sort}</code></th>
+          <th scope="row">size <var>${isolated(component ?? "")}</var> of <code>${isolated(sort)}</code></th>
           <td>${math(growth)}</td>
         </tr>`,
       )}
