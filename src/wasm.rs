@@ -5,6 +5,7 @@ mod boundary;
 
 use crate::api;
 use crate::api::answers::{self, Checked, Proved, Ran};
+use crate::api::homework::sheet::{self, Sheet};
 use crate::api::mark::Mark;
 use crate::api::read::Conversion;
 use crate::deadline::Deadline;
@@ -50,6 +51,8 @@ calls! {
         api::check::export(&text, waiting()).into();
     mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
         api::mark::mark(&exercise, &text, degree, typing()).into();
+
+    readSheet(text: String) -> Outcome<Sheet> = sheet::read(&text).into();
 
     suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
         api::run::suggest_terms(&text, waiting()).into();

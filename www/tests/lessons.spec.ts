@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { parseLesson } from "../src/lessons/parse";
+import { exerciseOf, LESSONS } from "./support/lessons";
 import {
   button,
   editor,
@@ -11,11 +10,6 @@ import {
   verdictArrives,
 } from "./support/playground";
 
-const folder = new URL("../lessons/", import.meta.url);
-const LESSONS = readdirSync(folder).map((name) =>
-  parseLesson(name, readFileSync(new URL(name, folder), "utf8")),
-);
-
 async function openExercise(page, { id }) {
   await page.goto(`./#lesson=${id}`);
   const exercise = page.locator("tuplab-exercise");
@@ -25,9 +19,9 @@ async function openExercise(page, { id }) {
 
 for (const lesson of LESSONS) {
   test(`${lesson.title}: a wrong answer, the hints, and the solution`, async ({ page }) => {
-    const { solution, hints } = lesson.exercise;
     const exercise = await openExercise(page, lesson);
-    const figure = page.locator("article > .figure");
+    const { solution, hints } = await exerciseOf(exercise);
+    const figure = page.locator("tuplab-lesson > .figure").first();
     await verdictArrives(figure);
     await expect(status(figure)).not.toContainText("error");
     await expect(figure.getByRole("alert")).toHaveCount(0);
@@ -64,17 +58,45 @@ test("a typed answer is marked, kept, and ticked off in the list", async ({ page
 
 test("a compatible answer with too high a bound does not pass", async ({ page }) => {
   const exercise = await openExercise(page, LESSONS[0]);
-  await paste(exercise, LESSONS[0].exercise.text.replace("?", "x^2 + 1"));
+  await paste(exercise, (await exerciseOf(exercise)).text.replace("?", "x^2 + 1"));
   await expect(status(exercise)).toContainText(/Not yet.*O\(n²\)/s);
 });
 
 test("the rules of an exercise can be neither edited nor added to", async ({ page }) => {
-  const { text, solution } = LESSONS[0].exercise;
   const exercise = await openExercise(page, LESSONS[0]);
+  const { text, solution } = await exerciseOf(exercise);
   await exercise.locator(".locked").first().click();
   await editor(exercise).press("Backspace");
   await expect(exercise).toContainText("The rules are locked.");
   expect(await textOf(exercise)).toBe(text);
   await paste(exercise, `${solution}dbl (s 0) -> 0\n`);
   await expect(status(exercise)).toContainText(/Not yet.*rule/s);
+});
+
+test("an answer that the first release stored opens whole, with its tick", async ({ page }) => {
+  const answer = "# mine ⟨ü⟩\nvars x\ndbl 0 -> 0\n[dbl] x = <x + 1, 2*x>\n";
+  await page.goto("./#lesson");
+  await page.evaluate((text) => {
+    localStorage.setItem("tuplab.v1.answer.counting-steps", JSON.stringify(text));
+    localStorage.setItem("tuplab.v1.solved.why-sizes", "true");
+  }, answer);
+  await page.reload();
+  await expect(page.getByRole("listitem").filter({ hasText: "solved" })).toHaveCount(1);
+  const exercise = await openExercise(page, { id: "counting-steps" });
+  expect(await textOf(exercise)).toBe(answer);
+});
+
+test("a solution that was shown is neither kept nor ticked off", async ({ page }) => {
+  const exercise = await openExercise(page, LESSONS[0]);
+  const { text, hints } = await exerciseOf(exercise);
+  await paste(exercise, text.replace("?", "7"));
+  for (const _ of hints) await exercise.getByRole("button", { name: "hint" }).click();
+  await button(exercise, "Show a solution").click();
+  await expect(status(exercise)).toContainText("Solved");
+  await page.reload();
+  await expect(status(exercise)).toContainText("Not yet");
+  expect(await textOf(exercise)).toBe(text.replace("?", "7"));
+  await page.getByRole("link", { name: "Lessons" }).click();
+  await expect(page.getByRole("link", { name: LESSONS[0].title })).toBeVisible();
+  await expect(page.getByRole("listitem").filter({ hasText: "solved" })).toHaveCount(0);
 });

@@ -3,18 +3,11 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { display, mathStyles } from "../math/render";
+import { markdownStyles } from "../markdown/styles";
 import type { Theme } from "../playground/work";
-import { base } from "../style/base";
 import { icon } from "../style/icons";
-import { isSolved } from "./exercise";
-import { inline, notation } from "./notation";
-import { pageStyles } from "./page-styles";
-import { type Block, type Lesson, parseLesson } from "./parse";
-
-const LESSONS = Object.entries(
-  import.meta.glob<string>("../../lessons/*.md", { query: "?raw", import: "default", eager: true }),
-).map(([path, source]) => parseLesson(path, source));
+import { isSolved, LESSONS, type Lesson } from "./catalogue";
+import "./lesson";
 
 function link(lesson: Lesson, label = lesson.title): TemplateResult {
   return html`<a href="#lesson=${lesson.id}">${label}</a>`;
@@ -23,17 +16,11 @@ function link(lesson: Lesson, label = lesson.title): TemplateResult {
 @customElement("tuplab-lessons")
 export class Lessons extends LitElement {
   static override styles = [
-    base,
-    mathStyles,
-    pageStyles,
+    markdownStyles,
     css`
       :host { padding: clamp(1em, 4vw, 2.6em) 0 4em; }
-      h2 { margin-bottom: 0.6em; font-size: 1.9em; font-weight: 400; outline: none; }
-      h2:focus-visible { outline: none; }
-      .formulas { margin: 0.9em 0; }
-      .contents { margin: 1.4em 0; padding-left: 1.6em; }
+      .text .contents { margin: 1.4em 0; padding-left: 1.6em; }
       .contents li { padding: 0.45em 0 0.4em 0.4em; border-bottom: 1px solid var(--line); }
-      .contents li::marker { color: var(--soft); }
       .contents a { font-size: 1.1em; text-decoration: none; }
       .contents a:hover { text-decoration: underline; }
       .contents .holds { float: right; font-size: 0.9em; }
@@ -59,7 +46,7 @@ export class Lessons extends LitElement {
   #renderContents(): TemplateResult {
     const solved = html`<span class="holds">${icon("holds")} solved</span>`;
     return html`<div class="text">
-      <h2 tabindex="-1">Lessons</h2>
+      <h2 class="title" tabindex="-1">Lessons</h2>
       <p>
         From counting steps to proving a bound. You need only know what a rewrite rule is. Each
         lesson takes a few minutes, and ends in an exercise that is marked as you type.
@@ -76,10 +63,8 @@ export class Lessons extends LitElement {
     return html`<article>
       <div class="text">
         <p class="note"><a href="#lesson">Lessons</a>, ${index + 1} of ${LESSONS.length}</p>
-        <h2 tabindex="-1">${lesson.title}</h2>
       </div>
-      ${lesson.blocks.map((block) => this.#renderBlock(block))}
-      <tuplab-exercise .lesson=${lesson} .theme=${this.theme}></tuplab-exercise>
+      <tuplab-lesson .lesson=${lesson} .theme=${this.theme}></tuplab-lesson>
       <div class="text">
         <nav class="row" aria-label="Lessons">
           ${previous && link(previous, `Back: ${previous.title}`)}
@@ -89,21 +74,5 @@ export class Lessons extends LitElement {
         </nav>
       </div>
     </article>`;
-  }
-
-  #renderBlock(block: Block): TemplateResult {
-    switch (block.kind) {
-      case "paragraph":
-        return html`<div class="text"><p>${inline(block.text)}</p></div>`;
-      case "formulas":
-        return html`<div class="text">
-          <div class="formulas">${block.lines.map((line) => display(notation(line)))}</div>
-        </div>`;
-      case "demo":
-        return html`<div class="figure">
-          <tuplab-playground compact .text=${block.text} .views=${block.views} .start=${block.start}
-            .theme=${this.theme}></tuplab-playground>
-        </div>`;
-    }
   }
 }
