@@ -9,6 +9,12 @@ pub const TERM_DEPTH: usize = 500;
 /// How deeply an expression may be nested.
 pub const EXPRESSION_DEPTH: usize = 64;
 
+/// The words and signs of one expression.
+pub const EXPRESSION_LENGTH: usize = 10_000;
+
+/// The words and signs of all the expressions in one text.
+pub const EXPRESSIONS_LENGTH: usize = 250_000;
+
 /// The attributes in one XML file.
 pub const XML_ATTRIBUTES: usize = 1000;
 

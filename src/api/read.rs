@@ -4,7 +4,7 @@ use crate::syntax::Format;
 pub use crate::syntax::decode;
 
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::{print, read};
+use crate::syntax::read;
 use serde::Serialize;
 
 /// A problem printed as `.tup`.
@@ -22,7 +22,7 @@ pub struct Conversion {
 pub fn convert(text: &str) -> Result<Conversion, Vec<Diagnostic>> {
     let reading = read(text)?;
     Ok(Conversion {
-        text: print(&reading.problem),
+        text: reading.converted(&reading.problem),
         format: reading.format,
         diagnostics: reading.diagnostics,
     })

@@ -2,7 +2,9 @@
 
 use super::characters::{is_blank, is_invisible, is_line_break};
 use super::cursor::Cursor;
+use super::ignored;
 use super::message::{Message, Messages, Parse, code};
+use super::question::Asked;
 use super::source::Span;
 use super::term::read_atom;
 use super::token::{CLOSE, Kind, OPEN, Token, Tokens, run_length};
@@ -26,12 +28,24 @@ pub fn tokens(text: &str) -> Tokens {
 }
 
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
-    let tokens = tokens(text).code;
+    let Tokens { code: tokens, comments } = tokens(text);
+    ignored::report_comments(text, &comments, messages);
+    let mut remarks = comments;
     let mut reader = Reader::default();
     let mut rest = &tokens[..];
     while !rest.is_empty() && !messages.is_full() {
         let (command, later) = rest.split_at(command_length(text, rest));
         rest = later;
+        if command.get(1).is_some_and(|name| name.span.of(text) == "meta-info") {
+            let span = command[0].span.to(command[command.len() - 1].span);
+            ignored::report_part(text, span, "in `meta-info`", messages);
+            remarks.push(span);
+        }
+        for name in command.iter().filter(|token| token.kind == Kind::Quoted) {
+            if name.span.of(text).contains(is_line_break) {
+                ignored::report_part(text, name.span, "between the bars of a name", messages);
+            }
+        }
         match reader.command(Cursor::new(text, command)) {
             Ok(()) => {}
             // What follows an unknown format would only add noise.
@@ -42,7 +56,24 @@ pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
             Err(error) => messages.push(error),
         }
     }
+    if let Some(asked) = category(text, &remarks).and_then(|asked| messages.take(asked)) {
+        reader.system.asked = asked.finish(messages);
+    }
     reader.system
+}
+
+/// ARI leaves the question to the file's category, which its remarks often name as part of a path.
+fn category(text: &str, remarks: &[Span]) -> Option<Parse<Asked>> {
+    remarks.iter().find_map(|remark| {
+        let mut start = remark.start;
+        let is_separator = |c: char| !c.is_ascii_alphabetic() && c != '_';
+        remark.of(text).split_inclusive(is_separator).find_map(|piece| {
+            let word = piece.trim_end_matches(is_separator);
+            let span = Span::new(start, start + word.len());
+            start += piece.len();
+            Asked::by_category(word, span)
+        })
+    })
 }
 
 /// Where the first command ends: at its closing bracket or, if it has none, at the next line that

@@ -2,6 +2,7 @@
 
 use super::message::{Message, code};
 use super::source::{Source, Span};
+use super::xtc::decode_as_declared;
 use crate::syntax::diagnostic::Diagnostic;
 use serde::Serialize;
 
@@ -26,8 +27,8 @@ const NOT_TEXT: [(&[u8], &str); 5] = [
     (b"\x89PNG", "a picture"),
 ];
 
-/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. Bytes that are none of these
-/// are read as Windows-1252, with a warning, since nothing in a file names its code page.
+/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and XML in the encoding that
+/// it declares. Other bytes are read as Windows-1252, with a warning.
 pub fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
     super::check_length(bytes.len())?;
     let refuse = |what| {
@@ -40,7 +41,12 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded, Vec<Diagnostic>> {
     }
     let mut decoded = match wide_units(bytes) {
         Some((width, is_big_endian)) => decode_wide(bytes, width, is_big_endian)?,
-        None => decode_narrow(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)),
+        None => match decode_as_declared(bytes) {
+            Some(decoded) => decoded.map_err(|error| {
+                vec![error.locate(&Source::new(&String::from_utf8_lossy(bytes)))]
+            })?,
+            None => decode_narrow(bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes)),
+        },
     };
     // Some tools pad a file with zero bytes.
     decoded.text.truncate(decoded.text.trim_end_matches('\0').len());

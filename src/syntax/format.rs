@@ -1,11 +1,12 @@
 //! Recognises the format of a text, and blanks out what merely surrounds the problem.
 
 use super::characters::{is_blank, is_line_break};
-use super::message::{Message, Messages};
+use super::fence::unfenced;
+use super::message::Messages;
 use super::source::Span;
 use super::token::run_length;
 use super::wst::lexer::{SECTIONS, section_name};
-use super::{ari, hermes};
+use super::{ari, hermes, ignored, tup};
 use serde::Serialize;
 
 /// The languages that a problem may be written in.
@@ -27,39 +28,13 @@ pub fn prepare(text: &str, messages: &mut Messages) -> (Format, String) {
     let start = text.len() - skip_comments(&text, "#").len();
     let format = recognise(&text[start..]);
     if format != Format::Tup {
-        text.replace_range(..start, &" ".repeat(start));
+        let comments = Span::new(0, start);
+        ignored::report_comments(&text, &[comments], messages);
+        comments.blank(&mut text);
+    } else if messages.take(tup::length::check_total(&text)).is_none() {
+        text.clear();
     }
     (format, text)
-}
-
-fn is_fence(line: &str) -> bool {
-    let line = line.trim_start_matches(is_blank);
-    line.starts_with("```") || line.starts_with("~~~")
-}
-
-fn unfenced(text: &str, messages: &mut Messages) -> String {
-    let lines = || text.split_inclusive(['\n', '\r']);
-    // With one fence, the other was lost in copying, and nothing is known to lie outside.
-    let has_outside = lines().filter(|line| is_fence(line)).nth(1).is_some();
-    let mut is_outside = has_outside;
-    let mut ignored = None;
-    let mut kept = String::with_capacity(text.len());
-    for line in lines() {
-        let content = line.trim_end_matches(['\n', '\r']);
-        if is_fence(line) {
-            is_outside = has_outside && !is_outside;
-        } else if !is_outside {
-            kept += line;
-            continue;
-        } else if !content.chars().all(is_blank) {
-            ignored.get_or_insert(Span::new(kept.len(), kept.len() + content.len()));
-        }
-        kept.extend([&" ".repeat(content.len()), &line[content.len()..]]);
-    }
-    if let Some(span) = ignored {
-        messages.push(Message::warning(span, "Text outside the Markdown fence is ignored."));
-    }
-    kept
 }
 
 /// What follows any blanks, and any lines that start with `marker`.

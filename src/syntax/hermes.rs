@@ -38,7 +38,8 @@ fn comment_length(text: &str) -> Option<usize> {
 }
 
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
-    let tokens = tokens(text).code;
+    let Tokens { code: tokens, comments } = tokens(text);
+    super::ignored::report_comments(text, &comments, messages);
     let mut system =
         RawSystem { sorts_declared: true, variables: Some(Vec::new()), ..RawSystem::default() };
     if let Some(last) = tokens.last().filter(|last| last.span.of(text).starts_with("(*")) {

@@ -34,6 +34,12 @@ impl Message {
         Self::error(span, format!("{what} are not supported: {scope}."))
     }
 
+    pub fn string_rules(span: Span) -> Self {
+        let text = "These look like string rewriting rules. Write each letter as a symbol with one \
+                    argument: `a b -> b a` becomes `a(b(x)) -> b(a(x))`.";
+        Self::error(span, text)
+    }
+
     /// Refuses input that is past a stated limit.
     pub fn past_limit(span: Span, subject: &str, limit: usize, unit: &str) -> Self {
         Self::error(span, format!("{subject} is past the limit of {limit} {unit}."))

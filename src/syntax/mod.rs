@@ -6,8 +6,10 @@ mod cursor;
 mod decode;
 pub mod diagnostic;
 mod editor;
+mod fence;
 mod format;
 mod hermes;
+mod ignored;
 mod message;
 mod print;
 mod question;
@@ -29,6 +31,7 @@ pub use editor::roles::{Completion, Completions, Highlight, Highlighting, TokenC
 pub use editor::{complete, highlight, insert_proof, skeleton};
 pub use format::Format;
 pub use print::{Printer, print};
+pub use question::{wider_question, wider_question_note};
 pub use start::{StartTerm, read_start_term};
 pub use tup::parameter::Parameter;
 pub use typing::Node;
@@ -36,6 +39,7 @@ pub use typing::Node;
 use crate::claim::Problem;
 use crate::limits;
 use crate::syntax::diagnostic::{Diagnostic, TextRange};
+use crate::trs::Question;
 use message::{Message, Messages};
 use rustc_hash::FxHashSet;
 use source::{Source, Span};
@@ -46,6 +50,8 @@ use typing::{Typed, Vocabulary};
 pub struct Reading {
     pub problem: Problem,
     pub format: Format,
+    /// What a file in a format of the competition asks, which may be more than is analysed.
+    pub asked: Question,
     /// Warnings and notes.
     pub diagnostics: Vec<Diagnostic>,
     /// Whether the text gives sorts. If not, the system has the one sort `o`.
@@ -83,6 +89,12 @@ impl Places<Span> {
 }
 
 impl Reading {
+    /// `problem` as `.tup`, under a comment if this text asks a wider question.
+    pub fn converted(&self, problem: &Problem) -> String {
+        let note = wider_question_note(self.asked).map(|note| format!("# {note}\n"));
+        note.unwrap_or_default() + &print(problem)
+    }
+
     /// Like [`read_start_term`], but partial application needs declared sorts, as it does in rules.
     pub fn start_term(&self, text: &str, allow_vars: bool) -> Result<StartTerm, Vec<Diagnostic>> {
         start::read(text, &self.problem.trs.signature, allow_vars, self.sorts_declared)
@@ -95,7 +107,7 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     let source = Source::new(text);
     let mut messages = Messages::new(&source);
     let (format, prepared) = format::prepare(text, &mut messages);
-    let Draft { problem, spans, sorts_declared, .. } =
+    let Draft { problem, asked, spans, sorts_declared, .. } =
         Draft::read(format, &prepared, &mut messages);
     if problem.trs.rules.is_empty() && messages.error_count() == 0 {
         let what = if text.chars().all(characters::is_blank) {
@@ -115,7 +127,14 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     if has_errors {
         return Err(colour_codes(&source).map_or(diagnostics, |error| vec![error]));
     }
-    Ok(Reading { problem, format, diagnostics, sorts_declared, ranges: spans.ranges(&source) })
+    Ok(Reading {
+        problem,
+        format,
+        asked,
+        diagnostics,
+        sorts_declared,
+        ranges: spans.ranges(&source),
+    })
 }
 
 /// Output that was saved from a terminal has an error on every line, all with this one cause.
@@ -137,6 +156,7 @@ fn check_length(bytes: usize) -> Result<(), Vec<Diagnostic>> {
 /// As much of a text as could be read.
 struct Draft {
     problem: Problem,
+    asked: Question,
     vocabulary: Vocabulary,
     sorts_declared: bool,
     /// The listed variables; `None` where every name that is no symbol is one.
@@ -153,7 +173,8 @@ impl Draft {
             sizes: vec![None; trs.signature.sorts.len()],
             statements: Vec::new(),
         };
-        Self { problem: Problem::new(trs), vocabulary, sorts_declared, variables, spans }
+        let asked = Question::default();
+        Self { problem: Problem::new(trs), asked, vocabulary, sorts_declared, variables, spans }
     }
 
     fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
@@ -164,6 +185,6 @@ impl Draft {
             Format::Hermes => hermes::read(text, messages),
             Format::Tup => return tup::read(text, messages),
         };
-        Self::new(typing::check(&system, messages))
+        Self { asked: system.asked, ..Self::new(typing::check(&system, messages)) }
     }
 }

@@ -3,30 +3,55 @@
 use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
 use super::tree::Name;
+use crate::trs::{Question, Rewriting, Start};
 
-/// Both formats that can say so ask about full rewriting and all start terms unless they do.
-#[derive(Default)]
-pub struct Question {
-    is_innermost: bool,
-    is_from_basic_terms: bool,
+const OUTERMOST: &str = "Problems with the outermost strategy";
+const CONTEXT_SENSITIVE: &str = "Context-sensitive systems";
+
+/// The question as far as a file has put it.
+pub struct Asked {
+    question: Question,
     /// Where the file asks for more, if it does so in words.
     span: Option<Span>,
 }
 
-impl Question {
+/// WST and XTC ask about full rewriting from all start terms unless they say otherwise.
+impl Default for Asked {
+    fn default() -> Self {
+        Self { question: Question { rewriting: Rewriting::Full, start: Start::All }, span: None }
+    }
+}
+
+impl Asked {
+    /// The question of a category of the competition, which an ARI file may name in a comment.
+    pub fn by_category(word: &str, span: Span) -> Option<Parse<Self>> {
+        let refuse = |what| Some(Err(Message::unsupported(span, what)));
+        let (rewriting, start) = match word {
+            "Runtime_Complexity_Innermost_Rewriting" => (Rewriting::Innermost, Start::Basic),
+            "Runtime_Complexity_Full_Rewriting" => (Rewriting::Full, Start::Basic),
+            "Derivational_Complexity_Innermost_Rewriting" | "TRS_Innermost" => {
+                (Rewriting::Innermost, Start::All)
+            }
+            "Derivational_Complexity_Full_Rewriting"
+            | "TRS_Standard"
+            | "TRS_Relative"
+            | "SRS_Standard"
+            | "SRS_Relative" => (Rewriting::Full, Start::All),
+            "TRS_Outermost" => return refuse(OUTERMOST),
+            "TRS_Contextsensitive" => return refuse(CONTEXT_SENSITIVE),
+            "TRS_Equational" => return refuse("Equational theories"),
+            "SRS_Cycle" => return refuse("Rules on cycles"),
+            _ => return None,
+        };
+        Some(Ok(Self { question: Question { rewriting, start }, span: Some(span) }))
+    }
+
     pub fn strategy(&mut self, name: &Name) -> Parse<()> {
         match &*normalised(name) {
-            "INNERMOST" => self.is_innermost = true,
-            "FULL" => self.span = Some(name.span),
-            "OUTERMOST" => {
-                return Err(Message::unsupported(
-                    name.span,
-                    "Problems with the outermost strategy",
-                ));
-            }
-            "CONTEXTSENSITIVE" => {
-                return Err(Message::unsupported(name.span, "Context-sensitive systems"));
-            }
+            "INNERMOST" => self.question.rewriting = Rewriting::Innermost,
+            "FULL" => (self.question.rewriting, self.span) = (Rewriting::Full, Some(name.span)),
+            "OUTERMOST" => return Err(Message::unsupported(name.span, OUTERMOST)),
+            "CONTEXTSENSITIVE" => return Err(Message::unsupported(name.span, CONTEXT_SENSITIVE)),
             _ => return Err(unknown(name, "strategy", "`INNERMOST` or `FULL`")),
         }
         Ok(())
@@ -34,27 +59,40 @@ impl Question {
 
     pub fn start_terms(&mut self, name: &Name) -> Parse<()> {
         match &*normalised(name) {
-            "CONSTRUCTORBASED" => self.is_from_basic_terms = true,
-            "FULL" | "UNRESTRICTED" | "AUTOMATON" => self.span = Some(name.span),
+            "CONSTRUCTORBASED" => self.question.start = Start::Basic,
+            "FULL" | "UNRESTRICTED" | "AUTOMATON" => {
+                (self.question.start, self.span) = (Start::All, Some(name.span));
+            }
             _ => return Err(unknown(name, "kind of start term", "`CONSTRUCTOR-BASED` or `FULL`")),
         }
         Ok(())
     }
 
-    /// Notes where the analysis differs from the question.
-    pub fn finish(self, messages: &mut Messages) {
-        let asked = match (self.is_innermost, self.is_from_basic_terms) {
-            (true, true) => return,
-            (false, true) => "full rewriting",
-            (true, false) => "all start terms",
-            (false, false) => "full rewriting from all start terms",
-        };
-        let text = format!(
-            "This file asks about {asked}. It is analysed for innermost runtime complexity: \
-             innermost rewriting from basic terms."
-        );
-        messages.push(Message::note(self.span.unwrap_or_default(), text));
+    /// The question, after a note if the analysis differs from it.
+    pub fn finish(self, messages: &mut Messages) -> Question {
+        if let Some(text) = wider_question_note(self.question) {
+            messages.push(Message::note(self.span.unwrap_or_default(), text));
+        }
+        self.question
     }
+}
+
+/// What a question is about, if that is more than innermost runtime complexity.
+pub fn wider_question(asked: Question) -> Option<&'static str> {
+    match (asked.rewriting, asked.start) {
+        (Rewriting::Innermost, Start::Basic) => None,
+        (Rewriting::Full, Start::Basic) => Some("full rewriting"),
+        (Rewriting::Innermost, Start::All) => Some("all start terms"),
+        (Rewriting::Full, Start::All) => Some("full rewriting from all start terms"),
+    }
+}
+
+pub fn wider_question_note(asked: Question) -> Option<String> {
+    Some(format!(
+        "This file asks about {}. It is analysed for innermost runtime complexity: \
+         innermost rewriting from basic terms.",
+        wider_question(asked)?
+    ))
 }
 
 fn normalised(name: &Name) -> String {

@@ -25,6 +25,13 @@ impl Span {
         Self::new(self.start, last.end)
     }
 
+    /// Puts spaces over this stretch of `text` but keeps its lines, so that no place moves.
+    pub fn blank(self, text: &mut String) {
+        let kept = |byte: u8| if matches!(byte, b'\n' | b'\r') { char::from(byte) } else { ' ' };
+        let spaces: String = self.of(text).bytes().map(kept).collect();
+        text.replace_range(self.start..self.end, &spaces);
+    }
+
     pub fn of(self, text: &str) -> &str {
         &text[self.start..self.end]
     }

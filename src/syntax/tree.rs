@@ -3,6 +3,7 @@
 use super::message::{Message, Parse};
 use super::source::Span;
 use crate::limits;
+use crate::trs::Question;
 use rustc_hash::FxHashSet;
 
 /// The only sort of a system that declares none.
@@ -123,6 +124,8 @@ pub struct RawSystem {
     pub unreadable: FxHashSet<String>,
     /// The declared symbols and their arguments, counted together.
     pub signature_size: usize,
+    /// What a file of the competition asks.
+    pub asked: Question,
 }
 
 impl RawSystem {

@@ -46,3 +46,13 @@ fn an_unreadable_problem_fails_it_and_the_rest_are_still_measured() {
     let table = std::fs::read_to_string(folder.path().join("out.tsv")).unwrap();
     assert!(table.contains("\ndbl.tup\t1\t1\t"), "{table}");
 }
+
+#[test]
+fn it_says_which_problems_ask_a_wider_question() {
+    let folder = folder_of(&[("dbl.tup", DOUBLE), ("wide.trs", "(RULES a -> b)")]);
+    let outcome = tuplab_in(&folder, &["bench", ".", "--timeout", "30"]);
+    assert_eq!(
+        figure(&outcome, "asking about full rewriting from all start terms"),
+        "1 (wide.trs); analysed for innermost runtime complexity"
+    );
+}

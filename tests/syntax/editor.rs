@@ -101,7 +101,7 @@ fn a_proof_keeps_comments_and_rules_and_replaces_the_rest() {
 
 #[test]
 fn a_proof_turns_another_format_into_tup_and_must_fit_the_rules() {
-    assert!(inserted("(VAR x)(RULES f(s(x)) -> f(x))", PROOF).starts_with("f : nat -> b\n"));
+    assert!(inserted("(VAR x)(RULES f(s(x)) -> f(x))", PROOF).contains("\nf : nat -> b\n"));
     assert!(insert_proof("vars x\nf (s x) -> x", PROOF).is_err());
 }
 

@@ -38,7 +38,14 @@ fn every_case_is_read_without_a_warning() {
 #[test]
 fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
     for path in files("tests/cases").into_iter().chain(files("../shared/corpus")) {
-        let original = problem(&text(&path));
+        let original = match read(&text(&path)) {
+            Ok(reading) => reading.problem,
+            Err(errors) => {
+                let causes = ["only on the right side", "Higher-order"];
+                assert!(causes.iter().any(|cause| errors[0].message.contains(cause)), "{path:?}");
+                continue;
+            }
+        };
         assert_reads_back(&original);
         assert_reads_back(&tuplab::claim::Problem::new(infer_sorts(&original.trs)));
     }

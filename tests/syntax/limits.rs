@@ -63,6 +63,27 @@ fn the_nesting_of_expressions() {
 }
 
 #[test]
+fn the_length_of_expressions() {
+    let sum = |length: usize| "x+".repeat(length / 2 - 1) + "x";
+    assert_reads_back(&problem(&with_cost(&sum(EXPRESSION_LENGTH))));
+    let long = sum(EXPRESSION_LENGTH + 2);
+    for text in [
+        with_cost(&long),
+        with_cost(&format!("max({})", long.replace('+', ","))),
+        format!("{LISTS}refund [add] x = {long}"),
+        format!("{LISTS}cost add x y = {long}"),
+        format!("{LISTS}outcome add x y = r with r >= {long}"),
+    ] {
+        assert_refused(&text, "limit of 10000 words and signs");
+    }
+    let many = format!("cost add x y = {}\n", sum(EXPRESSION_LENGTH)).repeat(26);
+    for text in [format!("{LISTS}{many}"), with_cost(&sum(INPUT_BYTES - 1000))] {
+        assert_refused(&text, "limit of 250000 words and signs");
+        assert_eq!(highlight(&text).tokens, []);
+    }
+}
+
+#[test]
 fn a_start_term_may_be_as_deep_as_it_likes() {
     on_a_small_stack(|| {
         let signature = problem(LISTS).trs.signature;

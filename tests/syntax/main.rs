@@ -8,6 +8,7 @@ mod limits;
 mod mistakes;
 mod round_trip;
 mod saved;
+mod unread;
 
 use tuplab::claim::Problem;
 use tuplab::syntax::diagnostic::{Diagnostic, TextRange};

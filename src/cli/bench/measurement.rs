@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 use tuplab::algebra::Rate;
 use tuplab::api::mark::Exercise;
 use tuplab::view::search::ProveAnswer;
-use tuplab::{Answer, Deadline, LowerDegree, SearchOptions, StopReason, api};
+use tuplab::{Answer, Deadline, LowerDegree, SearchOptions, StopReason, api, syntax};
 
 /// Stands for "not polynomial" among degrees, and is above them all.
 pub const NON_POLYNOMIAL: u32 = u32::MAX;
@@ -20,6 +20,8 @@ pub struct Measurement {
     pub lower: Option<u32>,
     pub techniques: Vec<String>,
     pub proof: Option<String>,
+    /// What the file asks about, if that is more than the bounds answer.
+    pub wider_question: Option<String>,
     pub timed_out: bool,
     pub first_bound_ms: Option<f64>,
     /// From the text to the last answer.
@@ -50,11 +52,13 @@ pub fn measure(file: &Path, options: &str) -> Result<Exit, Failure> {
         LowerDegree::NonPolynomial => NON_POLYNOMIAL,
     });
     let faults = [upper_fault(&source.text, &answer), lower_fault(lower, &answer)];
+    let asked = syntax::read(&source.text).map(|reading| reading.asked).unwrap_or_default();
     print_json(&Measurement {
         degree: answer.degree,
         lower,
         techniques: answer.techniques,
         proof: answer.full_proof,
+        wider_question: syntax::wider_question(asked).map(String::from),
         timed_out: answer.stop == Some(StopReason::TimeRanOut),
         first_bound_ms: answer.first_bound_ms,
         elapsed_ms,

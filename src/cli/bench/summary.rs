@@ -10,6 +10,7 @@ const NAMED: usize = 8;
 
 pub fn text(rows: &[Row], seconds: f64) -> String {
     let mut lines = vec![("problems".into(), format!("{}, at {seconds} s each", rows.len()))];
+    lines.extend(wider_questions(rows));
     lines.extend(bounds(rows));
     lines.extend(peers(rows));
     lines.extend(resources(rows, seconds));
@@ -24,6 +25,16 @@ pub fn text(rows: &[Row], seconds: f64) -> String {
 }
 
 type Line = (String, String);
+
+fn wider_questions(rows: &[Row]) -> Vec<Line> {
+    let asked: BTreeSet<_> = rows.iter().flat_map(|row| &row.measured.wider_question).collect();
+    let line = |asked: &String| {
+        let askers = rows.iter().filter(|row| row.measured.wider_question.as_ref() == Some(asked));
+        let note = format!("{}; analysed for innermost runtime complexity", named(askers));
+        (format!("asking about {asked}"), note)
+    };
+    asked.into_iter().map(line).collect()
+}
 
 fn bounds(rows: &[Row]) -> Vec<Line> {
     let count = |test: &dyn Fn(&Row) -> bool| rows.iter().filter(|row| test(row)).count();
@@ -127,6 +138,7 @@ pub fn tsv(rows: &[Row]) -> String {
         "memory_mb",
         "techniques",
         "faults",
+        "wider_question",
     ];
     let degree = |degree: Option<u32>| degree.map_or("-".into(), degree_text);
     let figure = |figure: Option<f64>| figure.map_or("-".into(), |figure| format!("{figure:.2}"));
@@ -142,6 +154,7 @@ pub fn tsv(rows: &[Row]) -> String {
             figure(measured.memory_mb),
             measured.techniques.join(","),
             cell(&measured.faults.join("; ")),
+            measured.wider_question.clone().unwrap_or_default(),
         ]
     });
     delimited(&std::iter::once(header.map(String::from)).chain(lines).collect::<Vec<_>>(), b'\t')

@@ -10,7 +10,7 @@ use crate::syntax::source::{Source, Span};
 use crate::syntax::token::run_length;
 use crate::syntax::tup::statement::{Role, Statement, statements};
 use crate::syntax::tup::{lexer, proof};
-use crate::syntax::{Printer, Reading, format, print, read};
+use crate::syntax::{Printer, Reading, format, read};
 use crate::trs::Trs;
 
 /// Adds a tuple with holes for each symbol that has none. Another format becomes `.tup`.
@@ -63,7 +63,7 @@ fn has_same_rules(one: &Trs, other: &Trs) -> bool {
 fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
     let source = Source::new(text);
     if old.format != Format::Tup {
-        return vec![source.edit(Span::new(0, text.len()), print(new))];
+        return vec![source.edit(Span::new(0, text.len()), old.converted(new))];
     }
     let (_, prepared) = format::prepare(text, &mut Messages::new(&source));
     let tokens = lexer::tokens(&prepared).code;

@@ -4,6 +4,7 @@ mod brackets;
 mod constant;
 pub mod expr;
 mod guard;
+pub mod length;
 pub mod lexer;
 mod lower;
 pub mod parameter;
@@ -28,6 +29,7 @@ use statement::{Role, Statement};
 
 pub fn read(text: &str, messages: &mut Messages) -> Draft {
     let tokens = lexer::tokens(text);
+    super::ignored::report_comments(text, &tokens.comments, messages);
     let statements = statement::statements(text, &tokens.code);
     let (system, mut unreadable) = system::read(&statements, messages);
     let typed = typing::check(&system, messages);

@@ -1,10 +1,12 @@
 //! The reader of WST, the older format of the Termination Competition.
 
 pub mod lexer;
+mod lookalikes;
 
 use super::cursor::Cursor;
+use super::ignored;
 use super::message::{Message, Messages, Parse, code};
-use super::question::Question;
+use super::question::Asked;
 use super::source::Span;
 use super::spelling::similar;
 use super::token::{CLOSE, Kind, OPEN, Token, Tokens, arrow};
@@ -28,11 +30,17 @@ pub fn tokens(text: &str, messages: &Messages) -> Tokens {
 }
 
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
-    read_sections(Cursor::new(text, &tokens(text, messages).code), messages)
+    let Tokens { code, comments } = tokens(text, messages);
+    let checked = comments.iter().try_for_each(|&comment| lookalikes::check_comment(text, comment));
+    if messages.take(checked).is_none() {
+        return RawSystem::default();
+    }
+    ignored::report_comments(text, &comments, messages);
+    read_sections(Cursor::new(text, &code), messages)
 }
 
 fn read_sections(cursor: Cursor, messages: &mut Messages) -> RawSystem {
-    let mut reader = Reader { cursor, system: RawSystem::default(), question: Question::default() };
+    let mut reader = Reader { cursor, system: RawSystem::default(), question: Asked::default() };
     while !reader.cursor.at_end() && !messages.is_full() {
         if let Err(error) = reader.section(messages) {
             messages.push(error);
@@ -44,14 +52,14 @@ fn read_sections(cursor: Cursor, messages: &mut Messages) -> RawSystem {
     if system.declarations.is_empty() {
         system.variables.get_or_insert_default();
     }
-    question.finish(messages);
+    system.asked = question.finish(messages);
     system
 }
 
 struct Reader<'a> {
     cursor: Cursor<'a>,
     system: RawSystem,
-    question: Question,
+    question: Asked,
 }
 
 impl Reader<'_> {
@@ -79,6 +87,8 @@ impl Reader<'_> {
                 }
             }
             "RULES" => {
+                let has_variables = self.system.variables.iter().flatten().next().is_some();
+                lookalikes::check_notation(cursor, has_variables)?;
                 if !self.rules(messages) {
                     return Ok(());
                 }
@@ -86,7 +96,8 @@ impl Reader<'_> {
             "STRATEGY" => self.question.strategy(&cursor.name("a strategy")?)?,
             "STARTTERM" => self.question.start_terms(&cursor.name("a kind of start term")?)?,
             "GOAL" | "COMMENT" | "PROOF" | "ANALYSIS" => {
-                skip_section(cursor);
+                let place = format!("in the section {}", code(&name.text));
+                ignored::report_part(cursor.text, skip_section(cursor), &place, messages);
             }
             "THEORY" | "EQUATIONS" => return refuse("Equational theories"),
             "CONDITIONTYPE" => return refuse("Conditional rules"),
@@ -110,7 +121,7 @@ impl Reader<'_> {
         let cursor = &mut self.cursor;
         while !cursor.at_end() && !cursor.at(CLOSE) && !cursor.at(OPEN) && !messages.is_full() {
             let start = cursor.span();
-            match rule(cursor, messages) {
+            match rule(cursor, &self.system, messages) {
                 Ok(rule) => self.system.rules.push(rule),
                 Err(error) => {
                     messages.push(error);
@@ -128,15 +139,14 @@ impl Reader<'_> {
     }
 }
 
-/// Passes what a section holds, and returns whether that has an arrow.
-fn skip_section(cursor: &mut Cursor) -> bool {
-    let (mut depth, mut has_arrow) = (0, false);
+/// Passes what a section holds, and returns its place.
+fn skip_section(cursor: &mut Cursor) -> Span {
+    let (mut depth, start) = (0, cursor.span());
     while let Some(kind) = cursor.kind().filter(|&kind| kind != CLOSE || depth > 0) {
         depth += i32::from(kind == OPEN) - i32::from(kind == CLOSE);
-        has_arrow |= kind.is_arrow();
         cursor.advance();
     }
-    has_arrow
+    cursor.since(start)
 }
 
 /// WST takes an unknown section for a comment, but one that may hold rules is never dropped.
@@ -144,7 +154,9 @@ fn unknown_section(name: &Name, cursor: &mut Cursor, messages: &mut Messages) ->
     let text = format!("WST has no section {}.", code(&name.text));
     let meant = similar(&name.text.to_ascii_uppercase(), lexer::SECTIONS)
         .or_else(|| similar(&name.text, lexer::SECTIONS));
-    if skip_section(cursor) || meant.is_some() {
+    let content = skip_section(cursor).of(cursor.text);
+    let has_arrow = content.char_indices().any(|(at, _)| arrow(&content[at..]).is_some());
+    if has_arrow || meant.is_some() {
         return Err(Message::error(name.span, text).suggest(meant.map(str::to_owned)));
     }
     messages.push(Message::note(name.span, text).and("It is taken for a comment."));
@@ -192,7 +204,7 @@ fn declaration(cursor: &mut Cursor, system: &mut RawSystem) -> Parse<()> {
     cursor.expect(CLOSE, "`)`").map(drop)
 }
 
-fn rule(cursor: &mut Cursor, messages: &mut Messages) -> Parse<RawRule> {
+fn rule(cursor: &mut Cursor, system: &RawSystem, messages: &mut Messages) -> Parse<RawRule> {
     let start = cursor.span();
     let lhs = term(cursor)?;
     let weak = cursor.at(Kind::WeakArrow);
@@ -206,9 +218,7 @@ fn rule(cursor: &mut Cursor, messages: &mut Messages) -> Parse<RawRule> {
     }
     cursor.advance();
     let rhs = term(cursor)?;
-    // A bar may also be a symbol, and start the next rule.
-    let starts_rule = cursor.kind_ahead(1).is_some_and(|kind| kind == OPEN || kind.is_arrow());
-    if matches!(cursor.word().as_deref(), Some("|" | "<==" | "<=")) && !starts_rule {
+    if lookalikes::has_condition(&rhs, cursor, system) {
         return Err(Message::unsupported(cursor.span(), "Conditional rules"));
     }
     Ok(RawRule { lhs, rhs, weak, span: cursor.since(start) })

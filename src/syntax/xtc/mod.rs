@@ -1,12 +1,15 @@
 //! The reader of XTC, the XML format of the Termination Problems Data Base.
 
+mod encoding;
 mod lexer;
 
+pub use encoding::decode_as_declared;
 pub use lexer::tokens;
 
 use super::characters::is_blank;
+use super::ignored;
 use super::message::{Message, Messages, Parse, code};
-use super::question::Question;
+use super::question::Asked;
 use super::source::Span;
 
 use super::tree::{Declaration, Form, Name, RawRule, RawSystem, RawTerm};
@@ -16,17 +19,17 @@ use roxmltree::{Document, Node};
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
     let xml = text.trim_start_matches(is_blank);
     let system = RawSystem { variables: Some(Vec::new()), ..RawSystem::default() };
-    let mut reader =
-        Reader { offset: text.len() - xml.len(), system, question: Question::default() };
+    let mut reader = Reader { offset: text.len() - xml.len(), system, question: Asked::default() };
     let result = check_limits(text).and_then(|()| {
         let xml = xml.trim_end_matches(is_blank);
         let document = Document::parse(xml).map_err(|error| reader.malformed(xml, &error))?;
+        reader.report_unread(text, document.root(), messages);
         reader.problem(document.root_element(), messages)
     });
     if messages.take(result).is_none() {
         return RawSystem::default();
     }
-    reader.question.finish(messages);
+    reader.system.asked = reader.question.finish(messages);
     reader.system
 }
 
@@ -34,7 +37,7 @@ struct Reader {
     /// Where the XML starts in the text.
     offset: usize,
     system: RawSystem,
-    question: Question,
+    question: Asked,
 }
 
 fn elements<'a, 'x>(node: Node<'a, 'x>) -> impl Iterator<Item = Node<'a, 'x>> {
@@ -54,6 +57,26 @@ impl Reader {
     fn tag_span(&self, node: Node) -> Span {
         let start = self.span(node).start;
         Span::new(start, start + 1 + tag(node).len())
+    }
+
+    /// Tells of rules in comments, in loose text, and in the elements that are skipped.
+    fn report_unread(&self, text: &str, node: Node, messages: &mut Messages) {
+        let mut pending = vec![node];
+        while let Some(node) = pending.pop() {
+            let span = self.span(node);
+            match tag(node) {
+                "name" | "var" => {}
+                "comment" => ignored::report_comments(text, &[span], messages),
+                "status" | "metainformation" | "startterm" => {
+                    ignored::report_part(text, span, &format!("in {}", code(tag(node))), messages);
+                }
+                _ if node.is_comment() => ignored::report_comments(text, &[span], messages),
+                _ if node.is_text() || node.is_pi() => {
+                    ignored::report_part(text, span, "in no `rule` element", messages);
+                }
+                _ => pending.extend(node.children().rev()),
+            }
+        }
     }
 
     fn malformed(&self, xml: &str, error: &roxmltree::Error) -> Message {

@@ -52,11 +52,15 @@ pub fn read_expr(
     vocabulary: &Vocabulary,
     wanted: Type,
 ) -> Parse<Expr> {
-    Reader { cursor, parameters, vocabulary, depth: 0, exponents: 0 }.expression()?.expect(wanted)
+    let start = *cursor;
+    let mut reader = Reader { cursor, start, parameters, vocabulary, depth: 0, exponents: 0 };
+    reader.expression()?.expect(wanted)
 }
 
 struct Reader<'r, 'a> {
     cursor: &'r mut Cursor<'a>,
+    /// Where the whole expression starts.
+    start: Cursor<'a>,
     parameters: &'r [Parameter<'r>],
     vocabulary: &'r Vocabulary,
     /// How many expressions, and how many exponents, the cursor is inside.
@@ -172,6 +176,10 @@ impl Reader<'_, '_> {
 
     fn power(&mut self) -> Parse<Value> {
         let base = self.atom()?;
+        if self.start.rest().len() - self.cursor.rest().len() > limits::EXPRESSION_LENGTH {
+            let (span, limit) = (self.start.span(), limits::EXPRESSION_LENGTH);
+            return Err(Message::past_limit(span, "This expression", limit, "words and signs"));
+        }
         let exponent = if self.cursor.at(Kind::Superscript) {
             constant::read_superscript(self.cursor)?
         } else if self.cursor.eat(Kind::Caret) {
