@@ -108,6 +108,7 @@ export function help(): TemplateResult {
       <a href="https://doi.org/10.4204/EPTCS.376.5" rel="noreferrer" target="_blank"
         >Analyzing Innermost Runtime Complexity Through Tuple Interpretations</a
       >, called “the paper” here. Everything runs in your browser.
+      <a href="licenses.md" target="_blank">Licences</a>
     </p>
   `;
 }
