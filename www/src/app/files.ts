@@ -1,7 +1,7 @@
 /** Opening and saving files. */
 
 import { quick } from "../core";
-import { download } from "../playground/download";
+import { download, fileName } from "../playground/download";
 import { titleOf } from "./dialogs";
 
 /** Above the core's limit, so that the core can name that, yet small enough to read at once. */
@@ -24,6 +24,5 @@ export async function saveFile(text: string): Promise<void> {
   // Saving is the way out when all else fails, so it does not depend on the core.
   const converted = await quick("convert", text).catch(() => undefined);
   const content = converted?.ok && converted.value.format !== "tup" ? converted.value.text : text;
-  const words = content.startsWith("#") ? titleOf(content).match(/[\p{L}\p{N}]+/gu) : null;
-  download(`${words?.slice(0, 5).join("-").toLowerCase() ?? "problem"}.tup`, content);
+  download(fileName(content.startsWith("#") ? titleOf(content) : "", "problem", ".tup"), content);
 }

@@ -8,28 +8,23 @@ import { encodeField, parseAddress } from "../links/address";
 import { isolated } from "../math/direction";
 import "../playground/playground";
 import type { Work } from "../playground/work";
+import { Keeping } from "../sheet/keeping";
+import { KeptAnswer, nameFrom } from "../sheet/kept";
 import { base, theme } from "../style/base";
+import { guestStyles, keepKeysInside } from "./guest";
 import { EmbedError, readSettings, SETTING_NAMES, type Settings } from "./settings";
 import { problemIn } from "./source";
-
-/** Slide decks and book viewers take these as their own shortcuts. */
-const KEY_EVENTS = ["keydown", "keypress", "keyup"];
 
 export class Demo extends LitElement {
   static override styles = [
     theme,
     base,
+    guestStyles,
     css`
-      :host { margin: 1em 0; background: none; visibility: inherit; pointer-events: inherit; }
-      /* A host's rules can reach the element itself, so nothing is inherited from it. */
-      .frame {
-        all: initial; display: block; box-sizing: border-box; height: 100%; overflow: auto;
-        direction: ltr; visibility: inherit; pointer-events: inherit; color-scheme: inherit;
-        border: 1px solid var(--line); border-radius: 8px; background: var(--paper);
-        color: var(--ink); font: var(--tuplab-font-size, 16px) / 1.45 var(--serif);
-      }
+      :host { margin: 1em 0; }
       pre, p { margin: 1em; }
-      a { font-size: 0.85em; color: var(--soft); }
+      a, [slot] { font-size: 0.85em; color: var(--soft); }
+      [slot] p { margin: 0 0 0.3em; font-size: 1em; }
     `,
   ];
 
@@ -48,13 +43,18 @@ export class Demo extends LitElement {
   /** Counts the problems set, so that each gets a playground of its own. */
   @state() private edition = 0;
 
+  readonly #keeping = new Keeping(this);
+  /** In an exercise. */
+  #answer: KeptAnswer | undefined;
+  #answerName: string | undefined;
+
   readonly #visibility = new IntersectionObserver((entries) => {
     this.started ||= entries.some((entry) => entry.isIntersecting);
   });
 
   constructor() {
     super();
-    for (const type of KEY_EVENTS) this.addEventListener(type, (event) => event.stopPropagation());
+    keepKeysInside(this);
     new MutationObserver(() => this.#readContent()).observe(this, {
       childList: true,
       characterData: true,
@@ -64,10 +64,16 @@ export class Demo extends LitElement {
 
   /** The text in the editor. Setting it starts afresh with that problem. */
   get text(): string {
-    return this.work?.text ?? (typeof this.problem === "string" ? this.problem : "");
+    return (
+      this.work?.text ??
+      this.#answer?.text ??
+      (typeof this.problem === "string" ? this.problem : "")
+    );
   }
 
   set text(text: string) {
+    if (text === this.problem) this.#answer?.write(undefined);
+    this.#answer = this.#answerName = undefined;
     this.problem = text;
     this.work = undefined;
     this.edition += 1;
@@ -88,6 +94,15 @@ export class Demo extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#visibility.disconnect();
+  }
+
+  override willUpdate(): void {
+    const text = typeof this.problem === "string" ? this.problem : "";
+    const bound = this.getAttribute("bound");
+    const name = text && bound ? nameFrom(location.pathname, text, bound) : undefined;
+    if (name !== this.#answerName) this.#answer = name ? new KeptAnswer(name) : undefined;
+    this.#answerName = name;
+    this.#keeping.keep(this.#answer, text);
   }
 
   override updated(): void {
@@ -146,8 +161,16 @@ export class Demo extends LitElement {
         this.work = detail;
       }}
     >
-      ${bound === undefined ? this.#link(work) : nothing}
+      ${bound === undefined ? this.#link(work) : this.#answerControls()}
     </tuplab-playground>`;
+  }
+
+  #answerControls(): TemplateResult {
+    const keeping = this.#keeping;
+    return html`<div slot="footer">
+      ${keeping.renderOthers()} ${keeping.renderUnsaved()}
+      <button class="link" @click=${keeping.startOver}>Start over</button>
+    </div>`;
   }
 
   /** An exercise has none, since the playground's Search would solve it. */

@@ -7,15 +7,15 @@ import { keyed } from "lit/directives/keyed.js";
 import { shareHash } from "../links/fragment";
 import { copy } from "../playground/clipboard";
 import { download } from "../playground/download";
+import { messageOf } from "../playground/latest";
 import { VIEW_TITLES } from "../playground/tabs";
 import { type Theme, VIEW_NAMES, type ViewName, type Work } from "../playground/work";
 import { base } from "../style/base";
 import "./element";
 import { type Settings, THEMES, writeSettings } from "./settings";
+import { IS_LOCAL, SITE, siteScript } from "./site";
 import { frameAddress, frameSnippet, offlinePage, scriptSnippet } from "./snippets";
 
-const SITE = new URL(".", location.href);
-const IS_LOCAL = ["localhost", "127.0.0.1", "[::1]"].includes(SITE.hostname);
 const FRAME_HEIGHT = 640;
 
 @customElement("tuplab-embed-dialog")
@@ -154,14 +154,12 @@ export class EmbedDialog extends LitElement {
   }
 
   async #download(settings: Settings): Promise<void> {
-    const response = await fetch(new URL("tuplab.js", SITE)).catch(() => undefined);
-    if (!response?.ok) {
-      this.notice = "The file could not be made, because tuplab.js did not load.";
-      return;
+    try {
+      download("tuplab.html", offlinePage(SITE, await siteScript(), this.text, settings));
+      this.notice = "Saved. The file works offline.";
+    } catch (error) {
+      this.notice = messageOf(error);
     }
-    const page = offlinePage(SITE, await response.text(), this.text, settings);
-    download("tuplab.html", page);
-    this.notice = "Saved. The file works offline.";
   }
 }
 

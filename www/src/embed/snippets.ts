@@ -1,17 +1,24 @@
 /** The HTML that puts a problem into someone else's page. Users' text is always escaped. */
 
 import { encodeField } from "../links/address";
+import type { Theme } from "../playground/work";
 import { type Settings, writeSettings } from "./settings";
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
+  ">": "&gt;",
   '"': "&quot;",
   "\n": "&#10;",
 };
 
 function escaped(text: string, special: RegExp): string {
   return text.replace(special, (character) => ENTITIES[character] ?? character);
+}
+
+/** For the content of an element, in HTML or XML. */
+export function escapedText(text: string): string {
+  return escaped(text, /[&<>]/g);
 }
 
 function attributes(entries: [string, string][]): string {
@@ -28,9 +35,14 @@ function element(text: string, entries: [string, string][]): string {
 }
 
 /** `site` is the address of the folder that holds dist/. */
-export function scriptSnippet(site: URL, text: string, settings: Settings): string {
+export function withScript(site: URL, markup: string): string {
   const script = `<script${attributes([["src", new URL("tuplab.js", site).href]])} defer></script>`;
-  return `${script}\n${element(text, writeSettings(settings))}`;
+  // MkDocs reads the inside of a tag that it does not know as Markdown, but not that of a div.
+  return `<div>\n${script}\n${markup}\n</div>`;
+}
+
+export function scriptSnippet(site: URL, text: string, settings: Settings): string {
+  return withScript(site, element(text, writeSettings(settings)));
 }
 
 /** `hash` is a share link's fragment for the text alone. */
@@ -46,20 +58,25 @@ export function frameSnippet(address: string, height: number): string {
   return `<iframe${attributes(Object.entries(entries))}></iframe>`;
 }
 
-/** A whole page that needs nothing else. `script` is the text of tuplab.js. */
 export function offlinePage(site: URL, script: string, text: string, settings: Settings): string {
+  const demo = element(text, [...writeSettings(settings), ["playground", site.href]]);
+  return wholePage("Tuplab", demo, script, settings.theme);
+}
+
+/** A page that needs nothing else. `script` is the text of tuplab.js. */
+export function wholePage(title: string, markup: string, script: string, theme: Theme): string {
   // Both sequences occur only in the script's strings and patterns, where `\x3C` reads as `<`.
   const inline = script.replace(/<(?=\/script|!--)/gi, "\\x3C");
-  const scheme = settings.theme === "auto" ? "light dark" : settings.theme;
+  const scheme = theme === "auto" ? "light dark" : theme;
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
-<title>Tuplab</title>
-<style>body { max-width: 75em; margin: 1em auto; padding: 0 0.5em; }</style>
+<title>${escapedText(title)}</title>
+<style>html { background: light-dark(#fffefb, #191a1d); } body { max-width: 75em; margin: 1em auto; padding: 0 0.5em; }</style>
 <main>
-${element(text, [...writeSettings(settings), ["playground", site.href]])}
+${markup}
 </main>
 <script>${inline}</script>
 </html>

@@ -27,7 +27,8 @@ export function readFragment(hash: string): Map<string, string> {
   return fields;
 }
 
-async function unpack(packed: string): Promise<string> {
+/** The text behind the `z` of a link. */
+export async function unpack(packed: string): Promise<string> {
   const text = await inflate(packed);
   if (text !== undefined) return text;
   const outcome = await quick("unpackLink", packed);

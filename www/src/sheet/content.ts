@@ -24,6 +24,8 @@ export interface SheetContext extends Context {
   /** One for each exercise. */
   answers: KeptAnswer[];
   onMark: (index: number, mark: Mark) => void;
+  /** Whether the page itself tells that answers cannot be stored. */
+  hasOwnWarning?: boolean;
   /** What stands above an exercise. */
   caption?: (index: number, exercise: SheetExercise) => unknown;
 }
@@ -35,6 +37,7 @@ export function sheetContent({ prose, exercises }: Sheet, context: SheetContext)
       JSON.stringify(exercise),
       html`${context.caption?.(index, exercise)}
         <tuplab-exercise .exercise=${exercise} .answer=${context.answers[index]} .theme=${context.theme}
+          .warns=${!context.hasOwnWarning}
           @tuplab-result=${({ detail }: CustomEvent<Mark>) => context.onMark(index, detail)}
         ></tuplab-exercise>`,
     );

@@ -23,6 +23,8 @@ export class ExerciseElement extends LitElement {
   @property({ attribute: false }) exercise!: SheetExercise;
   @property({ attribute: false }) answer!: KeptAnswer;
   @property({ attribute: false }) theme: Theme = "auto";
+  /** Whether to tell that the answer cannot be stored. */
+  @property({ attribute: false }) warns = true;
   @state() private hintsShown = 0;
 
   readonly #keeping = new Keeping(this);
@@ -46,7 +48,7 @@ export class ExerciseElement extends LitElement {
         ></tuplab-playground>
       </div>
       <div class="text">
-        ${this.#keeping.renderOthers()} ${this.#keeping.renderUnsaved()}
+        ${this.#keeping.renderOthers()} ${this.warns ? this.#keeping.renderUnsaved() : nothing}
         <div aria-live="polite">
           ${hints.length ? html`<ol>${hints.map((hint) => html`<li>${passage(hint, { theme })}</li>`)}</ol>` : nothing}
         </div>

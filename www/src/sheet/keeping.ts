@@ -30,11 +30,12 @@ export class Keeping implements ReactiveController {
     return this.#lent !== undefined && this.#playground?.text === this.#lent;
   }
 
-  /** Call it before each drawing of the host. */
+  /** Call it before each drawing of the host. Another text needs another answer. */
   keep(answer: KeptAnswer | undefined, given: string): void {
-    if (answer === this.#answer && given === this.#given) return;
+    if (answer === this.#answer) return;
     this.#answer = answer;
-    this.#given = given;
+    // As the editor holds it.
+    this.#given = given.replace(/\r\n?/g, "\n");
     this.#filled = null;
     this.hostConnected();
   }

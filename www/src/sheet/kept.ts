@@ -5,6 +5,8 @@
 
 import { browserStore, type Store } from "../app/storage";
 
+export type Shelf = Pick<Store, "read" | "write" | "remove">;
+
 /** It fires `change` when anything here changes, and `replace` if the editor must follow. */
 export class KeptAnswer extends EventTarget {
   /** Undefined while the exercise is as it began. */
@@ -13,11 +15,11 @@ export class KeptAnswer extends EventTarget {
   unsaved: boolean;
 
   readonly #key: string;
-  readonly #store: Store;
+  readonly #store: Shelf;
   /** What this tab last read from storage or wrote to it. */
   #seen: string | undefined;
 
-  constructor(name: string, store = browserStore) {
+  constructor(name: string, store: Shelf = browserStore) {
     super();
     this.#key = `answer.${name}`;
     this.#store = store;
@@ -48,16 +50,16 @@ export class KeptAnswer extends EventTarget {
     this.dispatchEvent(new CustomEvent("replace", { detail: message }));
   }
 
-  /** Keeps a text among the others. */
-  setAside(text: string): void {
-    this.#setOthers([...this.others, text]);
-    this.dispatchEvent(new Event("change"));
+  /** Puts in a text, and keeps the present one among the others. */
+  supersede(text: string | undefined): void {
+    if (text === this.text) return;
+    const isKept = this.text === undefined || this.#setOthers([...this.others, this.text]);
+    this.replace(text, isKept ? undefined : "This takes the place of what you had written.");
   }
 
   /** Exchanges the answer for one of the others. */
   swap(other: string): void {
-    if (this.text !== undefined) this.setAside(this.text);
-    this.replace(other);
+    this.supersede(other);
     if (!this.unsaved) this.discard(other);
   }
 
