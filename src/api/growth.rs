@@ -6,27 +6,35 @@ use crate::limits;
 use crate::report::derivation::{self, Costs};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::read;
+use crate::trs::{Start, Symbol};
 use crate::view::growth::{Growth, GrowthRequest};
 
 const USUAL_SIZE: u32 = 30;
 
-/// The worst basic term for each size, with the proved bound if the text has a proof.
+/// The worst start term for each size, with the proved bound if the text has a proof.
 pub fn growth(
     text: &str,
     request: &GrowthRequest,
     deadline: Deadline,
 ) -> Result<Growth, Vec<Diagnostic>> {
     let problem = read(text)?.problem;
-    let trs = sorted(&problem.trs);
+    let trs = sorted(&problem);
     let is_asked = |name: &String| request.symbol.as_ref().is_none_or(|asked| asked == name);
-    let heads: Vec<_> =
-        trs.signature.defined_symbols().filter(|&id| is_asked(&trs.signature[id].name)).collect();
+    let is_head = |symbol: &Symbol| symbol.defined || problem.question.start == Start::All;
+    let mut heads: Vec<_> = trs.signature.symbol_ids().collect();
+    heads.retain(|&id| is_head(&trs.signature[id]) && is_asked(&trs.signature[id].name));
     if let (Some(name), []) = (&request.symbol, &heads[..]) {
         return Err(vec![Diagnostic::error(format!("No rule defines `{name}`."))]);
     }
     let max_size = request.max_size.unwrap_or(USUAL_SIZE).min(limits::GROWTH_SIZE) as usize;
-    let mut growth =
-        derivation::growth(&trs, heads, max_size, Costs::new(&problem, deadline), deadline);
+    let mut growth = derivation::growth(
+        &trs,
+        problem.question,
+        heads,
+        max_size,
+        Costs::new(&problem, deadline),
+        deadline,
+    );
     if trs.signature.sorts.len() > problem.trs.signature.sorts.len() {
         growth.notes.push(
             "Only terms that respect the sorts inferred from the rules count as basic here."

@@ -1,13 +1,14 @@
 //! Rewriting a start term: to its normal form, or step by step.
 
 use crate::check::lower::replay;
+use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report::derivation::{self, Replay};
 use crate::rewrite::smallest_data;
 use crate::search::lower::{Effort, find};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{Node, Reading, StartTerm, read};
-use crate::trs::{Signature, Trs, infer_sorts};
+use crate::trs::{Signature, Start, Trs, infer_sorts};
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, RunResult, Suggestion};
 
 /// Rewrites `term` leftmost-innermost, with the first rule that applies.
@@ -39,23 +40,25 @@ pub fn frame(
     Ok(Replay { problem: &reading.problem, start, request, deadline }.frame(at))
 }
 
-/// A few small basic terms, led by one that loops or explodes if that is quickly found.
+/// A few small start terms, led by one that loops or explodes if that is quickly found.
 pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
-    let trs = sorted(&read(text)?.problem.trs);
+    let problem = read(text)?.problem;
+    let trs = sorted(&problem);
     let witness = find(&trs, Effort::Quick, None, deadline);
     let replayed = witness.and_then(|witness| replay(&trs, &witness, deadline).ok());
-    Ok(derivation::suggestions(&trs, replayed.as_ref(), deadline))
+    Ok(derivation::suggestions(&trs, problem.question, replayed.as_ref(), deadline))
 }
 
 /// The system with the sorts that its generated start terms respect.
-pub(super) fn sorted(trs: &Trs) -> Trs {
-    if trs.signature.sorts.len() == 1 { infer_sorts(trs) } else { trs.clone() }
+pub(super) fn sorted(Problem { trs, question, .. }: &Problem) -> Trs {
+    let infers = trs.signature.sorts.len() == 1 && question.start == Start::Basic;
+    if infers { infer_sorts(trs) } else { trs.clone() }
 }
 
 /// An unknown name is a variable only where no data term would fit. Elsewhere it is a mistake.
 fn start_term(reading: &Reading, term: &str) -> Result<StartTerm, Vec<Diagnostic>> {
     reading.start_term(term, false).or_else(|errors| {
-        let signature = sorted(&reading.problem.trs).signature;
+        let signature = sorted(&reading.problem).signature;
         let start = reading.start_term(term, true).ok();
         start.filter(|start| variables_stand_in(start, &signature)).ok_or(errors)
     })

@@ -2,16 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-/// Which redexes may be contracted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Redexes {
-    #[default]
-    Innermost,
-    Any,
-}
-
 /// A step picked by the user.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]

@@ -1,6 +1,6 @@
 //! Looking for a loop among all steps, innermost or not.
 
-use super::cursor::Cursor;
+use super::any::steps_from;
 use super::{Engine, TermId};
 use crate::trs::Position;
 use rustc_hash::FxHashMap;
@@ -53,26 +53,19 @@ fn reachable(engine: &mut Engine, start: TermId) -> Vec<Vec<Edge>> {
     let mut edges = Vec::new();
     let mut tried = 0;
     while let Some(&term) = terms.get(edges.len()).filter(|_| tried < STEPS_TRIED) {
-        let mut leaving = Vec::new();
-        let mut pending = vec![Cursor::new(term)];
-        while let Some(mut cursor) = pending.pop().filter(|_| engine.store.size(term) <= TERM_SIZE)
-        {
-            let redex = cursor.focus;
-            for index in (0..engine.store.args(redex).len()).rev() {
-                let mut below = cursor.clone();
-                below.down(engine, index);
-                pending.extend((!engine.store.is_normal(below.focus)).then_some(below));
-            }
-            for rule in engine.rules_at(redex).to_vec() {
-                cursor.focus = engine.contract(redex, rule);
-                let next = cursor.root(engine);
-                let target = *indices.entry(next).or_insert_with(|| {
-                    terms.push(next);
-                    terms.len() - 1
-                });
-                leaving.push(Edge { position: cursor.position(), rule, target });
-            }
-        }
+        let steps = if engine.store.size(term) <= TERM_SIZE {
+            steps_from(engine, term, usize::MAX)
+        } else {
+            Vec::new()
+        };
+        let numbered = steps.into_iter().map(|step| {
+            let target = *indices.entry(step.target).or_insert_with(|| {
+                terms.push(step.target);
+                terms.len() - 1
+            });
+            Edge { position: step.position, rule: step.rule, target }
+        });
+        let leaving: Vec<Edge> = numbered.collect();
         tried += leaving.len();
         edges.push(leaving);
     }

@@ -1,9 +1,9 @@
-//! The basic terms with the longest derivations, size by size.
+//! The start terms with the longest derivations, size by size.
 
 use super::{BasicTerms, Height, Heights};
 use crate::deadline::Deadline;
 use crate::random::Random;
-use crate::trs::{SymbolId, Term, Trs};
+use crate::trs::{Rewriting, Signature, SymbolId, Term, Trs};
 use std::cmp::Reverse;
 
 /// A size is tried exhaustively if it has no more terms than this.
@@ -22,7 +22,11 @@ const PARENT_DISTANCE: usize = 6;
 const TERM_BUDGET: usize = 100_000;
 const TOTAL_BUDGET: usize = 2_000_000;
 
-/// The worst basic term found among those of at most one size.
+/// Under full rewriting even a short derivation has too many orders to try them all. So a term
+/// gets little work, and using that up does not end the plot.
+const FULL_TERM_BUDGET: usize = 400;
+
+/// The worst start term found among those of at most one size.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Worst {
     pub size: usize,
@@ -46,22 +50,35 @@ pub struct WorstTerms<'a> {
     parents: Vec<Vec<Term>>,
     worst: Option<(Term, Height)>,
     exhaustive: bool,
+    samples: usize,
     max_size: usize,
     deadline: Deadline,
 }
 
 impl<'a> WorstTerms<'a> {
-    /// Measures the calls of `heads`, of at most `max_size` symbols.
-    pub fn new(trs: &'a Trs, heads: Vec<SymbolId>, max_size: usize, deadline: Deadline) -> Self {
+    /// Measures the terms of at most `max_size` symbols that apply one of `heads` to the data of
+    /// `builders`; see [`crate::trs::Start::builders`].
+    pub fn new(
+        trs: &'a Trs,
+        (rewriting, builders): (Rewriting, &'a Signature),
+        heads: Vec<SymbolId>,
+        max_size: usize,
+        deadline: Deadline,
+    ) -> Self {
+        let (budget, samples) = match rewriting {
+            Rewriting::Innermost => (TERM_BUDGET, SAMPLES),
+            Rewriting::Full => (FULL_TERM_BUDGET, SAMPLES / 4),
+        };
         Self {
             trs,
             heads,
-            terms: BasicTerms::new(&trs.signature, max_size),
-            heights: Heights::new(trs, TERM_BUDGET),
+            terms: BasicTerms::new(builders, max_size),
+            heights: Heights::under(rewriting, trs, budget),
             random: Random::new(0),
             parents: vec![Vec::new()],
             worst: None,
             exhaustive: true,
+            samples,
             max_size,
             deadline,
         }
@@ -76,7 +93,7 @@ impl<'a> WorstTerms<'a> {
         }
         self.exhaustive = false;
         let mut samples = Vec::new();
-        for draw in 0..SAMPLES {
+        for draw in 0..self.samples {
             let grown = if draw % 4 == 0 { None } else { self.grown(size) };
             let head = *self.random.pick(&heads);
             samples.extend(grown.or_else(|| self.terms.sample(head, size, &mut self.random)));

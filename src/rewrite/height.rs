@@ -1,9 +1,10 @@
-//! Derivation height: the strict steps of a term's longest innermost derivation.
+//! Derivation height: the strict steps of a term's longest derivation.
 
 use super::Engine;
+use super::any::AnyExplorer;
 use super::explorer::Explorer;
 use crate::deadline::Deadline;
-use crate::trs::{Term, Trs};
+use crate::trs::{Rewriting, Term, Trs};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Height {
@@ -30,7 +31,9 @@ const REMEMBERED: usize = 200_000;
 /// Measures the heights of many terms, sharing the work on their common calls.
 pub struct Heights<'a> {
     engine: Engine<'a>,
+    rewriting: Rewriting,
     explorer: Explorer,
+    any_explorer: AnyExplorer,
     budget: usize,
     forgotten: usize,
 }
@@ -39,26 +42,40 @@ impl<'a> Heights<'a> {
     /// `budget` is the work that one question may take: about three for each step, and more where
     /// a term has several normal forms.
     pub fn new(trs: &'a Trs, budget: usize) -> Self {
-        Self { engine: Engine::new(trs), explorer: Explorer::default(), budget, forgotten: 0 }
+        Self::under(Rewriting::Innermost, trs, budget)
+    }
+
+    /// Under full rewriting, the work is one for each step from each term that is reached.
+    pub fn under(rewriting: Rewriting, trs: &'a Trs, budget: usize) -> Self {
+        let (explorer, any_explorer) = Default::default();
+        Self { engine: Engine::new(trs), rewriting, explorer, any_explorer, budget, forgotten: 0 }
     }
 
     /// The height of a shallow term, whose variables are data that no rule inspects.
     pub fn of(&mut self, term: &Term, deadline: Deadline) -> Height {
-        let before = self.explorer.work;
+        let before = self.remembered();
         let start = self.engine.insert(term);
-        let height = self.explorer.height(&mut self.engine, start, self.budget, deadline);
+        let (engine, budget) = (&mut self.engine, self.budget);
+        let height = match self.rewriting {
+            Rewriting::Innermost => self.explorer.height(engine, start, budget, deadline),
+            Rewriting::Full => self.any_explorer.height(engine, start, budget, deadline),
+        };
         // Answers cut short by this budget must not be given to a later question.
-        let work = self.explorer.work;
+        let work = self.remembered();
         if work - before >= self.budget || work > REMEMBERED || self.engine.is_full() {
             self.forgotten += work;
             self.engine.store = Default::default();
-            self.explorer = Explorer::default();
+            (self.explorer, self.any_explorer) = Default::default();
         }
         height
     }
 
     /// The work on all questions so far.
     pub fn work(&self) -> usize {
-        self.forgotten + self.explorer.work
+        self.forgotten + self.remembered()
+    }
+
+    fn remembered(&self) -> usize {
+        self.explorer.work + self.any_explorer.work
     }
 }

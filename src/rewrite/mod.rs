@@ -3,6 +3,7 @@
 //! A derivation can build terms of any depth, so nothing here recurses on one. Only the terms of
 //! rules and generated start terms, which are shallow, are walked recursively.
 
+mod any;
 mod basic;
 mod choice;
 mod cursor;
@@ -17,7 +18,7 @@ mod store;
 mod walk;
 
 pub use basic::{BasicTerms, smallest_data};
-pub use choice::{Choice, Ending, Redexes};
+pub use choice::{Choice, Ending};
 pub use engine::Engine;
 pub use growth::{Worst, WorstTerms};
 pub use height::{Height, Heights};

@@ -1,13 +1,14 @@
 //! A derivation, one step at a time: the user's choices, and the longest known way in between.
 
+use super::any::AnyExplorer;
 use super::cursor::Cursor;
 use super::cycle::steps_round;
 use super::explorer::{Explorer, Plan};
 use super::{Engine, Height, TermId};
 use crate::deadline::Deadline;
 use crate::limits;
-use crate::rewrite::{Choice, Ending, Redexes};
-use crate::trs::Position;
+use crate::rewrite::{Choice, Ending};
+use crate::trs::{Position, Rewriting};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
@@ -15,13 +16,16 @@ use std::collections::BTreeMap;
 const PLAN_BUDGET: usize = 100_000;
 const WALK_BUDGET: usize = 400_000;
 
+/// The steps tried for one longest derivation under full rewriting. A walk gets four times that.
+const ANY_BUDGET: usize = 20_000;
+
 /// What is known about the steps that the user has not chosen.
 enum Route {
     /// No rules have overlapped since the last choice.
     Open,
     Longest(Plan),
-    /// Steps into a loop, last first.
-    Round(Vec<(Position, usize)>),
+    /// Under full rewriting: steps into a loop, or else those of the longest derivation, last first.
+    Anywhere(Vec<(Position, usize)>),
 }
 
 /// Alternate [`Walk::find_step`] and [`Walk::take_step`]. The same input gives the same walk.
@@ -35,13 +39,14 @@ pub struct Walk<'a> {
     /// What was found when rules first overlapped after the last choice.
     pub longest: Option<Height>,
     cursor: Cursor,
-    redexes: Redexes,
+    rewriting: Rewriting,
     choices: BTreeMap<u32, &'a Choice>,
     route: Route,
     /// Whether the last step was chosen or led round, or there was none. Then the cursor may be
     /// anywhere, and otherwise all to its left is in normal form.
     jumped: bool,
     explorer: Explorer,
+    any_explorer: AnyExplorer,
     /// Redexes contracted at or above the cursor since it was last higher, with their depths.
     open_redexes: Vec<(TermId, usize)>,
     open_since: FxHashMap<TermId, u32>,
@@ -54,7 +59,7 @@ impl<'a> Walk<'a> {
     pub fn new(
         engine: Engine<'a>,
         start: TermId,
-        redexes: Redexes,
+        rewriting: Rewriting,
         choices: &'a [Choice],
         deadline: Deadline,
     ) -> Self {
@@ -65,11 +70,12 @@ impl<'a> Walk<'a> {
             passed_over: 0,
             longest: None,
             cursor: Cursor::new(start),
-            redexes,
+            rewriting,
             choices: choices.iter().map(|choice| (choice.at, choice)).collect(),
             route: Route::Open,
             jumped: true,
             explorer: Explorer::default(),
+            any_explorer: AnyExplorer::default(),
             open_redexes: Vec::new(),
             open_since: FxHashMap::default(),
             roots: FxHashMap::default(),
@@ -149,9 +155,9 @@ impl<'a> Walk<'a> {
         self.go_to_root();
         self.roots.insert(self.cursor.focus, self.at);
         position.iter().try_for_each(|&index| self.cursor.down(&self.engine, index))?;
-        let allowed = match self.redexes {
-            Redexes::Innermost => self.engine.innermost_rules_at(self.cursor.focus),
-            Redexes::Any => self.engine.rules_at(self.cursor.focus),
+        let allowed = match self.rewriting {
+            Rewriting::Innermost => self.engine.innermost_rules_at(self.cursor.focus),
+            Rewriting::Full => self.engine.rules_at(self.cursor.focus),
         };
         allowed.contains(&rule).then_some(rule)
     }
@@ -160,15 +166,15 @@ impl<'a> Walk<'a> {
         if std::mem::take(&mut self.jumped) {
             self.go_to_root();
             self.stop_if_seen(self.roots.get(&self.cursor.focus))?;
-            if self.redexes == Redexes::Any
-                && !matches!(&self.route, Route::Round(steps) if !steps.is_empty())
+            if self.rewriting == Rewriting::Full
+                && !matches!(&self.route, Route::Anywhere(steps) if !steps.is_empty())
             {
                 let round = steps_round(&mut self.engine, self.cursor.focus);
-                let reversed = |steps: Vec<_>| Route::Round(steps.into_iter().rev().collect());
-                self.route = round.map_or(Route::Open, reversed);
+                let steps = round.unwrap_or_else(|| self.longest_anywhere());
+                self.route = Route::Anywhere(steps.into_iter().rev().collect());
             }
         }
-        if let Route::Round(steps) = &mut self.route
+        if let Route::Anywhere(steps) = &mut self.route
             && let Some((position, rule)) = steps.pop()
             && let Some(rule) = self.jump(&position, rule)
         {
@@ -182,6 +188,17 @@ impl<'a> Walk<'a> {
         }
         self.stop_if_seen(self.open_since.get(&self.cursor.focus))?;
         Ok(self.longest_rule())
+    }
+
+    /// The longest derivation found from the whole term, which is in focus.
+    fn longest_anywhere(&mut self) -> Vec<(Position, usize)> {
+        let (root, explorer) = (self.cursor.focus, &mut self.any_explorer);
+        if !self.engine.store.is_normal(root) {
+            let budget = ANY_BUDGET.min(4 * ANY_BUDGET - explorer.work.min(4 * ANY_BUDGET));
+            let height = explorer.height(&mut self.engine, root, budget, self.deadline);
+            self.longest = self.longest.or(Some(height));
+        }
+        explorer.route(root)
     }
 
     /// A loop ends the derivation, unless the user has gone on from there.
@@ -199,8 +216,10 @@ impl<'a> Walk<'a> {
         if overlap && !matches!(self.route, Route::Longest(_)) {
             let root = self.term();
             let budget = PLAN_BUDGET.min(WALK_BUDGET.saturating_sub(self.explorer.work));
-            self.longest =
-                Some(self.explorer.height(&mut self.engine, root, budget, self.deadline));
+            let height = self.explorer.height(&mut self.engine, root, budget, self.deadline);
+            if self.rewriting == Rewriting::Innermost {
+                self.longest = Some(height);
+            }
             self.route = Route::Longest(self.explorer.plan(root));
         }
         match &mut self.route {

@@ -12,7 +12,7 @@ mod unify;
 
 pub use call_graph::{call_components, passed_on};
 pub use infer::infer_sorts;
-pub use question::{Question, Rewriting, Start};
+pub use question::{Asking, Question, Rewriting, Start};
 pub use rule::{Rule, Trs, Variable};
 pub use signature::{Signature, Sort, SortId, Symbol, SymbolId};
 pub use term::{Position, Term, VarId};

@@ -3,7 +3,8 @@
 //! The calls keep no state. A [`DerivationRequest`] names one derivation, and each call replays it.
 
 use super::math::Math;
-use crate::rewrite::{Choice, Ending, Redexes};
+use crate::rewrite::{Choice, Ending};
+use crate::trs::Rewriting;
 use serde::{Deserialize, Serialize};
 
 /// Names one derivation. Where there is no choice, it goes the longest way that is known.
@@ -12,8 +13,9 @@ use serde::{Deserialize, Serialize};
 #[serde(rename_all = "camelCase")]
 pub struct DerivationRequest {
     pub term: String,
+    /// In place of what the text asks.
     #[serde(default)]
-    pub redexes: Redexes,
+    pub rewriting: Option<Rewriting>,
     /// To make a move, drop the choices from its `at` on and add its own.
     /// A choice that names no allowed step is passed over, with a note.
     #[serde(default)]
@@ -58,6 +60,8 @@ pub struct Derivation {
     /// The strict steps.
     pub steps: u32,
     pub ending: Ending,
+    /// Which redexes were allowed.
+    pub rewriting: Rewriting,
     /// The outcome in one sentence.
     pub summary: String,
     pub cost_meaning: CostMeaning,

@@ -4,7 +4,8 @@ use crate::{ADDITION, ADDITION_TUPLES, NUMERALS, case};
 use tuplab::api::run::{derivation, frame, run, suggest_terms};
 use tuplab::deadline::Deadline;
 use tuplab::report::plain;
-use tuplab::rewrite::{Choice, Ending, Redexes};
+use tuplab::rewrite::{Choice, Ending};
+use tuplab::trs::Rewriting;
 use tuplab::view::derivation::*;
 
 fn from(term: &str) -> DerivationRequest {
@@ -122,7 +123,7 @@ fn toyamas_system_loops_only_if_any_redex_is_allowed() {
     let innermost = from("f 0 1 (g 0 1)");
     assert_eq!(whole(&text, &innermost).ending, Ending::NormalForm);
     assert_eq!(at(&text, &innermost, 0).tree.state, NodeState::OuterRedex);
-    let mut any = DerivationRequest { redexes: Redexes::Any, ..innermost };
+    let mut any = DerivationRequest { rewriting: Some(Rewriting::Full), ..innermost };
     let overview = whole(&text, &any);
     assert_eq!((overview.length, overview.ending), (3, Ending::Loop { from: 0 }));
     assert!(!at(&text, &any, 0).step.unwrap().innermost);

@@ -7,9 +7,10 @@ use std::time::Duration;
 use tuplab::api::run::run;
 use tuplab::deadline::Deadline;
 use tuplab::random::Random;
+use tuplab::rewrite::Ending;
 use tuplab::rewrite::{BasicTerms, Engine, Height, Heights, Walk, normalise};
-use tuplab::rewrite::{Ending, Redexes};
 use tuplab::syntax::{Node, read_start_term};
+use tuplab::trs::Rewriting;
 use tuplab::trs::{Term, Trs};
 use tuplab::view::derivation::RunResult;
 
@@ -153,7 +154,7 @@ fn heights_runs_and_walks_agree_with_the_definition() {
         assert_eq!(naive::steps(&trs, &engine.extract(end.term)), [], "{seed}\n{text}");
         overlapping += usize::from(u64::from(end.strict_steps) < expected);
 
-        let mut walk = Walk::new(engine, start, Redexes::Innermost, &[], Deadline::NEVER);
+        let mut walk = Walk::new(engine, start, Rewriting::Innermost, &[], Deadline::NEVER);
         let mut before = term;
         while walk.advance_to(walk.at + 1) {
             let after = walk.term();

@@ -1,4 +1,4 @@
-//! Measurements on generated basic terms: the growth of their steps, and terms worth trying.
+//! Measurements on generated start terms: the growth of their steps, and terms worth trying.
 
 use super::costs::drawn;
 use super::{Costs, counted};
@@ -9,7 +9,7 @@ use crate::random::Random;
 use crate::report::lower::playable;
 use crate::rewrite::{BasicTerms, Engine, Height, Heights, WorstTerms};
 use crate::syntax::Printer;
-use crate::trs::{SymbolId, Term, Trs, call_components};
+use crate::trs::{Question, Rewriting, Start, SymbolId, Term, Trs, call_components};
 use crate::view::derivation::{CostMeaning, Suggestion};
 use crate::view::growth::{Growth, GrowthPoint, Measured};
 use std::cmp::Reverse;
@@ -17,19 +17,21 @@ use std::cmp::Reverse;
 /// Measures the calls of `heads` in `trs`, which has the symbols and rules of the costs' problem.
 pub fn growth(
     trs: &Trs,
+    Question { rewriting, start }: Question,
     heads: Vec<SymbolId>,
     max_size: usize,
     mut costs: Costs,
     deadline: Deadline,
 ) -> Growth {
     let signature = &trs.signature;
-    let (printer, vars) = (Printer::new(signature), BasicTerms::variables(signature));
+    let builders = &start.builders(signature);
+    let (printer, vars) = (Printer::new(signature), BasicTerms::variables(builders));
     let mut engine = Engine::new(trs);
     let mut bound =
         matches!(costs.meaning(), CostMeaning::Falling | CostMeaning::Budget).then_some(0.0);
     let mut points = Vec::new();
     let mut has_variables = false;
-    for worst in WorstTerms::new(trs, heads, max_size, deadline) {
+    for worst in WorstTerms::new(trs, (rewriting, builders), heads, max_size, deadline) {
         for term in &worst.tried {
             bound = bound.and_then(|highest: f64| {
                 let term = engine.insert(term);
@@ -52,7 +54,14 @@ pub fn growth(
             bound,
         });
     }
-    let mut notes = notes(&points, max_size);
+    let noun = if start == Start::All { "term" } else { "basic term" };
+    let mut notes = notes(&points, max_size, noun);
+    if rewriting == Rewriting::Full {
+        notes.push("Any redex may be rewritten.".to_owned());
+    }
+    if start == Start::All {
+        notes.push("Variables are tried only where there is no term without them.".to_owned());
+    }
     if trs.rules.iter().any(|rule| rule.is_weak()) {
         notes.push("Only strict steps count.".to_owned());
     }
@@ -63,19 +72,19 @@ pub fn growth(
     Growth { points, symbols, notes }
 }
 
-fn notes(points: &[GrowthPoint], max_size: usize) -> Vec<String> {
+fn notes(points: &[GrowthPoint], max_size: usize, noun: &str) -> Vec<String> {
     let Some(last) = points.last() else {
         return vec![format!(
-            "No basic term of at most {} was measured.",
+            "No {noun} of at most {} was measured.",
             counted(max_size as u64, "symbol")
         )];
     };
     let mut notes = vec![match points.iter().rfind(|point| point.exhaustive) {
         Some(point) if point.size == last.size => {
-            "Every basic term of these sizes was tried.".to_owned()
+            format!("Every {noun} of these sizes was tried.")
         }
         Some(point) => format!(
-            "Every basic term up to size {} was tried. Beyond that, terms are sampled or not followed to every end, so the true worst case may be higher.",
+            "Every {noun} up to size {} was tried. Beyond that, terms are sampled or not followed to every end, so the true worst case may be higher.",
             point.size
         ),
         None => {
@@ -109,12 +118,18 @@ const SUGGESTION_BUDGET: usize = 1_000;
 /// The steps of a derivation that shows something and can still be followed.
 const GOOD_LENGTH: u64 = 8;
 
-/// The term that plays a witness, if it shows more than polynomial growth, and a small basic term
+/// The term that plays a witness, if it shows more than polynomial growth, and a small start term
 /// for each of a few symbols, callers first.
-pub fn suggestions(trs: &Trs, witness: Option<&Replayed>, deadline: Deadline) -> Vec<Suggestion> {
+pub fn suggestions(
+    trs: &Trs,
+    question: Question,
+    witness: Option<&Replayed>,
+    deadline: Deadline,
+) -> Vec<Suggestion> {
     let signature = &trs.signature;
-    let terms = BasicTerms::new(signature, SUGGESTION_SIZE);
-    let mut heights = Heights::new(trs, SUGGESTION_BUDGET);
+    let builders = &question.start.builders(signature);
+    let terms = BasicTerms::new(builders, SUGGESTION_SIZE);
+    let mut heights = Heights::under(question.rewriting, trs, SUGGESTION_BUDGET);
     let mut random = Random::new(0);
     let heads = call_components(trs).into_iter().rev().flatten();
     let witness = witness.filter(|witness| witness.bound >= Rate::Exponential);

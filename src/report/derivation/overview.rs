@@ -8,10 +8,10 @@ use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::report::{formula, plain};
-use crate::rewrite::{Ending, Redexes};
+use crate::rewrite::Ending;
 use crate::rewrite::{Engine, Head, Height, TermId, Walk, normalise};
 use crate::syntax::{Node, StartTerm};
-use crate::trs::{Position, Trs};
+use crate::trs::{Position, Rewriting, Trs};
 use crate::view::derivation::*;
 
 /// The bytes of text for a term that is only shown, and not a result.
@@ -99,9 +99,13 @@ pub struct Replay<'a> {
 }
 
 impl<'a> Replay<'a> {
+    fn rewriting(&self) -> Rewriting {
+        self.request.rewriting.unwrap_or(self.problem.question.rewriting)
+    }
+
     fn walk(&self, deadline: Deadline) -> Walk<'a> {
         let (engine, term) = stored(&self.problem.trs, self.start);
-        Walk::new(engine, term, self.request.redexes, &self.request.choices, deadline)
+        Walk::new(engine, term, self.rewriting(), &self.request.choices, deadline)
     }
 
     /// What the proof allows the start term, where only that is known. Steps that drop rules and
@@ -162,11 +166,12 @@ impl<'a> Replay<'a> {
             ChartPoint { at, remaining: steps - taken, cost: cost.as_ref().map(drawn) }
         });
         let summary = summary(&ending, steps, length - steps, limits::DERIVATION_STEPS);
-        Derivation { length, steps, ending, summary, cost_meaning, chart: chart.collect(), notes }
+        let (rewriting, chart) = (self.rewriting(), chart.collect());
+        Derivation { length, steps, ending, rewriting, summary, cost_meaning, chart, notes }
     }
 
     fn notes(&self, walk: &Walk, proved: CostMeaning, shown: CostMeaning) -> Vec<String> {
-        let any = self.request.redexes == Redexes::Any;
+        let any = self.rewriting() == Rewriting::Full;
         let costs = match (shown, proved) {
             (CostMeaning::Budget, _) => Some(
                 "This proof goes beyond one interpretation of the rules as written, so the terms \
@@ -181,6 +186,8 @@ impl<'a> Replay<'a> {
             _ => None,
         };
         let longest = walk.longest.map(|height| match height {
+            Height::Exact(_) if any => "Where you have not chosen, this is a longest derivation, of all orders of steps.",
+            Height::AtLeast(_) if any => "There are too many orders of steps to try them all. Where you have not chosen, this is the longest derivation found.",
             Height::Exact(_) => "Rules overlap. Where you have not chosen, this is the longest innermost derivation, which is what a cost has to bound.",
             Height::AtLeast(_) => "Rules overlap, in too many ways to try them all. Where you have not chosen, this is the longest innermost derivation found.",
             Height::Infinite => "Rules overlap. Where you have not chosen, this derivation takes the rules that loop.",
@@ -225,9 +232,9 @@ impl<'a> Replay<'a> {
         };
         let text = text::print(engine, term, vars, SHOWN_BYTES).text;
         let parts = Layout::parts(engine, term, focus, marked, TREE_NODES);
-        let (redexes, next, fresh) = (self.request.redexes, next.as_deref(), fresh.as_deref());
+        let (rewriting, next, fresh) = (self.rewriting(), next.as_deref(), fresh.as_deref());
         let mut painter =
-            Painter { engine, costs: &mut costs, vars, redexes, at, focus, next, fresh };
+            Painter { engine, costs: &mut costs, vars, rewriting, at, focus, next, fresh };
         let tree = painter.node(&parts, 0, &mut Position::new(), None);
         let cost = cost.map(|cost| plain(&formula::value(&self.problem.trs.signature, &cost)));
         Frame { at, steps, text, tree, cost, step }

@@ -2,9 +2,9 @@
 
 use super::Costs;
 use crate::report::formula;
-use crate::rewrite::{Choice, Redexes};
+use crate::rewrite::Choice;
 use crate::rewrite::{Engine, Head, TermId};
-use crate::trs::{Position, SortId, Variable};
+use crate::trs::{Position, Rewriting, SortId, Variable};
 use crate::view::derivation::{Move, NodeRole, NodeState, TermNode};
 use crate::view::math::Math;
 use std::collections::VecDeque;
@@ -142,7 +142,7 @@ pub(super) struct Painter<'p, 'a, 'c> {
     pub engine: &'p mut Engine<'a>,
     pub costs: &'p mut Costs<'c>,
     pub vars: &'p [Variable],
-    pub redexes: Redexes,
+    pub rewriting: Rewriting,
     pub at: u32,
     pub focus: &'p [usize],
     pub next: Option<&'p [usize]>,
@@ -205,7 +205,7 @@ impl Painter<'_, '_, '_> {
             _ => NodeState::InnermostRedex,
         };
         let trs = self.engine.trs;
-        let allowed = if self.redexes == Redexes::Any { all } else { innermost };
+        let allowed = if self.rewriting == Rewriting::Full { all } else { innermost };
         let to_move = |rule: usize| {
             let position = position.iter().map(|&index| index as u32).collect();
             let choice = Choice { at: self.at, position, rule: rule as u32 };

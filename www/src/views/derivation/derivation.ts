@@ -11,6 +11,7 @@ import {
   type Move,
   type Outcome,
   type RewriteStep,
+  type Rewriting,
   type Suggestion,
   type TermNode,
 } from "../../core";
@@ -83,7 +84,8 @@ export class DerivationElement extends ViewElement {
 
   /** Where it is empty, the first suggestion is shown. */
   @property({ attribute: false }) start = "";
-  @state() private anyRedex = false;
+  /** What was ticked, in place of what the text asks. */
+  @state() private rewriting: Rewriting | null = null;
   @state() private choices: Choice[] = [];
   @state() private at = 0;
   /** The rules to choose from, after a click on a redex where several apply. */
@@ -143,14 +145,10 @@ export class DerivationElement extends ViewElement {
   #follow(term: string): void {
     if (term !== this.#asked[0]) this.restart();
     const { text, choices } = this;
-    const question = [term, text, choices, this.anyRedex];
+    const question = [term, text, choices, this.rewriting];
     if (question.every((part, index) => part === this.#asked[index])) return;
     this.#asked = question;
-    const request: DerivationRequest = {
-      term,
-      choices,
-      redexes: this.anyRedex ? "any" : "innermost",
-    };
+    const request: DerivationRequest = { term, choices, rewriting: this.rewriting };
     this.#overview.ask(async (signal) =>
       term
         ? { text, request, outcome: await this.jobs.run("derivation", [text, request], { signal }) }
@@ -200,14 +198,15 @@ export class DerivationElement extends ViewElement {
 
   #renderDerivation(derivation: Derivation): TemplateResult {
     const frame = this.#frame.value?.ok ? this.#frame.value.value : undefined;
+    const isFull = (this.rewriting ?? derivation.rewriting) === "full";
     const toggle = (): void => {
-      this.anyRedex = !this.anyRedex;
+      this.rewriting = isFull ? "innermost" : "full";
       this.restart();
     };
     return html`
       <div class="row lead">
         <p aria-live="polite">${prose(derivation.summary)}</p>
-        <label><input type="checkbox" .checked=${this.anyRedex} @change=${toggle} /> Allow any redex</label>
+        <label><input type="checkbox" .checked=${isFull} @change=${toggle} /> Allow any redex</label>
       </div>
       <tuplab-player .at=${this.at} .length=${derivation.length} @seek=${this.#seek}></tuplab-player>
       <div aria-live="polite" class=${this.#frame.pending ? "stale" : ""}>
