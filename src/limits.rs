@@ -57,6 +57,12 @@ pub const DIAGNOSTICS: usize = 100;
 /// What a share link may unpack to, in bytes.
 pub const LINK_BYTES: usize = 2 << 20;
 
+/// The files and folders in a zip of hand-ins, with those of the zips inside it.
+pub const ZIP_ENTRIES: usize = 10_000;
+
+/// The bytes of such a zip, and those of all that it unpacks to.
+pub const ZIP_BYTES: usize = 256 << 20;
+
 /// The steps of one derivation in a lower bound's witness.
 pub const WITNESS_STEPS: usize = 500;
 

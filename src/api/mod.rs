@@ -9,4 +9,5 @@ pub mod mark;
 pub mod prove;
 pub mod read;
 pub mod run;
+pub mod table;
 pub mod task;

@@ -13,6 +13,16 @@ pub enum Technique {
 }
 
 impl Technique {
+    /// Those that an exercise can allow by name.
+    pub const ALL: &[Technique] = &[
+        Technique::UnreachableRules,
+        Technique::IdleCalls,
+        Technique::CaseSplit,
+        Technique::Unfolding,
+        Technique::Amortisation,
+        Technique::Guards,
+    ];
+
     pub fn of(step: &Step) -> Self {
         match step {
             Step::Drop { .. } => Technique::UnreachableRules,

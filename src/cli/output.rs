@@ -5,6 +5,7 @@ use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use tuplab::Diagnostic;
+pub use tuplab::api::table::{cell, delimited, one_line};
 use unicode_width::UnicodeWidthStr;
 
 /// Bad input or usage.
@@ -53,22 +54,9 @@ pub fn complain(text: &str) {
     let _ = writeln!(io::stderr(), "{text}");
 }
 
-/// `text` with a space for each character that a terminal would act on.
-pub fn one_line(text: &str) -> String {
-    let is_bidi_control = |c| matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.replace(|c: char| c.is_control() || is_bidi_control(c), " ")
-}
-
 /// The columns that `text` takes in a terminal.
 pub fn width(text: &str) -> usize {
     text.width()
-}
-
-/// `text` as a table's cell, which no spreadsheet takes for a formula.
-pub fn cell(text: &str) -> String {
-    let text = one_line(text);
-    let is_formula = text.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
-    if is_formula { format!("'{text}") } else { text }
 }
 
 /// Rows of cells in aligned columns.
@@ -81,13 +69,4 @@ pub fn table<const N: usize>(rows: &[[String; N]]) -> String {
         row.iter().zip(widths).map(padded).collect::<Vec<_>>().join("  ").trim_end().to_owned()
     };
     rows.iter().map(line).collect::<Vec<_>>().join("\n")
-}
-
-/// Rows of cells, with `delimiter` between them and quotes where needed.
-pub fn delimited<const N: usize>(rows: &[[String; N]], delimiter: u8) -> String {
-    let mut writer = csv::WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
-    for row in rows {
-        writer.write_record(row).expect("rows of one length fit in memory");
-    }
-    String::from_utf8_lossy(&writer.into_inner().expect("memory can be flushed")).into_owned()
 }

@@ -1,3 +1,8 @@
 //! Homework, as the page and the command line both read and mark it.
 
+pub mod answers;
+pub mod download;
+mod html;
 pub mod sheet;
+pub mod students;
+mod zip;
