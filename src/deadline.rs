@@ -22,6 +22,10 @@ impl Deadline {
         limit.map_or(Self::NEVER, Self::after)
     }
 
+    pub(crate) fn earlier(self, other: Self) -> Self {
+        Self(self.0.into_iter().chain(other.0).min())
+    }
+
     pub fn has_passed(self) -> bool {
         self.0.is_some_and(|end| Instant::now() >= end)
     }

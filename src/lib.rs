@@ -95,6 +95,9 @@ pub mod trs;
 #[doc(hidden)]
 pub mod view;
 
+#[doc(hidden)]
+pub mod work;
+
 #[cfg(any(target_arch = "wasm32", feature = "typescript"))]
 #[doc(hidden)]
 pub mod wasm;

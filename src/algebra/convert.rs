@@ -43,9 +43,9 @@ impl Poly<Param> {
         match expr {
             Expr::Const(value) => Some(Self::constant(value.clone())),
             Expr::Param(param) => Some(Self::var(*param)),
-            Expr::Add(items) => {
-                items.iter().try_fold(Self::ZERO, |sum, item| Some(&sum + &Self::from_expr(item)?))
-            }
+            Expr::Add(items) => items
+                .iter()
+                .try_fold(Self::ZERO, |sum, item| (&sum + &Self::from_expr(item)?).within_limits()),
             Expr::Mul(items) => items.iter().try_fold(Self::constant(1), |product, item| {
                 product.times(&Self::from_expr(item)?)
             }),

@@ -2,6 +2,7 @@
 
 use super::{Condition, Expr, Number, Poly};
 use crate::trs::SymbolId;
+use crate::work;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -163,6 +164,7 @@ impl Forms {
         let mut pending: Vec<Factor> = forms.into_iter().flat_map(factors).collect();
         let mut seen = BTreeSet::new();
         while let Some(factor) = pending.pop() {
+            work::count(30);
             if seen.insert(factor)
                 && let Some(atom) = self.atom(factor)
             {
@@ -186,6 +188,7 @@ impl Forms {
         }
         let mut images = BTreeMap::new();
         for factor in self.reachable(forms.iter().copied()) {
+            work::spend(200)?;
             if let Some(form) = image(factor) {
                 images.insert(factor, form);
             } else if let Some(atom) = self.atom(factor) {

@@ -67,7 +67,7 @@ impl Interpretation {
     }
 
     pub fn tuple(&self, symbol: SymbolId) -> Option<&Tuple> {
-        self.tuples[symbol.0].as_ref()
+        self.tuples.get(symbol.0)?.as_ref()
     }
 
     /// Whether every symbol has a tuple with no hole.

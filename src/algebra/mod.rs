@@ -30,6 +30,18 @@ pub fn bits(number: &Number) -> usize {
     number.numerator().bit_len() + number.denominator().bit_len()
 }
 
+/// About what adding to the number costs, in the units of [`crate::work`]. Bringing a fraction into
+/// lowest terms takes quadratic time.
+pub fn effort(number: &Number) -> usize {
+    let (words, below) = (bits(number) / 64, number.denominator().bit_len() / 64);
+    words.saturating_mul(8 + 4 * below).saturating_add(100)
+}
+
+/// The same for having made the number by multiplying.
+fn product_effort(number: &Number) -> usize {
+    effort(number).saturating_add((bits(number) / 128).saturating_pow(2))
+}
+
 /// Whether a computed number is within the limit on digits.
 pub fn is_manageable(number: &Number) -> bool {
     bits(number) <= crate::limits::NUMBER_BITS

@@ -4,6 +4,7 @@
 
 use super::value::{log2, power};
 use super::{Atom, Form, Forms, Number};
+use crate::work;
 
 /// Nested maxima are merged into one of at most this many branches.
 const MERGED_BRANCHES: usize = 16;
@@ -12,8 +13,8 @@ impl Forms {
     /// The atom's simplest form; `None` past a limit.
     pub fn normalise(&mut self, atom: Atom) -> Option<Form> {
         Some(match atom {
-            Atom::Max(branches) => self.extremum(branches, true),
-            Atom::Min(branches) => self.extremum(branches, false),
+            Atom::Max(branches) => self.extremum(branches, true)?,
+            Atom::Min(branches) => self.extremum(branches, false)?,
             Atom::Floor(inner) => self.rounded(inner, false),
             Atom::Ceil(inner) => self.rounded(inner, true),
             Atom::Log2(inner) => self.logarithm(inner),
@@ -31,7 +32,7 @@ impl Forms {
         })
     }
 
-    fn extremum(&mut self, written: Vec<Form>, largest: bool) -> Form {
+    fn extremum(&mut self, written: Vec<Form>, largest: bool) -> Option<Form> {
         let beats = |winner: &Form, loser: &Form| {
             if largest { winner.covers(loser) } else { loser.covers(winner) }
         };
@@ -42,13 +43,14 @@ impl Forms {
         }
         let mut branches: Vec<Form> = Vec::new();
         for branch in merged {
+            work::spend(0)?;
             if !branches.iter().any(|kept| beats(kept, &branch)) {
                 branches.retain(|kept| !beats(&branch, kept));
                 branches.push(branch);
             }
         }
         if branches.len() < 2 {
-            return branches.pop().unwrap_or(Form::ZERO);
+            return Some(branches.pop().unwrap_or(Form::ZERO));
         }
         let mut common = Form::ZERO;
         if branches.iter().all(Form::is_absolutely_positive) {
@@ -59,7 +61,9 @@ impl Forms {
             branches = branches.iter().map(|branch| branch - &common).collect();
         }
         branches.sort();
-        &common + &self.intern(if largest { Atom::Max(branches) } else { Atom::Min(branches) })
+        Some(
+            &common + &self.intern(if largest { Atom::Max(branches) } else { Atom::Min(branches) }),
+        )
     }
 
     /// `a + c*max(p, q)` as the branches `a + c*p` and `a + c*q` of a maximum around it.
@@ -117,11 +121,16 @@ impl Forms {
         if let Some(Atom::Exp(2, exponent)) = inner.as_var().and_then(|factor| self.atom(factor)) {
             return self.rounded(exponent.clone(), false);
         }
-        // log2(2*p) = 1 + log2(p) wherever p is at least 1.
+        // log2(2*p) = 1 + log2(p) wherever p is at least 1, and so is log2(2*p + 1) for a whole p.
         let mut halvings = 0;
         while inner.is_absolutely_positive() && halvings < u64::BITS {
-            let half = inner.scaled(&(Number::ONE / Number::from(2)));
-            if half.constant_term() < Number::ONE || !half.common_denominator().is_one() {
+            let mut half = inner.scaled(&(Number::ONE / Number::from(2)));
+            if self.has_whole_factors(&half) {
+                half = &half - &Form::constant(half.constant_term().fract());
+            }
+            if half.constant_term() < Number::ONE
+                || !half.terms().iter().all(|term| term.1.is_int())
+            {
                 break;
             }
             inner = half;

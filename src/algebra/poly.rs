@@ -1,14 +1,16 @@
 //! Polynomials with exact, signed coefficients.
 
-use super::{Monomial, Number};
+use super::{Monomial, Number, effort, is_manageable, product_effort};
 use crate::limits;
+use crate::work;
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::ops::{Add, Neg, Sub};
 
 /// A sum of monomials in variables `V`. Equal polynomials have equal representations.
 ///
-/// Whatever can grow quickly gives `None` past the limits on terms, degree and digits.
+/// Whatever can grow quickly gives `None` past the limits on terms, degree and digits, and once
+/// the [`work`] is used up. The other operations are short, and only report their work.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Poly<V>(Vec<(Monomial<V>, Number)>);
 
@@ -29,12 +31,34 @@ impl<V: Copy + Ord> Poly<V> {
 
     /// The sum of the given terms, in any order and with repeats.
     pub fn of(terms: impl IntoIterator<Item = (Monomial<V>, Number)>) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
+        Self::collected(terms.into_iter().collect(), &mut |sum, next| {
+            *sum += next;
+            work::count(effort(sum));
+        })
+    }
+
+    /// The same for terms that may be many, or long.
+    pub fn sum(terms: Vec<(Monomial<V>, Number)>) -> Option<Self> {
+        let mut fits = true;
+        let sum = Self::collected(terms, &mut |sum, next| {
+            fits = fits && is_manageable(sum) && work::spend(effort(sum) + effort(next)).is_some();
+            if fits {
+                *sum += next;
+            }
+        });
+        sum.within_limits().filter(|_| fits)
+    }
+
+    fn collected(
+        mut terms: Vec<(Monomial<V>, Number)>,
+        add: &mut dyn FnMut(&mut Number, &Number),
+    ) -> Self {
+        work::count(50 * terms.len());
         terms.sort_unstable_by(|left, right| left.0.cmp(&right.0));
         terms.dedup_by(|next, kept| {
             let repeated = next.0 == kept.0;
             if repeated {
-                kept.1 += &next.1;
+                add(&mut kept.1, &next.1);
             }
             repeated
         });
@@ -103,6 +127,7 @@ impl<V: Copy + Ord> Poly<V> {
 
     /// Whether no coefficient is below the same one of `other`.
     pub fn covers(&self, other: &Self) -> bool {
+        work::count(self.effort().saturating_add(other.effort()) / 2);
         let covered = |(monomial, coefficient): &(Monomial<V>, Number)| {
             self.coefficient(monomial) >= *coefficient
         };
@@ -114,6 +139,7 @@ impl<V: Copy + Ord> Poly<V> {
 
     /// The terms that pass `keep`.
     pub fn filter(&self, keep: impl Fn(&Monomial<V>, &Number) -> bool) -> Self {
+        work::count(50 * self.0.len());
         Self(self.0.iter().filter(|(monomial, number)| keep(monomial, number)).cloned().collect())
     }
 
@@ -131,7 +157,11 @@ impl<V: Copy + Ord> Poly<V> {
         if factor.is_zero() {
             return Self::ZERO;
         }
-        Self(self.0.iter().map(|(monomial, number)| (monomial.clone(), number * factor)).collect())
+        let scaled = Self(
+            self.0.iter().map(|(monomial, number)| (monomial.clone(), number * factor)).collect(),
+        );
+        work::count(scaled.effort());
+        scaled
     }
 
     /// The terms, with long coefficients counted as several: what arithmetic on it costs.
@@ -139,27 +169,39 @@ impl<V: Copy + Ord> Poly<V> {
         self.0.iter().map(|(_, coefficient)| 1 + super::bits(coefficient) / 1024).sum()
     }
 
+    fn effort(&self) -> usize {
+        self.0.iter().fold(0, |sum, (_, coefficient)| sum.saturating_add(effort(coefficient)))
+    }
+
     /// The least positive whole number that makes every coefficient whole.
-    pub fn common_denominator(&self) -> Number {
-        self.0.iter().fold(Number::ONE, |multiple, (_, coefficient)| {
+    pub fn common_denominator(&self) -> Option<Number> {
+        self.0.iter().try_fold(Number::ONE, |multiple, (_, coefficient)| {
             let missing = Number::from((coefficient * &multiple).denominator().clone());
-            multiple * missing
+            work::spend(effort(coefficient) + product_effort(&multiple))?;
+            Some(multiple * missing).filter(is_manageable)
         })
     }
 
     pub fn times(&self, other: &Self) -> Option<Self> {
-        if let Some(factor) = self.as_constant() {
-            return other.scaled(&factor).within_limits();
-        }
-        if self.weight().checked_mul(other.weight())? > 16 * limits::POLYNOMIAL_TERMS
-            || self.degree() + other.degree() > limits::POLYNOMIAL_DEGREE
+        if self.degree() > 0
+            && (self.weight().checked_mul(other.weight())? > 16 * limits::POLYNOMIAL_TERMS
+                || self.degree() + other.degree() > limits::POLYNOMIAL_DEGREE)
         {
             return None;
         }
-        let product = Self::of(self.0.iter().flat_map(|(monomial, coefficient)| {
-            other.0.iter().map(move |term| (monomial.times(&term.0), coefficient * &term.1))
-        }));
-        product.within_limits()
+        let mut terms = Vec::with_capacity(self.0.len() * other.0.len());
+        let mut spent = 0_usize;
+        for (monomial, coefficient) in &self.0 {
+            for term in &other.0 {
+                let (product, number) = (monomial.times(&term.0), coefficient * &term.1);
+                work::spend(product_effort(&number) + 20 * product.powers().len())?;
+                // This bounds the memory of the terms before like ones are collected.
+                spent = Some(spent.saturating_add(effort(&number)))
+                    .filter(|&it| it <= 4 * work::POLYNOMIAL)?;
+                terms.push((product, number));
+            }
+        }
+        Self::sum(terms)
     }
 
     pub fn pow(&self, exponent: u32) -> Option<Self> {
@@ -171,13 +213,15 @@ impl<V: Copy + Ord> Poly<V> {
 
     /// The polynomial itself, unless it has too many terms or digits.
     pub fn within_limits(self) -> Option<Self> {
-        let small = self.0.iter().all(|(_, coefficient)| super::is_manageable(coefficient));
-        (small && self.0.len() <= limits::POLYNOMIAL_TERMS).then_some(self)
+        let small = self.0.iter().all(|(_, coefficient)| is_manageable(coefficient));
+        work::spend(10 * self.0.len())?;
+        (small && self.0.len() <= limits::POLYNOMIAL_TERMS && self.effort() <= work::POLYNOMIAL)
+            .then_some(self)
     }
 
     /// Replaces every variable at once.
     pub fn substitute<W: Copy + Ord>(&self, image: &dyn Fn(V) -> Poly<W>) -> Option<Poly<W>> {
-        let mut terms = Vec::new();
+        let (mut terms, mut held) = (Vec::new(), 0_usize);
         let mut known_powers: BTreeMap<V, Vec<Poly<W>>> = BTreeMap::new();
         for (monomial, coefficient) in &self.0 {
             let mut product = Poly::constant(coefficient.clone());
@@ -188,12 +232,13 @@ impl<V: Copy + Ord> Poly<V> {
                 }
                 product = product.times(&powers[power as usize - 1])?;
             }
+            held = held.saturating_add(product.effort());
             terms.extend(product.0);
-            if terms.len() > 16 * limits::POLYNOMIAL_TERMS {
+            if terms.len() > 16 * limits::POLYNOMIAL_TERMS || held > 4 * work::POLYNOMIAL {
                 return None;
             }
         }
-        Poly::of(terms).within_limits()
+        Poly::sum(terms)
     }
 
     /// Replaces one variable.
@@ -208,12 +253,15 @@ impl<V: Copy + Ord> Poly<V> {
         self.0.iter().fold(Number::ZERO, |sum, (monomial, coefficient)| {
             let powers =
                 monomial.powers().iter().map(|&(var, power)| value(var).pow(power as isize));
-            sum + powers.fold(coefficient.clone(), |product, power| product * power)
+            let term = powers.fold(coefficient.clone(), |product, power| product * power);
+            work::count(2 * product_effort(&term) + effort(&sum));
+            sum + term
         })
     }
 
     fn merged(&self, other: &Self, signed: fn(&Number) -> Number) -> Self {
         let mut terms = Vec::with_capacity(self.0.len() + other.0.len());
+        work::count(self.effort().saturating_add(other.effort()));
         let mut mine = self.0.iter().peekable();
         for (monomial, coefficient) in &other.0 {
             let mut sum = signed(coefficient);

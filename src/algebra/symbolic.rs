@@ -4,6 +4,7 @@ use super::{Atom, Condition, EvalError, Evaluated, Expr, Factor, Form, Forms, Mo
 use super::{Number, Param, Value};
 use crate::limits;
 use crate::trs::SymbolId;
+use crate::work;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// A cost or a size component, as a function of some inputs. No coefficient is negative.
@@ -74,8 +75,17 @@ type Params<'a> = &'a dyn Fn(Param) -> Evaluated<Symbolic>;
 impl Forms {
     /// The expression's normal form, asking for the parameters that occur.
     pub fn instantiate(&mut self, expr: &Expr, param: Params) -> Evaluated<Symbolic> {
+        work::spend(100).ok_or(EvalError::TooLarge)?;
         match expr {
-            Expr::Param(which) => param(*which),
+            Expr::Param(which) => {
+                let value = param(*which)?;
+                // Each use is a copy, so this also bounds the memory.
+                self.spend(match &value {
+                    Symbolic::Number(form) => form.weight() / 4,
+                    Symbolic::Set(members) => members.len() / 4,
+                })?;
+                Ok(value)
+            }
             Expr::Set(members) => {
                 Ok(Symbolic::Set(members.iter().map(|&id| (id, Form::constant(1))).collect()))
             }
@@ -168,7 +178,7 @@ impl Forms {
             Expr::Add(items) => {
                 let summands = self.numbers(items, param)?;
                 self.spend(summands.iter().map(|summand| summand.terms().len()).sum())?;
-                limited(Form::of(summands.into_iter().flat_map(Form::into_terms)).within_limits())
+                limited(Form::sum(summands.into_iter().flat_map(Form::into_terms).collect()))
             }
             Expr::Mul(items) => {
                 let mut factors = self.numbers(items, param)?.into_iter();
@@ -176,7 +186,7 @@ impl Forms {
                 factors.try_fold(first, |product, factor| self.product(&product, &factor))
             }
             Expr::Div(inner, divisor) => {
-                limited(self.number(inner, param)?.scaled(&(Number::ONE / divisor)).within_limits())
+                limited(Form::constant(Number::ONE / divisor).times(&self.number(inner, param)?))
             }
             Expr::Pow(base, exponent) => {
                 let base = self.number(base, param)?;

@@ -1,8 +1,9 @@
 //! Exact evaluation of expressions and tuples at concrete sizes.
 
-use super::{Expr, Number, Param, Tuple, bits, is_manageable};
+use super::{Expr, Number, Param, Tuple, bits, effort, is_manageable, product_effort};
 use crate::limits;
 use crate::trs::SymbolId;
+use crate::work;
 use dashu_int::ops::BitTest;
 use std::collections::BTreeSet;
 
@@ -22,7 +23,7 @@ pub type Size = Vec<Value>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum EvalError {
     Hole,
-    /// Past a limit on numbers or polynomials.
+    /// Past a limit on numbers, polynomials or work.
     TooLarge,
     /// A power such as `2^(1/2)`.
     Irrational,
@@ -84,7 +85,8 @@ impl From<Number> for Value {
 }
 
 fn checked(number: Number) -> Evaluated {
-    if is_manageable(&number) { Ok(Value::Number(number)) } else { Err(EvalError::TooLarge) }
+    let fits = work::spend(product_effort(&number)).is_some() && is_manageable(&number);
+    if fits { Ok(Value::Number(number)) } else { Err(EvalError::TooLarge) }
 }
 
 /// `base` to a whole, non-negative power.
@@ -115,9 +117,16 @@ impl Expr {
 
     /// The exact value, asking for the parameters that occur.
     pub fn eval_with(&self, param: &dyn Fn(Param) -> Evaluated) -> Evaluated {
+        work::spend(30).ok_or(EvalError::TooLarge)?;
         let eval = |expr: &Expr| expr.eval_with(param);
         let fold = |items: &[Expr], start: Value, join: &dyn Fn(Value, Value) -> Evaluated| {
-            items.iter().try_fold(start, |value, item| join(value, eval(item)?))
+            items.iter().try_fold(start, |value, item| {
+                let item = eval(item)?;
+                if let Value::Number(number) = &item {
+                    work::count(effort(number));
+                }
+                join(value, item)
+            })
         };
         match self {
             Expr::Const(number) => Ok(number.clone().into()),

@@ -1,8 +1,10 @@
 //! Checking the proof in a text.
 
-use crate::check::amortise;
+use crate::work;
+
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
+use crate::check::{amortise, apart};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report::{self, example, rule};
@@ -15,8 +17,12 @@ use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
 pub fn check(text: &str, deadline: Deadline) -> Result<ProofView, Vec<Diagnostic>> {
     let reading = read(text)?;
     let proof = crate::check::check(&reading.problem, deadline);
-    let view = report::view(&reading.problem, &proof, Some(&reading.ranges));
-    Ok(ProofView { diagnostics: reading.diagnostics, ..view })
+    let mut view =
+        work::until(deadline, || report::view(&reading.problem, &proof, Some(&reading.ranges)));
+    let warning =
+        view.witness_fault.as_ref().and_then(|fault| reading.warn_of_witness(text, fault));
+    view.diagnostics = reading.diagnostics.into_iter().chain(warning).collect();
+    Ok(view)
 }
 
 /// The checked proof as plain text and as LaTeX.
@@ -27,9 +33,9 @@ pub fn export(text: &str, deadline: Deadline) -> Result<ProofExport, Vec<Diagnos
 
 /// What one rule unfolds into. `rule` is an index into [`ProofView::rules`].
 pub fn explain(text: &str, rule: usize, deadline: Deadline) -> Result<RuleDetail, Vec<Diagnostic>> {
-    with_rule(&read(text)?.problem, rule, |model| {
+    with_rule(&read(text)?.problem, rule, deadline, |model| {
         let data = rule::LazyData::new();
-        Ok(rule::detail(model, &rule::with_data(model, &model.decide(deadline), &data), &data))
+        Ok(rule::detail(model, &rule::with_data(model, &model.decide(), &data), &data))
     })
 }
 
@@ -39,12 +45,21 @@ pub fn evaluate(
     rule: usize,
     values: &[String],
 ) -> Result<RuleEvaluation, Vec<Diagnostic>> {
-    with_rule(&read(text)?.problem, rule, |model| {
+    with_rule(&read(text)?.problem, rule, Deadline::NEVER, |model| {
         Ok(example::evaluation(model, &example::read_values(model, values)?))
     })
 }
 
 fn with_rule<T>(
+    problem: &Problem,
+    index: usize,
+    deadline: Deadline,
+    answer: impl FnOnce(&RuleModel) -> Result<T, String>,
+) -> Result<T, Vec<Diagnostic>> {
+    work::until(deadline, || apart(|| at_rule(problem, index, answer)))
+}
+
+fn at_rule<T>(
     problem: &Problem,
     index: usize,
     answer: impl FnOnce(&RuleModel) -> Result<T, String>,

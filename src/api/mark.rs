@@ -6,9 +6,11 @@ use crate::check::check;
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report;
+use crate::rewrite::smallest_data;
 use crate::syntax::diagnostic::{Diagnostic, Severity};
 use crate::syntax::{self, Printer};
-use crate::trs::{Rule, Symbol, SymbolId, Term, Trs};
+use crate::trs::{Rule, SortId, Symbol, SymbolId, Term, Trs};
+use crate::work;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -57,6 +59,10 @@ impl Mark {
         Self::unproved(MarkOutcome::Unreadable, message)
     }
 
+    pub fn late() -> Self {
+        Self::unproved(MarkOutcome::Undecided, super::answers::late::UNDECIDED.to_owned())
+    }
+
     fn unproved(outcome: MarkOutcome, message: String) -> Self {
         Self { passed: false, outcome, degree: None, bound: None, message }
     }
@@ -83,10 +89,21 @@ impl Exercise {
                 return Mark::unreadable(worded.unwrap_or_default());
             }
         };
-        if let Err(change) = self.compare(&problem) {
+        let opened = match self.compare(&problem) {
+            Ok(opened) => opened,
+            Err(change) => return Mark::unproved(MarkOutcome::RulesChanged, change),
+        };
+        // An exercise asks for an upper bound, so a witness plays no part.
+        let as_written = Problem { witness: None, ..problem };
+        let mut problem = as_written.clone();
+        opened.keys().for_each(|&sort| drop(problem.trs.signature.add_stuck(sort)));
+        let proof = check(&problem, deadline);
+        if let (None, Some(change)) = (proof.bound(), opened.into_values().next())
+            && check(&as_written, deadline).verdict() == Verdict::Compatible
+        {
             return Mark::unproved(MarkOutcome::RulesChanged, change);
         }
-        let view = report::view(&problem, &check(&problem, deadline), None);
+        let view = work::until(deadline, || report::view(&problem, &proof, None));
         let missed = self.degree.filter(|&goal| view.degree.is_none_or(|degree| degree > goal));
         let (outcome, message) = match (view.verdict, missed) {
             (Verdict::Compatible, None) => (MarkOutcome::Passed, view.headline),
@@ -111,7 +128,8 @@ impl Exercise {
     ///
     /// The order of the rules and the names of variables may differ, and so may the sorts: under any
     /// typing of the same rules, an ill-sorted part of a basic term is data that no rule inspects.
-    fn compare(&self, problem: &Problem) -> Result<(), String> {
+    /// Only sets can tell that such data is there; the result is [`Exercise::opened_sorts`].
+    fn compare(&self, problem: &Problem) -> Result<BTreeMap<SortId, String>, String> {
         let (ours, theirs) = (&self.trs, &problem.trs);
         let their_ids: BTreeMap<_, _> =
             theirs.signature.symbol_ids().map(|id| (&theirs.signature[id].name, id)).collect();
@@ -134,7 +152,40 @@ impl Exercise {
             })
         };
         let twins: Vec<_> = ours.signature.symbols.iter().map(twin).collect::<Result<_, _>>()?;
-        self.compare_set_sorts(problem, &twins)
+        self.compare_set_sorts(problem, &twins)?;
+        Ok(self.opened_sorts(problem, &twins))
+    }
+
+    /// The hand-in's sorts in whose places the exercise's start terms can hold more than the hand-in
+    /// sees, each with the reason. Where sizes are sets, the proof must reckon with `⊥` there: it may
+    /// make a call stuck, and so give a variable another size.
+    fn opened_sorts(&self, problem: &Problem, twins: &[SymbolId]) -> BTreeMap<SortId, String> {
+        let (ours, theirs) = (&self.trs.signature, &problem.trs.signature);
+        let has_sets = problem.interpretation().domains.contains(&SizeDomain::Set);
+        if !has_sets || problem.method.guards().is_some() {
+            return BTreeMap::new();
+        }
+        let data = smallest_data(ours);
+        let places =
+            ours.symbol_ids().flat_map(|id| ours[id].args.iter().zip(&theirs[twins[id.0]].args));
+        let opened =
+            places.collect::<BTreeSet<_>>().into_iter().filter_map(|(&our_sort, &sort)| {
+                let name = &ours[our_sort].name;
+                let moved =
+                    ours.constructors_of(our_sort).find(|id| theirs[twins[id.0]].result != sort);
+                let reason = match moved {
+                    Some(id) => format!(
+                        "This proof by sets holds only because `{}` has left the sort `{name}`.",
+                        ours[id].name
+                    ),
+                    None if data[our_sort.0].is_some() => return None,
+                    None => format!(
+                        "This proof by sets holds only because the sort `{name}` was given data."
+                    ),
+                };
+                Some((sort, reason))
+            });
+        opened.collect()
     }
 
     /// Variables with sets for sizes range over the normal forms of their own sort alone, so such a

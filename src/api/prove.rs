@@ -5,7 +5,7 @@ use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
 use crate::report::{self, answer, formula, inferred_sorts, plain_prose};
 use crate::search::SearchOptions;
-use crate::search::{Findings, News, search};
+use crate::search::{Findings, News, RANGE_DIGITS, is_beyond_range, search};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{self, Printer, Reading};
 use crate::view::search::{Answer, LowerDegree, Progress, ProveAnswer, ResistedRule};
@@ -72,7 +72,8 @@ impl Writer<'_> {
             techniques: upper.map_or_else(Vec::new, |upper| Technique::names(&upper.techniques)),
             lower,
             competition: answer::competition(degree, lower),
-            summary: answer::summary(degree, lower, findings.stop, findings.fills_holes),
+            summary: answer::summary(degree, lower, findings.stop, findings.fills_holes)
+                + &self.range_note(findings),
             stop: findings.stop,
             resisted: if upper.is_some() { Vec::new() } else { resisted(findings) },
             measures: notes,
@@ -81,6 +82,19 @@ impl Writer<'_> {
             trace: None,
             diagnostics: self.reading.diagnostics.clone(),
         }
+    }
+
+    /// Names the solver's range, where holes were not filled and a given number is beyond it.
+    fn range_note(&self, findings: &Findings) -> String {
+        let is_cause = findings.fills_holes
+            && findings.upper.is_none()
+            && is_beyond_range(&self.reading.problem);
+        let note = || {
+            format!(
+                " The solver works in floating point, and a number in the tuples is beyond its range of 10^{RANGE_DIGITS}."
+            )
+        };
+        is_cause.then(note).unwrap_or_default()
     }
 
     /// What the sorts and sizes are, a sentence each.

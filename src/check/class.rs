@@ -4,7 +4,6 @@ use super::compare::is_non_negative;
 use super::setting::Setting;
 use crate::algebra::Rate;
 use crate::algebra::{Expr, Factor, Form, Number};
-use crate::deadline::Deadline;
 use crate::trs::SymbolId;
 
 /// Each class holds the ones before it.
@@ -22,23 +21,20 @@ pub enum Class {
 }
 
 /// The least class that the size of a symbol is shown to be in; `None` for a set or a hole.
-pub fn of_size(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> Option<Class> {
-    of_sum(setting, symbol, &setting.tuple(symbol).size, deadline)
+pub fn of_size(setting: &Setting, symbol: SymbolId) -> Option<Class> {
+    of_sum(setting, symbol, &setting.tuple(symbol).size)
 }
 
 /// The greatest class of a stage of the cost.
-pub fn of_cost(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> Option<Class> {
-    setting.tuple(symbol).cost.chunks(1).try_fold(Class::Constant, |class, stage| {
-        Some(class.max(of_sum(setting, symbol, stage, deadline)?))
-    })
+pub fn of_cost(setting: &Setting, symbol: SymbolId) -> Option<Class> {
+    setting
+        .tuple(symbol)
+        .cost
+        .chunks(1)
+        .try_fold(Class::Constant, |class, stage| Some(class.max(of_sum(setting, symbol, stage)?)))
 }
 
-fn of_sum(
-    setting: &Setting,
-    symbol: SymbolId,
-    parts: &[Expr],
-    deadline: Deadline,
-) -> Option<Class> {
+fn of_sum(setting: &Setting, symbol: SymbolId, parts: &[Expr]) -> Option<Class> {
     let arguments = setting.arguments(symbol);
     let mut forms = setting.forms();
     let sum = arguments.normal_form(&mut forms, &Expr::sum(parts.to_vec())).ok()?;
@@ -54,7 +50,7 @@ fn of_sum(
             let read = forms.reachable([&sum]).into_iter();
             let allowed = (read.filter(|factor| matches!(factor, Factor::Var(_))))
                 .fold(Form::constant(constant), |allowed, input| &allowed + &Form::var(input));
-            let is_additive = is_non_negative(&mut forms, &(&allowed - &sum), deadline);
+            let is_additive = is_non_negative(&mut forms, &(&allowed - &sum));
             if is_additive { Class::Additive } else { Class::Linear }
         }
         Rate::Polynomial { .. } | Rate::Zero => Class::Polynomial,

@@ -4,6 +4,7 @@ use super::compare::combinations;
 use super::setting::Setting;
 use crate::algebra::Size;
 use crate::trs::{SortId, SymbolId, Term};
+use crate::work;
 use std::collections::{BTreeSet, VecDeque};
 
 /// The different sizes that are kept for one sort.
@@ -40,7 +41,7 @@ impl DataTerms {
         let mut data: Vec<Vec<Datum>> = vec![Vec::new(); signature.sorts.len()];
         let mut seen = BTreeSet::new();
         let mut budget = EVALUATIONS;
-        while let Some((id, choice)) = pending.pop_front() {
+        while let Some((id, choice)) = work::spend(500).and_then(|()| pending.pop_front()) {
             let sort = signature[id].result;
             let args: Vec<&Datum> = signature[id]
                 .args

@@ -1,7 +1,8 @@
 //! Interpreting the subterms of a rule: in numbers, in normal forms, or for display.
 
 use super::model::{Requirement, Role, RuleModel};
-use crate::algebra::{Evaluated, Expr, Forms, Param, Symbolic, Value};
+use crate::algebra::{EvalError, Evaluated, Expr, Forms, Param, Symbolic, Value};
+use crate::work;
 
 /// A kind of value in which terms can be interpreted.
 pub trait Arithmetic {
@@ -148,6 +149,7 @@ impl<'a, A: Arithmetic> Evaluator<'a, A> {
 
     fn push_missing(&self, node: usize, expr: &Expr, pending: &mut Vec<(usize, usize)>) {
         expr.visit(&mut |expr| {
+            work::count(10);
             if let Expr::Param(param) = expr {
                 let arg = self.model.nodes[node].args[param.arg];
                 if self.sizes[self.model.nodes[arg].first_size + param.component].is_none() {
@@ -163,6 +165,9 @@ impl<'a, A: Arithmetic> Evaluator<'a, A> {
         while let Some(&(node, component)) = pending.last() {
             let place = model.nodes[node].first_size + component;
             let waiting = pending.len();
+            if self.sizes[place].is_none() && work::spend(100).is_none() {
+                self.sizes[place] = Some(Err(EvalError::TooLarge));
+            }
             if self.sizes[place].is_none() {
                 self.sizes[place] = Some(match model.nodes[node].role {
                     Role::Variable(var) => Ok(self

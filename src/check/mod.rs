@@ -7,6 +7,7 @@ pub mod class;
 pub mod compare;
 pub mod data;
 pub mod evaluator;
+mod fault;
 pub mod growth;
 pub mod guard;
 mod inputs;
@@ -18,5 +19,6 @@ mod sets;
 pub mod setting;
 mod verdict;
 
-pub use proof::{Fault, Finding, Proof, check};
+pub use fault::Fault;
+pub use proof::{Finding, Proof, apart, check};
 pub use verdict::{Status, Verdict};

@@ -5,7 +5,6 @@ use super::compare::{Decision, Inequality, Obstacle};
 use super::evaluator::{Arithmetic, Concrete, Evaluator, Unknowns};
 use super::setting::{Inputs, Setting};
 use crate::algebra::{Evaluated, Expr, Symbolic, Value};
-use crate::deadline::Deadline;
 use crate::trs::{Rule, SymbolId, Term, VarId};
 use std::borrow::Cow;
 
@@ -185,12 +184,12 @@ impl<'a> RuleModel<'a> {
     }
 
     /// The decision of each of [`RuleModel::requirements`].
-    pub fn decide(&self, deadline: Deadline) -> Vec<(Requirement, Decision)> {
+    pub fn decide(&self) -> Vec<(Requirement, Decision)> {
         let mut forms = self.setting.forms();
         let mut evaluator = Evaluator::new(self, Unknowns { forms: &mut forms, model: self });
         let decide = |requirement| {
-            if deadline.has_passed() {
-                return Decision::Undecided(Obstacle::TimeUp);
+            if let Some(obstacle) = Obstacle::exhausted() {
+                return Decision::Undecided(obstacle);
             }
             let (left, mut right) = match requirement {
                 Requirement::AmortisedCost if !amortise::is_supported(self) => {
@@ -214,7 +213,7 @@ impl<'a> RuleModel<'a> {
             }
             let fails_at = |values: &[Value]| self.holds_at(requirement, values) == Ok(false);
             let (inputs, range) = (&self.inputs, self.setting.ranges.numbers);
-            let inequality = Inequality { inputs, range, fails_at: &fails_at, deadline };
+            let inequality = Inequality { inputs, range, fails_at: &fails_at };
             match inequality.decide(evaluator.arithmetic.forms, &left, &right) {
                 // Where not even the least inputs give a value, that is the obstacle to name.
                 Decision::Undecided(Obstacle::TooHard) => {

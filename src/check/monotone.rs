@@ -3,7 +3,6 @@
 use super::compare::{Decision, Inequality, Obstacle};
 use super::setting::{Input, Inputs, Range, Setting};
 use crate::algebra::{Expr, Number, Param, Size, Value};
-use crate::deadline::Deadline;
 use crate::trs::SymbolId;
 
 /// One function of a tuple.
@@ -48,7 +47,7 @@ pub fn is_plainly_monotone(expr: &Expr) -> bool {
     plain
 }
 
-pub fn check_tuple(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> TupleFinding {
+pub fn check_tuple(setting: &Setting, symbol: SymbolId) -> TupleFinding {
     let tuple = setting.tuple(symbol);
     let mut finding = match (tuple.has_holes(), setting.is_written(symbol)) {
         (true, false) => return TupleFinding::Missing,
@@ -64,7 +63,7 @@ pub fn check_tuple(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> T
         if finding == TupleFinding::PlainlyMonotone {
             finding = TupleFinding::Monotone;
         }
-        let function = Function { setting, symbol, deadline };
+        let function = Function { setting, symbol };
         if function.is_monotone_by_its_form(expr) {
             continue;
         }
@@ -88,7 +87,6 @@ pub fn check_tuple(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> T
 struct Function<'a> {
     setting: &'a Setting<'a>,
     symbol: SymbolId,
-    deadline: Deadline,
 }
 
 impl Function<'_> {
@@ -108,6 +106,7 @@ impl Function<'_> {
 
     /// Smaller and larger arguments between which the value falls, if there are any.
     fn grows_with(&self, expr: &Expr, param: Param) -> Result<Option<Pair>, Obstacle> {
+        Obstacle::exhausted().map_or(Ok(()), Err)?;
         let sorts = &self.setting.signature()[self.symbol].args;
         // One more argument says by how much the parameter grows.
         let increase = Expr::Param(Param { arg: sorts.len(), ..param });
@@ -137,17 +136,17 @@ impl Function<'_> {
     }
 
     fn compare(&self, inputs: &Inputs, left: &Expr, right: &Expr) -> Decision {
-        if self.deadline.has_passed() {
-            return Decision::Undecided(Obstacle::TimeUp);
+        if let Some(obstacle) = Obstacle::exhausted() {
+            return Decision::Undecided(obstacle);
         }
         let fails_at = |values: &[Value]| {
             let sizes = inputs.sizes(values);
             matches!((left.eval(&sizes), right.eval(&sizes)), (Ok(l), Ok(r)) if !l.is_at_least(&r))
         };
-        let (range, deadline) = (self.setting.ranges.numbers, self.deadline);
+        let range = self.setting.ranges.numbers;
         let mut forms = self.setting.forms();
         let sides = [left, right].map(|side| inputs.normal_form(&mut forms, side));
-        let inequality = Inequality { inputs, range, fails_at: &fails_at, deadline };
+        let inequality = Inequality { inputs, range, fails_at: &fails_at };
         inequality.decide(&mut forms, &sides[0], &sides[1])
     }
 }

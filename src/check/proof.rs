@@ -1,7 +1,7 @@
 //! Replaying a whole proof.
 
-use super::amortise::{self, RefundFault};
-use super::compare::Decision;
+use super::amortise;
+use super::compare::{Decision, Obstacle};
 use super::data::DataTerms;
 use super::growth;
 use super::guard;
@@ -9,65 +9,17 @@ use super::lower::{self, Replayed};
 use super::model::{Requirement, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
 use super::setting::{Ranges, Setting};
-use super::{Status, Verdict};
+use super::{Fault, Status, Verdict};
 use crate::algebra::{Rate, Value};
 use crate::claim::{Guards, Method, Problem, Technique};
 use crate::deadline::Deadline;
-use crate::transform::{self, Refusal, Replay, StepError};
+use crate::transform::{self, Replay, Step};
 use crate::trs::{Question, SymbolId, Term};
+use crate::work;
 use std::borrow::Cow;
 
 /// One inequality of a rule, and what became of it.
 pub type Finding = (Requirement, Decision);
-
-/// Something wrong with a proof, apart from its tuples' monotonicity and its rules' inequalities.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Fault {
-    /// The method is argued only for innermost rewriting from basic terms.
-    WiderQuestion,
-    Step(StepError),
-    /// Steps were taken, and some sort has set-valued sizes.
-    StepsWithSets,
-    Refund(RefundFault),
-    Witness(lower::Flaw),
-    Guards(guard::Flaw),
-    /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
-    InfiniteCost(SymbolId, Option<Term>),
-}
-
-impl Fault {
-    pub fn status(&self) -> Status {
-        match self {
-            Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
-            | Fault::WiderQuestion
-            | Fault::StepsWithSets
-            | Fault::Guards(_)
-            | Fault::InfiniteCost(_, None) => Status::Undecided,
-            Fault::Witness(flaw) if flaw.is_limit() => Status::Undecided,
-            _ => Status::Fails,
-        }
-    }
-}
-
-impl Decision {
-    pub fn status(&self) -> Status {
-        match self {
-            Decision::Holds(_) => Status::Holds,
-            Decision::Fails(_) => Status::Fails,
-            Decision::Undecided(_) => Status::Undecided,
-        }
-    }
-}
-
-impl TupleFinding {
-    pub fn status(&self) -> Status {
-        match self {
-            TupleFinding::PlainlyMonotone | TupleFinding::Monotone => Status::Holds,
-            TupleFinding::Falls { .. } => Status::Fails,
-            _ => Status::Undecided,
-        }
-    }
-}
 
 /// What the checker found. Only [`check`] makes one.
 #[derive(Clone, Debug)]
@@ -81,39 +33,23 @@ pub struct Proof {
     data_rates: Vec<Vec<Rate>>,
     /// Indexed by symbol, and empty unless everything holds.
     bounds: Vec<Option<Rate>>,
-    lower: Option<Replayed>,
+    witness: Option<Result<Replayed, lower::Flaw>>,
     guards: Option<guard::Checked>,
 }
 
 /// Judges everything that the problem claims. Past the deadline, what is left stays undecided.
 pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
     let mut proof = Proof::new(problem);
-    if !problem.steps.is_empty() {
-        match transform::replay(&problem.trs, &problem.steps) {
-            Ok(replay) => proof.replay = Some(replay),
-            Err(error) => proof.faults.push(Fault::Step(error)),
-        }
-    }
-    if !Question::default().covers(problem.question) {
-        proof.faults.push(Fault::WiderQuestion);
-    }
-    match &problem.method {
-        _ if !proof.faults.is_empty() => {}
-        Method::Guards(guards) => proof.check_guards(problem, guards, deadline),
-        Method::Tuples { .. } => {
-            let replay = proof.replay.take();
-            proof.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some(), deadline);
-            proof.replay = replay;
-        }
-    }
-    match problem.witness.as_ref().map(|witness| lower::replay(&problem.trs, witness, deadline)) {
-        Some(Err(flaw)) => {
-            proof.faults.push(Fault::Witness(flaw));
-            (proof.data_rates, proof.bounds) = (Vec::new(), Vec::new());
-        }
-        replayed => proof.lower = replayed.and_then(Result::ok),
-    }
+    work::within(work::CHECK, deadline, || proof.check_upper(problem, deadline));
+    proof.witness =
+        problem.witness.as_ref().map(|witness| lower::replay(&problem.trs, witness, deadline));
+    proof.refuse_contradiction();
     proof
+}
+
+/// Judges one rule or tuple, on a part of the work, so that it leaves some for the others.
+pub fn apart<T>(job: impl FnOnce() -> T) -> T {
+    work::within(work::RULE, Deadline::NEVER, job)
 }
 
 impl Proof {
@@ -127,16 +63,43 @@ impl Proof {
             rules: Vec::new(),
             data_rates: Vec::new(),
             bounds: Vec::new(),
-            lower: None,
+            witness: None,
             guards: None,
+        }
+    }
+
+    fn check_upper(&mut self, problem: &Problem, deadline: Deadline) {
+        if !Question::default().covers(problem.question) {
+            return self.faults.push(Fault::WiderQuestion);
+        }
+        let replay =
+            (!problem.steps.is_empty()).then(|| transform::replay(&problem.trs, &problem.steps));
+        match (replay.transpose(), &problem.method) {
+            (Err(error), _) => self.faults.push(Fault::Step(error)),
+            (Ok(replay), Method::Guards(guards)) => {
+                self.replay = replay;
+                self.check_guards(problem, guards, deadline);
+            }
+            (Ok(replay), Method::Tuples { .. }) => {
+                self.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some());
+                self.replay = replay;
+            }
+        }
+    }
+
+    /// One of two bounds that contradict each other is false, so neither is given.
+    fn refuse_contradiction(&mut self) {
+        if self.lower().zip(self.bound()).is_some_and(|(lower, upper)| lower.bound > upper) {
+            self.faults.push(Fault::Contradiction);
+            (self.witness, self.data_rates, self.bounds) = (None, Vec::new(), Vec::new());
         }
     }
 
     fn check_guards(&mut self, problem: &Problem, guards: &Guards, deadline: Deadline) {
         let trs = self.replay.as_ref().map_or(&problem.trs, |replay| &replay.trs);
-        let checked = match trs.signature == problem.trs.signature {
-            true => guard::check(trs, guards, deadline),
-            false => Err(guard::Flaw::AfterSplit),
+        let checked = match problem.steps.iter().any(|step| matches!(step, Step::Split { .. })) {
+            false => guard::check(trs, guards, deadline),
+            true => Err(guard::Flaw::AfterSplit),
         };
         match checked {
             Ok(checked) => {
@@ -147,25 +110,25 @@ impl Proof {
         }
     }
 
-    fn check_tuples(&mut self, setting: Setting, after_steps: bool, deadline: Deadline) {
+    fn check_tuples(&mut self, setting: Setting, after_steps: bool) {
         self.faults.extend((after_steps && setting.has_sets()).then_some(Fault::StepsWithSets));
         self.faults.extend(amortise::fault(&setting).map(Fault::Refund));
         if self.faults.is_empty() {
             let symbols = setting.signature().symbol_ids();
-            self.tuples = symbols.map(|id| check_tuple(&setting, id, deadline)).collect();
+            self.tuples = symbols.map(|id| apart(|| check_tuple(&setting, id))).collect();
             let rules = setting.trs.rules.iter();
             self.rules =
-                rules.map(|rule| RuleModel::new(&setting, rule).decide(deadline)).collect();
+                rules.map(|rule| apart(|| RuleModel::new(&setting, rule).decide())).collect();
         }
         if self.status() == Status::Holds {
-            self.derive_bounds(&setting, deadline);
+            self.derive_bounds(&setting);
         }
         self.ranges = setting.ranges.into_owned();
     }
 
-    fn derive_bounds(&mut self, setting: &Setting, deadline: Deadline) {
+    fn derive_bounds(&mut self, setting: &Setting) {
         let signature = setting.signature();
-        let data_rates = growth::data_rates(setting, deadline);
+        let data_rates = growth::data_rates(setting);
         let mut bounds = vec![None; signature.symbols.len()];
         let mut data = None;
         for id in signature.defined_symbols() {
@@ -174,6 +137,10 @@ impl Proof {
                 let data = data.get_or_insert_with(|| DataTerms::new(setting));
                 self.faults.push(Fault::InfiniteCost(id, infinite_call(setting, data, id)));
             }
+        }
+        // What was cut short is still a bound, but a worse one than the proof gives.
+        if let Some(obstacle) = Obstacle::exhausted() {
+            self.faults = vec![Fault::Unfinished(obstacle)];
         }
         if self.faults.is_empty() {
             (self.data_rates, self.bounds) = (data_rates, bounds);
@@ -188,15 +155,20 @@ impl Proof {
         faults.chain(tuples).chain(rules).chain(guards).max().unwrap_or(Status::Holds)
     }
 
-    pub fn verdict(&self) -> Verdict {
-        match self.status() {
-            Status::Holds => Verdict::Compatible,
-            Status::Undecided => Verdict::Undecided,
-            Status::Fails => Verdict::Incompatible,
-        }
+    /// On the proof of the upper bound, whatever became of a witness.
+    pub fn upper_verdict(&self) -> Verdict {
+        self.status().into()
     }
 
-    /// The bound on innermost runtime complexity, exactly when the verdict is compatible.
+    /// On everything that the problem claims.
+    pub fn verdict(&self) -> Verdict {
+        let witness = self
+            .witness_flaw()
+            .map(|flaw| if flaw.is_limit() { Status::Undecided } else { Status::Fails });
+        self.status().max(witness.unwrap_or(Status::Holds)).into()
+    }
+
+    /// The bound on innermost runtime complexity, exactly when the upper verdict is compatible.
     pub fn bound(&self) -> Option<Rate> {
         let worst = self.bounds.iter().flatten().copied().max().unwrap_or(Rate::CONSTANT);
         (self.status() == Status::Holds).then_some(worst)
@@ -209,7 +181,12 @@ impl Proof {
 
     /// The lower bound, if there is a witness and it holds. It does not depend on the verdict.
     pub fn lower(&self) -> Option<&Replayed> {
-        self.lower.as_ref()
+        self.witness.as_ref()?.as_ref().ok()
+    }
+
+    /// Why the witness proves nothing, if there is one and that is so.
+    pub fn witness_flaw(&self) -> Option<lower::Flaw> {
+        self.witness.as_ref()?.as_ref().err().copied()
     }
 
     /// What the proof uses beyond one interpretation of the given rules.
@@ -258,4 +235,21 @@ fn infinite_call(setting: &Setting, data: &DataTerms, head: SymbolId) -> Option<
         setting.tuple(head).cost_at(&sizes) == Ok(Value::Inf)
     })?;
     Some(Term::App(head, args.into_iter().map(|arg| arg.term.clone()).collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// No text leads here while the checker is sound, so the two halves come from two texts.
+    #[test]
+    fn a_lower_bound_above_the_upper_one_gives_neither() {
+        let checked = |text| check(&crate::syntax::read(text).unwrap().problem, Deadline::NEVER);
+        let mut proof = checked("vars x\nf x -> x\n[f] x = <1, x>");
+        proof.witness = checked("vars x\nf x -> f x\nlower loop f x; steps 1").witness;
+        assert!(proof.bound().is_some() && proof.lower().is_some());
+        proof.refuse_contradiction();
+        assert!(proof.bound().is_none() && proof.lower().is_none());
+        assert_eq!(proof.verdict(), Verdict::Undecided);
+    }
 }

@@ -3,7 +3,9 @@
 use super::compare::combinations;
 use super::setting::{Family, Setting};
 use crate::algebra::{Expr, Factor, Form, Param, Symbolic};
+use crate::rewrite::smallest_data;
 use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
+use crate::work;
 use std::collections::{BTreeMap, BTreeSet};
 
 type Set = BTreeSet<SymbolId>;
@@ -44,12 +46,15 @@ pub fn all_subsets(universe: &Set) -> Family {
     Family { sets, complete: universe.len() <= LISTED_CONSTANTS, exact: true }
 }
 
-/// The least fixed point over the constructors and the defined symbols that can get stuck.
+/// The least fixed point over the constructors, the defined symbols that can get stuck, and the
+/// variables of start terms, whose size is the empty set.
 pub fn normal_form_sizes(setting: &Setting) -> BTreeMap<SortId, Family> {
     let signature = setting.signature();
-    let is_head = normal_form_heads(setting.trs);
+    let has_variable: Vec<bool> = smallest_data(signature).iter().map(Option::is_none).collect();
+    let is_head = normal_form_heads(setting.trs, &has_variable);
     let set_sorts = signature.sort_ids().filter(|&sort| setting.is_set(sort));
-    let mut found: BTreeMap<SortId, Vec<Set>> = set_sorts.map(|sort| (sort, Vec::new())).collect();
+    let mut found: BTreeMap<SortId, Vec<Set>> =
+        set_sorts.map(|sort| (sort, Vec::from_iter(has_variable[sort.0].then(Set::new)))).collect();
     let (mut complete, mut exact) = (true, true);
     let mut budget = EVALUATIONS;
     let mut changed = true;
@@ -66,7 +71,9 @@ pub fn normal_form_sizes(setting: &Setting) -> BTreeMap<SortId, Family> {
                 found.get(sort).map_or(1, |sets| sets.len().min(most))
             });
             let choices = combinations(&counts.collect::<Vec<_>>(), budget + 1);
-            let Some(left) = budget.checked_sub(choices.len()) else {
+            let left =
+                work::spend(1000 * (1 + choices.len())).and(budget.checked_sub(choices.len()));
+            let Some(left) = left else {
                 (complete, changed) = (false, false);
                 break;
             };
@@ -115,8 +122,8 @@ fn possible_sizes<'a>(
     extras.complete.then(|| extras.sets.iter().map(|extra| &certain | extra).collect())
 }
 
-/// For each symbol, whether it may head a ground normal form.
-fn normal_form_heads(trs: &Trs) -> Vec<bool> {
+/// For each symbol, whether it may head a normal form.
+fn normal_form_heads(trs: &Trs, has_variable: &[bool]) -> Vec<bool> {
     let signature = &trs.signature;
     let rules = trs.rules_by_head();
     let mut is_head: Vec<bool> = signature.symbols.iter().map(|symbol| !symbol.defined).collect();
@@ -127,7 +134,9 @@ fn normal_form_heads(trs: &Trs) -> Vec<bool> {
             let left_sides = rules[id.0].iter().map(|&rule| &trs.rules[rule].lhs);
             let rows = left_sides.filter(|lhs| lhs.is_linear());
             let rows = rows.map(|lhs| patterns(Some(lhs), signature[id].arity()).collect());
-            if !is_head[id.0] && !covers(signature, &is_head, &signature[id].args, rows.collect()) {
+            if !is_head[id.0]
+                && !covers(signature, &is_head, has_variable, &signature[id].args, rows.collect())
+            {
                 is_head[id.0] = true;
                 changed = true;
             }
@@ -141,18 +150,24 @@ fn patterns(term: Option<&Term>, arity: usize) -> impl Iterator<Item = Option<&T
     (0..arity).map(move |index| term?.args().get(index).filter(|arg| arg.head().is_some()))
 }
 
-/// Whether all terms of the given sorts that are built from the possible heads match some row.
+/// Whether all terms of the given sorts that are built from the possible heads and variables
+/// match some row.
 fn covers(
     signature: &Signature,
     is_head: &[bool],
+    has_variable: &[bool],
     sorts: &[SortId],
     rows: Vec<Vec<Option<&Term>>>,
 ) -> bool {
     let mut pending = vec![(sorts.to_vec(), rows)];
-    let mut work = 0;
+    let mut looked_at = 0;
     while let Some((mut sorts, mut rows)) = pending.pop() {
-        work += 1 + rows.len() * sorts.len();
-        if rows.is_empty() || work > COVERAGE_WORK {
+        let patterns_here = 1 + rows.len() * sorts.len();
+        looked_at += patterns_here;
+        if rows.is_empty()
+            || looked_at > COVERAGE_WORK
+            || work::spend(20 * (patterns_here + is_head.len())).is_none()
+        {
             return false;
         }
         let Some(sort) = sorts.pop() else { continue };
@@ -161,8 +176,13 @@ fn covers(
             pending.push((sorts, rows));
             continue;
         }
+        if has_variable[sort.0] {
+            let open = rows.iter().zip(&lasts).filter(|(_, last)| last.is_none());
+            pending.push((sorts.clone(), open.map(|(row, _)| row.clone()).collect()));
+        }
         for id in signature.symbol_ids().filter(|&id| is_head[id.0] && signature[id].result == sort)
         {
+            work::count(20 * patterns_here);
             let args = &signature[id].args;
             let matching = (rows.iter().zip(&lasts))
                 .filter(|(_, last)| last.is_none_or(|last| last.head() == Some(id)))

@@ -45,6 +45,8 @@ pub struct Ranges {
 pub struct Setting<'a> {
     /// The system after the proof's steps.
     pub trs: &'a Trs,
+    /// The system before them.
+    pub written: &'a Trs,
     pub interpretation: &'a Interpretation,
     pub refunds: &'a Refunds,
     pub ranges: Cow<'a, Ranges>,
@@ -80,24 +82,27 @@ impl<'a> Setting<'a> {
         let interpretation = problem.interpretation();
         let tuples = trs.signature.symbol_ids().map(|id| {
             let symbol = &trs.signature[id];
-            let filled = |expr: Expr| {
-                let width = interpretation.domains[symbol.result.0].width();
-                let params = (1..=symbol.arity()).map(|index| format!("x{index}")).collect();
-                let cost = vec![expr.clone(); symbol.arity() + 1];
-                Cow::Owned(Tuple { params, cost, size: vec![expr; width] })
-            };
             if trs.signature.is_stuck(id) {
-                return filled(Expr::ZERO);
+                let least = match &interpretation.domains[symbol.result.0] {
+                    SizeDomain::Set => vec![Expr::Set(BTreeSet::new())],
+                    numbers => vec![Expr::ZERO; numbers.width()],
+                };
+                return Cow::Owned(Tuple::new(Vec::new(), Expr::ZERO, least));
             }
             match interpretation.tuple(id) {
                 Some(tuple) if fits(tuple, id, &trs.signature, interpretation) => {
                     Cow::Borrowed(tuple)
                 }
-                _ => filled(Expr::Hole),
+                _ => Cow::Owned(Tuple {
+                    params: (1..=symbol.arity()).map(|index| format!("x{index}")).collect(),
+                    cost: vec![Expr::Hole; symbol.arity() + 1],
+                    size: vec![Expr::Hole; interpretation.domains[symbol.result.0].width()],
+                }),
             }
         });
         Self {
             trs,
+            written: &problem.trs,
             interpretation,
             refunds: problem.method.refunds(),
             ranges,

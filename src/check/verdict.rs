@@ -21,3 +21,13 @@ pub enum Status {
     Undecided,
     Fails,
 }
+
+impl From<Status> for Verdict {
+    fn from(status: Status) -> Self {
+        match status {
+            Status::Holds => Verdict::Compatible,
+            Status::Undecided => Verdict::Undecided,
+            Status::Fails => Verdict::Incompatible,
+        }
+    }
+}

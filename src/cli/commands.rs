@@ -4,19 +4,33 @@ use super::Exit;
 use super::args::{Check, Prove, Run, deadline};
 use super::input::Source;
 use super::output::{Failure, complain, print, print_json};
+use super::watchdog::Watchdog;
 use std::path::Path;
-use tuplab::report::plain;
+use std::sync::mpsc;
+use std::time::Duration;
+use tuplab::api::answers::late;
+use tuplab::report::{self, plain};
 use tuplab::search::trace::Goal;
 use tuplab::view::math::Math;
 use tuplab::view::search::Trace;
 use tuplab::{Answer, Deadline, Proved, Verdict, api};
+
+const NO_TIME_TO_EXPLAIN: &str = "The time ran out before the proof was worked out in words.";
 
 pub fn prove(args: &Prove, json: bool) -> Result<Exit, Failure> {
     let source = Source::read(&args.file)?;
     let refusal = |errors| source.refusal(errors);
     let mut options = args.search.options();
     options.trace = args.trace;
-    let proved = tuplab::prove(&source.text, &options).map_err(refusal)?;
+    let (watchdog, text) = (
+        Watchdog::new(options.timeout.and_then(|it| Duration::try_from_secs_f64(it).ok())),
+        source.text.clone(),
+    );
+    let (sender, improvements) = mpsc::channel();
+    let search =
+        move || api::answers::prove_reporting(&text, &options, &mut |best| drop(sender.send(best)));
+    let best = || Ok(late::proved(improvements.try_iter().last()));
+    let proved = watchdog.run(search).unwrap_or_else(best).map_err(refusal)?;
     source.warn(&proved.diagnostics);
     let exit = Exit::from(proved.answer == Answer::Yes);
     if json {
@@ -28,8 +42,18 @@ pub fn prove(args: &Prove, json: bool) -> Result<Exit, Failure> {
     lines.extend(remarks(&proved).iter().map(|remark| format!("{comment} {remark}")));
     match proved.full_proof {
         Some(proof) if args.explain || args.latex => {
-            let export = api::check::export(&proof, Deadline::NEVER).map_err(refusal)?;
-            lines.push(if args.latex { export.latex } else { export.text });
+            let text = proof.clone();
+            match watchdog.run(move || api::check::export(&text, Deadline::NEVER)) {
+                Some(export) => {
+                    let export = export.map_err(refusal)?;
+                    lines.push(if args.latex { export.latex } else { export.text });
+                }
+                None if args.latex => {
+                    lines.extend(proof.lines().map(|line| format!("% {line}")));
+                    lines.push(report::latex_note(NO_TIME_TO_EXPLAIN));
+                }
+                None => lines.extend([format!("# {NO_TIME_TO_EXPLAIN}"), proof]),
+            }
         }
         proof => lines.extend(proof),
     }
@@ -84,7 +108,9 @@ pub fn check(args: &Check, json: bool) -> Result<Exit, Failure> {
         return Err(Failure::at(&args.file, "to mark a folder, name your own file with --rules"));
     }
     let source = Source::read(&args.file)?;
-    let checked = tuplab::check(&source.text, deadline(args.timeout));
+    let (text, deadline) = (source.text.clone(), deadline(args.timeout));
+    let checked = Watchdog::new(args.timeout).run(move || tuplab::check(&text, deadline));
+    let checked = checked.unwrap_or_else(|| Ok(late::checked()));
     let checked = checked.map_err(|errors| source.refusal(errors))?;
     source.warn(&checked.diagnostics);
     match json {
@@ -100,12 +126,16 @@ pub fn check(args: &Check, json: bool) -> Result<Exit, Failure> {
 
 pub fn run(args: &Run, json: bool) -> Result<Exit, Failure> {
     let source = Source::read(&args.file)?;
+    let (watchdog, deadline) = (Watchdog::new(args.timeout), deadline(args.timeout));
     // The problem is read alone first, so that each message is shown in the text that it is about.
-    let reading = tuplab::syntax::read(&source.text).map_err(|errors| source.refusal(errors))?;
-    source.warn(&reading.diagnostics);
+    let text = source.text.clone();
+    let remarks = watchdog.run(move || tuplab::syntax::read(&text).map(|it| it.diagnostics));
+    source.warn(&remarks.unwrap_or(Ok(Vec::new())).map_err(|errors| source.refusal(errors))?);
     let term = Source { name: "<term>".into(), text: args.term.clone() };
-    let ran = tuplab::run(&source.text, &term.text, deadline(args.timeout));
-    let ran = ran.map_err(|errors| term.refusal(errors))?;
+    let start = args.term.clone();
+    let ran = watchdog.run(move || tuplab::run(&source.text, &start, deadline));
+    let ran =
+        ran.unwrap_or_else(|| Ok(late::ran(&args.term))).map_err(|errors| term.refusal(errors))?;
     if json {
         print_json(&ran)?;
     } else if ran.normal_form.is_some() {

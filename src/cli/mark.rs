@@ -4,8 +4,10 @@ use super::Exit;
 use super::args::Check;
 use super::input::{Source, files_under};
 use super::output::{self, Failure};
+use super::watchdog::Watchdog;
 use serde::Serialize;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 use std::time::Duration;
 use tuplab::Deadline;
 use tuplab::api::mark::{Exercise, Mark};
@@ -29,11 +31,14 @@ struct Marks {
 pub fn run(args: &Check, rules: &Path, json: bool) -> Result<Exit, Failure> {
     let source = Source::read(rules)?;
     let exercise =
-        Exercise::new(&source.text, args.bound).map_err(|errors| source.refusal(errors))?;
+        Arc::new(Exercise::new(&source.text, args.bound).map_err(|errors| source.refusal(errors))?);
     let mark = |(file, path): (String, PathBuf)| {
-        let deadline = || Deadline::after(args.timeout.unwrap_or(TIME_FOR_EACH));
+        let (exercise, time) = (Arc::clone(&exercise), args.timeout.unwrap_or(TIME_FOR_EACH));
         let mark = match Source::read(&path) {
-            Ok(hand_in) => exercise.mark(&hand_in.text, deadline()),
+            Ok(hand_in) => {
+                let job = move || exercise.mark(&hand_in.text, Deadline::after(time));
+                Watchdog::new(Some(time)).run(job).unwrap_or_else(Mark::late)
+            }
             Err(failure) => Mark::unreadable(match failure.diagnostics.first() {
                 Some(diagnostic) => diagnostic.message.clone(),
                 None => failure.message,

@@ -6,6 +6,7 @@ mod commands;
 mod input;
 mod mark;
 mod output;
+mod watchdog;
 
 use args::{Args, Command};
 use clap::Parser;

@@ -56,13 +56,19 @@ pub fn paragraphs(
     let sizes = worst(true, |classes| classes.size).max(constructors);
     let costs = classes.iter().filter_map(|classes| classes.cost).max().unwrap_or(Class::Constant);
 
-    let steps =
-        if setting.trs.rules.iter().any(|rule| rule.is_weak()) { "strict steps" } else { "steps" };
+    let steps = if setting.written.rules.iter().any(|rule| rule.is_weak()) {
+        "strict steps"
+    } else {
+        "steps"
+    };
     let mut paragraphs = vec![prose![format!(
         "Every rule is paid for and every function is monotone. So a basic term takes no more \
          innermost {steps} than the cost of its head symbol, at the sizes of its arguments."
     )]];
-    paragraphs.push(on_data(proof, constructors));
+    // A class that could not be worked out in time says nothing of the lemmas.
+    let is_classified = symbols().all(|(id, classes)| classes.size.is_some() || !numeric(id))
+        && classes.iter().all(|it| it.cost.is_some());
+    paragraphs.extend(is_classified.then(|| on_data(proof, constructors)));
     let dearest = signature.defined_symbols().find(|&id| proof.bound_of(id) == Some(bound));
     paragraphs.extend(dearest.map(|id| {
         let (symbol, bound) = (formula::symbol(signature, id), formula::bound(bound).math);
@@ -80,6 +86,9 @@ pub fn paragraphs(
             ],
         }
     }));
+    if !is_classified {
+        return paragraphs;
+    }
     let lemma = "the paper's lemma on runtime bounds";
     paragraphs.push(prose![match () {
         _ if setting.has_sets() => format!("Since {lemma} is about numeric sizes, it is not used."),

@@ -3,6 +3,7 @@
 use super::written::Written;
 use super::{formula, plain};
 use crate::algebra::{Evaluated, Expr, Number, Param, Poly, SizeDomain, Value};
+use crate::check::lower::Rules;
 
 use crate::check::Status;
 use crate::check::data::{DataTerms, Datum};
@@ -10,7 +11,7 @@ use crate::check::model::{Requirement, RuleModel};
 use crate::check::setting::{Input, Range, Setting};
 use crate::limits;
 use crate::syntax::Printer;
-use crate::trs::{Rule, SortId, Term, VarId, Variable};
+use crate::trs::{Rule, SortId, Term, Trs, VarId, Variable};
 use crate::view::math::Math;
 use crate::view::proof::{EvaluatedComparison, RuleEvaluation, SizeInput};
 
@@ -35,7 +36,11 @@ pub fn counterexample(
         terms.iter().flat_map(|datum| datum.size.clone()).collect()
     };
     let sorts: Vec<SortId> = model.rule.vars.iter().map(|var| var.sort).collect();
-    if let Some(terms) = data.find(&sorts, &|terms| fails(&values(terms))) {
+    let is_shown =
+        |terms: &[&Datum]| fails(&values(terms)) && instance(model, data, &values(terms)).is_some();
+    let has_stuck_pattern = !model.rule.lhs.has_constructor_args(model.setting.signature());
+    let shown = has_stuck_pattern.then(|| data.find(&sorts, &is_shown)).flatten();
+    if let Some(terms) = shown.or_else(|| data.find(&sorts, &|terms| fails(&values(terms)))) {
         return values(&terms);
     }
     // A variable that does not matter may have been left at a size that no term has.
@@ -78,7 +83,25 @@ fn term_of_size<'a>(
         .then_some(DataTerm::Numeral(count))
 }
 
-/// The rule on data terms with exactly these sizes, if some are known.
+/// Whether a data term is known for each of these sizes.
+pub fn is_realised(model: &RuleModel, data: &DataTerms, values: &[Value]) -> bool {
+    let mut sizes = model.rule.vars.iter().zip(model.inputs.sizes(values));
+    sizes.all(|(var, size)| term_of_size(model.setting, data, var.sort, &size).is_some())
+}
+
+/// Whether the system as written has this innermost step. A variable stands for any normal form.
+fn is_step(trs: &Trs, lhs: &Term, rhs: &Term) -> bool {
+    let mut heads = lhs.subterms().chain(rhs.subterms()).filter_map(Term::head);
+    if heads.any(|head| head.0 >= trs.signature.written_symbols()) {
+        return false;
+    }
+    let rules = Rules::new(trs);
+    let contract = |rule| rules.contract(lhs, rule, 0, &mut |call, _| call.clone());
+    rules.candidates(lhs).any(|rule| contract(rule).is_ok_and(|result| result == *rhs))
+}
+
+/// The rule on data terms with exactly these sizes, if some are known and rewriting them confirms
+/// that this is an innermost step.
 pub fn instance(model: &RuleModel, data: &DataTerms, values: &[Value]) -> Option<Instance> {
     let (mut terms, mut numerals) = (Vec::new(), Vec::<Variable>::new());
     for (var, size) in model.rule.vars.iter().zip(model.inputs.sizes(values)) {
@@ -95,6 +118,7 @@ pub fn instance(model: &RuleModel, data: &DataTerms, values: &[Value]) -> Option
     symbols.all(|symbol| model.setting.is_written(symbol)).then_some(())?;
     let [lhs, rhs] =
         [&model.rule.lhs, &model.rule.rhs].map(|side| side.map_vars(&|v| terms[v.0].clone()));
+    is_step(model.setting.written, &lhs, &rhs).then_some(())?;
     let signature = model.setting.signature();
     let rule = Rule::new(lhs, rhs, numerals, model.rule.is_weak());
     let start_term = Printer::new(signature).term(&rule.lhs, &rule.vars);

@@ -16,13 +16,20 @@ pub struct Headline<'a> {
     pub blank: bool,
     pub has_weak_rules: bool,
     pub lower: Option<&'a LowerProof>,
+    /// Why the witness proves nothing, as a sentence.
+    pub witness_fault: Option<&'a str>,
 }
 
 impl Headline<'_> {
     pub fn sentences(&self) -> String {
         let lower = self.lower.map(|lower| self.lower_sentence(lower));
-        match lower {
+        match lower.or(self.witness_fault.map(str::to_owned)) {
             Some(lower) if self.blank && self.verdict == Verdict::Undecided => lower,
+            Some(fault) if self.lower.is_none() => format!(
+                "{} Apart from that, {}",
+                self.upper_sentence(),
+                fault.replacen("The", "the", 1)
+            ),
             Some(lower) => format!("{} {lower}", self.upper_sentence()),
             None => self.upper_sentence(),
         }

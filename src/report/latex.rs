@@ -36,8 +36,17 @@ fn sign(letter: char) -> Option<&'static str> {
 }
 
 pub fn latex(view: &ProofView) -> String {
+    document(outline(view))
+}
+
+/// A document with one sentence in it.
+pub fn latex_note(sentence: &str) -> String {
+    document(vec![Block::Paragraph(vec![sentence.into()])])
+}
+
+fn document(blocks: Vec<Block>) -> String {
     let mut out = Latex { text: PREAMBLE.to_owned(), line_start: PREAMBLE.len() };
-    for block in outline(view) {
+    for block in blocks {
         match block {
             Block::Heading(title) => out.text.extend(["\n\\section*{", title, "}"]),
             Block::Paragraph(prose) => {

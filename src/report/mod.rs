@@ -21,7 +21,7 @@ mod symbol;
 pub mod trace;
 mod written;
 
-pub use latex::latex;
+pub use latex::{latex, latex_note};
 pub use notes::inferred_sorts;
 pub use plain::{plain, plain_prose, text};
 pub use proof::view;

@@ -23,7 +23,7 @@ pub fn has_cost(setting: &Setting, symbol: SymbolId) -> bool {
 pub fn notes(setting: &Setting) -> Vec<Prose> {
     let signature = setting.signature();
     let mut notes = Vec::new();
-    if setting.trs.rules.iter().any(|rule| rule.is_weak()) {
+    if setting.written.rules.iter().any(|rule| rule.is_weak()) {
         notes.push(prose![
             "Weak rules are not counted, and must not raise the cost. They may go on for ever."
         ]);
@@ -39,7 +39,7 @@ pub fn notes(setting: &Setting) -> Vec<Prose> {
     let mut sizes = signature.symbol_ids().flat_map(|id| &setting.tuple(id).size);
     if sizes.any(|size| size.any(&|expr| *expr == Expr::Inf)) {
         notes.push(prose![
-            "A size of ∞ makes no claim. The proof covers basic terms, whose costs never read one."
+            "A size of ∞ makes no claim. A bound needs the cost of every basic term to be finite."
         ]);
     }
     if let Some(id) = signature.constructors().find(|&id| has_cost(setting, id)) {
@@ -83,11 +83,9 @@ pub fn fault(setting: &Setting, fault: &Fault) -> String {
                 step::refusal(error.refusal)
             )
         }
-        Fault::Witness(flaw) => {
-            let sentence = super::lower::flaw(*flaw);
-            sentence.trim_end_matches('.').replacen("The", "the", 1)
-        }
-        Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
+        Fault::Unfinished(obstacle) => format!("every rule is paid for, but the bound was not worked out, as {}", super::reason::obstacle(setting, *obstacle, &[])),
+Fault::Contradiction => "the lower bound is above the upper one, so neither is given: please report this fault in Tuplab".to_owned(),
+Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
         Fault::WiderQuestion => {
             "this kind of proof holds only for innermost rewriting from basic terms".to_owned()
         }

@@ -16,15 +16,12 @@ use crate::syntax::diagnostic::TextRange;
 use crate::trs::{SymbolId, Term};
 use crate::view::math::{Prose, prose};
 use crate::view::proof::{ProofView, RuleView};
+use crate::work;
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
-use std::time::Duration;
 
 /// The rules that come with their computations; those that do not hold have the first claim.
 const DETAILED_RULES: usize = 200;
-
-/// After this long, what only adds detail is left out. Only huge polynomials take so long.
-const DETAIL_TIME: Duration = Duration::from_secs(2);
 
 /// Something that keeps the proof from being compatible.
 struct Trouble {
@@ -32,37 +29,48 @@ struct Trouble {
     clause: String,
 }
 
-/// Words the proof of `problem`. `places` says where its statements stand in a text.
+/// Words the proof of `problem`. `places` says where its statements stand in a text. Once the
+/// work is used up, what only adds detail is left out.
 pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) -> ProofView {
+    work::within(work::DETAIL, Deadline::NEVER, || worded(problem, proof, places))
+}
+
+fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) -> ProofView {
     let setting = proof.setting(problem);
     let signature = &problem.trs.signature;
-    let deadline = Deadline::after(DETAIL_TIME);
-    let classes: Vec<_> =
-        signature.symbol_ids().map(|id| Classes::of(&setting, id, deadline)).collect();
-    let symbols = signature.constructors().chain(signature.defined_symbols()).map(|id| {
-        let range = places.and_then(|places| places.tuples[id.0]);
-        symbol::view(&setting, proof, id, classes[id.0], range)
-    });
+
+    let classes: Vec<_> = signature.symbol_ids().map(|id| Classes::of(&setting, id)).collect();
+    let symbols = signature
+        .constructors()
+        .chain(signature.defined_symbols())
+        .map(|id| {
+            let range = places.and_then(|places| places.tuples[id.0]);
+            symbol::view(&setting, proof, id, classes[id.0], range)
+        })
+        .collect();
     let blank = problem.interpretation().tuples.iter().all(Option::is_none)
         && problem.steps.is_empty()
         && problem.method.guards().is_none();
     let (faults, mut troubles) = faults(&setting, proof, blank);
-    let rules = rules(problem, &setting, proof, places, deadline, &mut troubles);
     let lower = proof.lower().map(|replayed| super::lower::view(&problem.trs, replayed));
+    let rules = rules(problem, &setting, proof, places, &mut troubles);
+    let witness_fault = proof.witness_flaw().map(super::lower::flaw);
     let worst = troubles.iter().map(|trouble| trouble.status).max();
     troubles.retain(|trouble| Some(trouble.status) == worst);
     let headline = Headline {
-        verdict: proof.verdict(),
+        verdict: proof.upper_verdict(),
         bound: proof.bound(),
         more_troubles: troubles.len().saturating_sub(1),
         trouble: troubles.into_iter().next().map(|trouble| trouble.clause),
         blank,
         has_weak_rules: problem.trs.rules.iter().any(|rule| rule.is_weak()),
         lower: lower.as_ref(),
+        witness_fault: witness_fault.as_deref(),
     };
     let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
     let mut view = ProofView {
-        verdict: proof.verdict(),
+        verdict: proof.upper_verdict(),
+        whole_verdict: proof.verdict(),
         degree: proof.bound().and_then(|bound| bound.degree()),
         bound: proof.bound().map(formula::bound),
         headline: headline.sentences(),
@@ -71,7 +79,7 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
         notes: notes::notes(&setting),
         techniques: Technique::names(proof.techniques()),
         steps: changes.map(|change| step::view(setting.signature(), change)).collect(),
-        symbols: symbols.collect(),
+        symbols,
         rules,
         data_sizes: argument::data_sizes(&setting, proof),
         argument: proof
@@ -80,6 +88,7 @@ pub fn view(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>
             .map_or(Vec::new(), |bound| argument::paragraphs(&setting, proof, &classes, bound)),
         guards: None,
         lower,
+        witness_fault,
         diagnostics: Vec::new(),
     };
     if let Some(guards) = problem.method.guards() {
@@ -130,7 +139,7 @@ fn rules(
     setting: &Setting,
     proof: &Proof,
     places: Option<&Places<TextRange>>,
-    deadline: Deadline,
+
     troubles: &mut Vec<Trouble>,
 ) -> Vec<RuleView> {
     let rules = &setting.trs.rules;
@@ -162,9 +171,11 @@ fn rules(
     for (rank, index) in order.into_iter().enumerate().filter(|&(_, i)| !findings(i).is_empty()) {
         let model = RuleModel::new(setting, &rules[index]);
         let mut findings = findings(index).to_vec();
-        if rank < DETAILED_RULES && !deadline.has_passed() {
+        if rank < DETAILED_RULES && !work::is_exhausted() {
             findings = rule::with_data(&model, &findings, &data);
-            views[index].detail = Some(rule::detail(&model, &findings, &data));
+            // A detail that was cut short might say that no data have some sizes, where some do.
+            views[index].detail =
+                Some(rule::detail(&model, &findings, &data)).filter(|_| !work::is_exhausted());
         }
         views[index].summary = rule::summary(&model, &findings);
         troubles.extend(rule::trouble(&model, &findings).map(|clause| Trouble {

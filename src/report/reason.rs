@@ -53,6 +53,11 @@ pub fn holds(
         }
         Tactic::Squares => "The difference is a sum of squares and of terms that are not negative.",
         Tactic::Binomial => "A power is at least the first terms of its binomial expansion.",
+        Tactic::Bases => "A power is at least 1, and at least the same power of a smaller base.",
+        Tactic::GroupedRoots => {
+            "The difference is made of polynomials in one variable, each times factors that are \
+     not negative, and their roots show that none is negative where it counts."
+        }
         Tactic::Combination => {
             "The difference of the two sides is a sum of multiples of inequalities that are known \
              to hold there."
@@ -72,11 +77,20 @@ pub fn holds(
             prose!["The difference, ", difference, ", has no negative coefficient."]
         }
         ([], None) => prose!["The left side has every part of the right."],
-        // Comparing branches only finishes off the cases of another tactic.
-        ([Tactic::Branches, others @ ..], _) if !others.is_empty() => {
-            prose![others.iter().map(sentence).collect::<Vec<_>>().join(" ")]
+        _ => {
+            let (splits, ends): (Vec<&Tactic>, Vec<_>) =
+                tactics.iter().partition(|it| it.makes_cases());
+            // Comparing branches only finishes off the cases of another tactic.
+            let ends = ends.into_iter().filter(|&&it| it != Tactic::Branches || tactics.len() == 1);
+            let ends = ends.map(sentence).map(|end| match splits.is_empty() {
+                true => end.to_owned(),
+                false => {
+                    format!("In some of these cases, {}{}", end[..1].to_lowercase(), &end[1..])
+                }
+            });
+            let splits = splits.iter().map(|&split| sentence(split).to_owned());
+            prose![splits.chain(ends).collect::<Vec<_>>().join(" ")]
         }
-        _ => prose![tactics.iter().map(sentence).collect::<Vec<_>>().join(" ")],
     }
 }
 
@@ -100,6 +114,7 @@ pub fn obstacle(setting: &Setting, obstacle: Obstacle, unfinished: &[SymbolId]) 
         }
         Obstacle::NoValue(EvalError::Mistyped) => "it mixes sets and numbers".to_owned(),
         Obstacle::TooHard => "the checker found neither a proof nor a counterexample".to_owned(),
+        Obstacle::OutOfWork => "working it out passes the limit on work".to_owned(),
         Obstacle::TimeUp => "time ran out".to_owned(),
         Obstacle::RefundUnsupported => {
             "with a refund, the tuples on the right may test no condition and subtract no variable"

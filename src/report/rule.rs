@@ -61,6 +61,10 @@ pub fn trouble(model: &RuleModel, findings: &[Finding]) -> Option<String> {
 pub fn summary(model: &RuleModel, findings: &[Finding]) -> String {
     match (trouble(model, findings), model.rule.steps) {
         (Some(trouble), _) => format!("{}.", super::capitalised(&trouble)),
+        (None, _) if findings.iter().any(|finding| finding.0 == Requirement::AmortisedCost) => {
+            "With the refunds counted, the cost pays for the rule, and the size does not grow."
+                .to_owned()
+        }
         (None, 0) => "Neither the cost nor the size grows.".to_owned(),
         (None, steps) => format!("The cost falls by at least {steps}, and the size does not grow."),
     }
@@ -120,7 +124,8 @@ fn comparison(
         Decision::Fails(values) => {
             let data = data.get_or_init(|| DataTerms::new(model.setting));
             let found = example::instance(model, data, values);
-            let is_unrealised = found.is_none() && reason::unfinished(model).is_empty();
+            let is_unrealised =
+                !example::is_realised(model, data, values) && reason::unfinished(model).is_empty();
             let (instance, start_term) = found.map(|found| (found.math, found.start_term)).unzip();
             counterexample = Some(CounterexampleView {
                 values: values.iter().map(|value| example::value_text(model, value)).collect(),

@@ -7,11 +7,11 @@ use crate::check::Status;
 use crate::check::class::{self, Class};
 use crate::check::monotone::{Part, TupleFinding};
 use crate::check::setting::Setting;
-use crate::deadline::Deadline;
 use crate::syntax::diagnostic::TextRange;
 use crate::trs::SymbolId;
 use crate::view::math::{Math, Prose, prose};
 use crate::view::proof::SymbolView;
+use crate::work;
 
 /// The classes of a symbol's cost and size.
 #[derive(Clone, Copy)]
@@ -21,12 +21,10 @@ pub struct Classes {
 }
 
 impl Classes {
-    pub fn of(setting: &Setting, symbol: SymbolId, deadline: Deadline) -> Self {
-        if deadline.has_passed() {
-            return Self { cost: None, size: None };
-        }
-        let cost = class::of_cost(setting, symbol, deadline);
-        Self { cost, size: class::of_size(setting, symbol, deadline) }
+    pub fn of(setting: &Setting, symbol: SymbolId) -> Self {
+        let (cost, size) = (class::of_cost(setting, symbol), class::of_size(setting, symbol));
+        // A class that was cut short may be too high.
+        if work::is_exhausted() { Self { cost: None, size: None } } else { Self { cost, size } }
     }
 }
 

@@ -18,6 +18,7 @@ mod tuples;
 mod unfolding;
 mod weights;
 
+pub use holes::{RANGE_DIGITS, is_beyond_range};
 pub use options::{SearchOptions, ShapeClass, StopReason, Strategy};
 pub use plan::search;
 pub use state::{Findings, News, Upper};

@@ -4,12 +4,13 @@
 use super::holes::has_holes_to_fill;
 use super::lower::Effort;
 use super::measure::{Kind, Measure, Pool};
-use super::state::{Choice, Findings, News, Search};
+use super::state::{Choice, Findings, News, Search, Upper};
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
 use super::{guard, lower};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
+use crate::work;
 
 use crate::algebra::Rate;
 use crate::search::{SearchOptions, StopReason};
@@ -35,12 +36,14 @@ pub fn search(
     if let Some(trace) = &mut search.findings.trace {
         trace.components.clone_from(&system.components);
     }
-    if fills_holes {
-        search.stage("Filling the holes", 0.9, |search| search.fill_holes(given));
-        search.find_lower_bound(Effort::Quick);
-    } else {
-        search.run_methods(&system);
-    }
+    work::until(deadline, || {
+        if fills_holes {
+            search.stage("Filling the holes", 0.9, |search| search.fill_holes(given));
+            search.find_lower_bound(Effort::Quick);
+        } else {
+            search.run_methods(&system);
+        }
+    });
     let stop = match search.findings.lower {
         Some((_, Rate::Exponential | Rate::Infinite)) => StopReason::NonPolynomial,
         _ if search.findings.upper.is_some() && search.wanted_degree(false).is_none() => {
@@ -137,7 +140,10 @@ impl Search<'_> {
             let found = lower::find(search.trs, effort, upper, search.deadline).and_then(replayed);
             let bound = |lower: &Option<(_, Rate)>| lower.as_ref().map(|lower| lower.1);
             if bound(&found) > bound(&search.findings.lower) {
-                search.findings.lower = found;
+                // As in the checker, two bounds that contradict each other are both given up.
+                let is_above = |upper: &mut Upper| bound(&found) > Some(upper.bound);
+                let contradicted = search.findings.upper.take_if(is_above);
+                search.findings.lower = found.filter(|_| contradicted.is_none());
                 search.announce();
             }
         });

@@ -5,6 +5,7 @@ mod prune;
 mod split;
 mod unfold;
 
+use crate::work;
 pub use prune::{idle_calls, unreachable_rules};
 pub use unfold::{Applicable, applicable};
 
@@ -79,7 +80,10 @@ pub struct Replay {
 pub fn replay(trs: &Trs, steps: &[Step]) -> Result<Replay, StepError> {
     let mut replay = Replay::new(trs);
     for (index, step) in steps.iter().enumerate() {
-        replay.apply(step).map_err(|refusal| StepError { step: index, refusal })?;
+        replay.apply(step).map_err(|refusal| {
+            let refusal = if work::is_exhausted() { Refusal::TooLarge } else { refusal };
+            StepError { step: index, refusal }
+        })?;
     }
     Ok(replay)
 }
@@ -106,6 +110,9 @@ impl Replay {
     }
 
     fn replacements(&mut self, step: &Step, rule: &Rule) -> Result<Vec<Rule>, Refusal> {
+        let patterns: usize = self.trs.rules.iter().map(|rule| rule.lhs.size()).sum();
+        work::spend(100 * (patterns + self.trs.signature.symbols.len()))
+            .ok_or(Refusal::TooLarge)?;
         if self.trs.has_partial_rules() {
             return Err(Refusal::RulesOfFunctionType);
         }

@@ -2,6 +2,7 @@
 
 use super::Refusal;
 use crate::trs::{Position, Rule, Substitution, Term, Trs, VarId, passed_on};
+use crate::work;
 
 /// Unifying terms with repeated variables can double their size for each variable, so with more
 /// repeats than this a call is taken to be able to fire.
@@ -16,6 +17,9 @@ pub fn unreachable_rules(trs: &Trs) -> Vec<usize> {
     let mut reachable = vec![false; trs.rules.len()];
     let mut passed = vec![false; signature.symbols.len()];
     loop {
+        if work::spend(200 * trs.rules.len()).is_none() {
+            return Vec::new();
+        }
         let is_available = |pattern: &Term| match pattern {
             Term::App(symbol, _) if signature[*symbol].defined => {
                 passed[symbol.0] && !is_redex(trs, pattern)
@@ -55,7 +59,11 @@ pub(super) fn skip(trs: &Trs, rule: &Rule, position: &Position) -> Result<Rule, 
     Ok(rule)
 }
 
+/// It errs towards no once the work is used up.
 fn is_redex(trs: &Trs, term: &Term) -> bool {
+    if work::spend(50 * trs.rules.len()).is_none() {
+        return false;
+    }
     let mut rules = trs.rules.iter().filter(|rule| Some(rule.head()) == term.head());
     rules.any(|rule| Substitution::matching(&rule.lhs, term).is_some())
 }
@@ -70,7 +78,7 @@ struct Capper<'a> {
 
 impl Capper<'_> {
     /// `term` with a new variable for each call that may fire. The rule's own variables stay: they
-    /// stand for normal forms.
+    /// stand for normal forms. A call that cannot fire is stuck, which the pattern `⊥` matches.
     fn cap(&mut self, term: &Term, position: &mut Position) -> Term {
         let Term::App(symbol, args) = term else { return term.clone() };
         let mut capped = Vec::new();
@@ -87,13 +95,17 @@ impl Capper<'_> {
             }
             self.idle.push(position.clone());
         }
-        capped
+        self.trs.signature.as_normal_form(capped)
     }
 
     fn may_fire(&self, call: &Term) -> bool {
+        work::count(2 * self.trs.rules.len());
         let mut candidates = self.trs.rules.iter().filter(|rule| Some(rule.head()) == call.head());
         candidates.any(|candidate| {
-            if repeats(&candidate.lhs) + repeats(call) > MAX_REPEATED_VARIABLES {
+            let size = candidate.lhs.size() + call.size();
+            if work::spend(size.saturating_mul(size + 200)).is_none()
+                || repeats(&candidate.lhs) + repeats(call) > MAX_REPEATED_VARIABLES
+            {
                 return true;
             }
             let lhs = candidate.lhs.map_vars(&|var| Term::Var(VarId(var.0 + self.next_var)));

@@ -2,6 +2,7 @@
 
 use super::{MAX_TERM_SIZE, Refusal, Replay};
 use crate::trs::{Position, Rule, Substitution, Term, Trs, VarId};
+use crate::work;
 
 /// The most calls that are evaluated for one rule, over all the rules that come of it.
 const MAX_EVALUATIONS: usize = 500;
@@ -86,13 +87,19 @@ impl Replay {
         let mut finished = Vec::new();
         for _ in 0..MAX_EVALUATIONS {
             let Some(current) = pending.pop() else { return Ok(finished) };
-            if current.rule.rhs.size() > MAX_TERM_SIZE {
+            let size = current.rule.rhs.size();
+            if size > MAX_TERM_SIZE
+                || work::spend(size * (500 + 10 * self.trs.rules.len())).is_none()
+            {
                 break;
             }
             let Some((position, call, rules)) = current.next_call(&self.trs) else {
                 finished.push(current.rule);
                 continue;
             };
+            if pending.len() + rules.len() > MAX_EVALUATIONS {
+                break;
+            }
             for (result, steps) in self.results(&call, &rules).into_iter().rev() {
                 let mut rule = current.rule.clone();
                 *rule.rhs.at_mut(&position).expect("the call stands there") = result;

@@ -1,6 +1,7 @@
 //! Rules and rewrite systems.
 
 use super::{Position, Signature, SortId, SymbolId, Term, VarId};
+use crate::work;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Variable {
@@ -49,10 +50,16 @@ impl Rule {
     }
 
     /// Whether the call at `position` on the right has to be paid for. One that is a proper
-    /// subterm of the left side does not: it is a normal form when the rule fires.
+    /// subterm of the left side does not: it is a normal form when the rule fires. It errs
+    /// towards yes once the work is used up.
     pub fn pays_for(&self, position: &[usize], call: &Term) -> bool {
         !self.idle_calls.iter().any(|idle| idle == position)
-            && !self.lhs.subterms().skip(1).any(|pattern| pattern == call)
+            && !self
+                .lhs
+                .subterms()
+                .skip(1)
+                .map_while(|it| work::spend(20).map(|()| it))
+                .any(|pattern| pattern == call)
     }
 
     /// The rule applied to fresh variables until both sides have a sort.

@@ -18,6 +18,13 @@ impl Signature {
         Term::App(id, Vec::new())
     }
 
+    /// A normal form as patterns see its root: a call is `⊥`, where its sort has that.
+    pub fn as_normal_form(&self, term: Term) -> Term {
+        let call = term.head().filter(|&head| self[head].defined);
+        call.and_then(|head| self.stuck.get(&self[head].result))
+            .map_or(term, |&id| Term::App(id, Vec::new()))
+    }
+
     pub fn is_stuck(&self, symbol: SymbolId) -> bool {
         self.stuck.get(&self[symbol].result) == Some(&symbol)
     }

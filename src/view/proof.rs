@@ -12,7 +12,11 @@ use serde::Serialize;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct ProofView {
+    /// On the proof of the upper bound, whatever became of a witness.
     pub verdict: Verdict,
+    /// On the whole text, its witness included. This is the verdict that scripts get.
+    #[serde(skip)]
+    pub whole_verdict: Verdict,
     /// The least k for which O(n^k) is proved.
     pub degree: Option<u32>,
     /// Present exactly when the verdict is `compatible`.
@@ -40,6 +44,8 @@ pub struct ProofView {
     /// A proof by outcomes and costs. Then only constructors have tuples, and no rule has a detail.
     pub guards: Option<GuardProof>,
     pub lower: Option<LowerProof>,
+    /// Why the witness in the text proves nothing, as a sentence.
+    pub witness_fault: Option<String>,
     /// The reader's warnings and notes.
     pub diagnostics: Vec<Diagnostic>,
 }

@@ -199,3 +199,22 @@ fn random_inequalities_are_decided_as_evaluation_says() {
     println!("{holds} hold, {fails} fail, {undecided} undecided");
     assert!(holds > 300 && fails > 300 && 50 * undecided < holds + fails, "{counts:?}");
 }
+
+#[test]
+fn powers_compare_by_their_bases_and_logarithms_round_down() {
+    let claims = [
+        "2^(2*x) ≥ 3^x",
+        "2*2^(x - 1) ≥ 2^x",
+        "log2(2*x) ≥ log2(2*x + 1)",
+        "6^x + 1 ≥ 2^x + 3^x",
+        "y*5^x ≥ y*2^(2*x)",
+        "log2(4*x) ≥ log2(4*x + 3) - 1",
+    ];
+    assert_all_hold(&claims, false);
+    for claim in
+        ["3^x ≥ 2^(2*x)", "2^(x - 1) ≥ 2^x", "log2(2*x) ≥ log2(2*x + 2)", "5^x ≥ 2^x + 3^x"]
+    {
+        assert!(matches!(compare(claim, false), Decision::Fails(_)), "{claim}");
+    }
+    assert!(!matches!(compare("log2(2*x + 2) ≥ log2(2*x + 3)", true), Decision::Holds(_)));
+}

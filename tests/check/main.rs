@@ -3,6 +3,7 @@
 mod bounds;
 mod cases;
 mod comparison;
+mod faults;
 mod properties;
 mod reports;
 #[path = "../support/mod.rs"]

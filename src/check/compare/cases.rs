@@ -60,7 +60,7 @@ impl Prover<'_> {
         self.spend(case.length() + result.length()).then_some(result)
     }
 
-    fn replaced(&mut self, case: &Case, target: Factor, image: &Form) -> Option<Case> {
+    pub fn replaced(&mut self, case: &Case, target: Factor, image: &Form) -> Option<Case> {
         self.substituted(case, &|factor| (factor == target).then(|| image.clone()))
     }
 
@@ -88,8 +88,12 @@ impl Prover<'_> {
             return fact.clone();
         }
         let unit = first.signum() / first;
-        let scale = varying.scaled(&unit).common_denominator() * unit;
-        &varying.scaled(&scale) + &Form::constant((fact.constant_term() * scale).floor())
+        let scale = varying.scaled(&unit).common_denominator().map(|whole| whole * unit);
+        let tight = scale.and_then(|scale| {
+            let constant = Form::constant((fact.constant_term() * &scale).floor());
+            Some(&Form::constant(scale).times(&varying)? + &constant)
+        });
+        tight.unwrap_or_else(|| fact.clone())
     }
 
     /// A substitution that says what the fact does, or part of it.
@@ -115,10 +119,8 @@ impl Prover<'_> {
 
     /// The least positive value that the form can take, where its factors are whole; else 0.
     pub fn grain(&self, form: &Form) -> Number {
-        match self.forms.has_whole_factors(form) {
-            true => Number::ONE / form.common_denominator(),
-            false => Number::ZERO,
-        }
+        let whole = self.forms.has_whole_factors(form).then(|| form.common_denominator());
+        whole.flatten().map_or(Number::ZERO, |denominator| Number::ONE / denominator)
     }
 
     /// A fact that holds wherever the form is positive.
@@ -199,7 +201,7 @@ impl Prover<'_> {
             };
             inner.vars().into_iter().find_map(|variable| {
                 let terms = inner.filter(|monomial, _| monomial.degree_in(variable) > 0);
-                let modulus = u32::try_from(terms.common_denominator().floor()).ok()?;
+                let modulus = u32::try_from(terms.common_denominator()?.floor()).ok()?;
                 let is_natural = matches!(variable, Factor::Var(_)) && self.forms.over_naturals();
                 (is_natural && (2..=LARGEST_MODULUS).contains(&modulus))
                     .then_some((variable, modulus))

@@ -2,7 +2,8 @@
 
 use super::cases::Case;
 use super::prover::Prover;
-use crate::algebra::{Factor, Form, Monomial, Number};
+use crate::algebra::{Factor, Form, Monomial, Number, bits, effort, is_manageable};
+use crate::work;
 use std::collections::BTreeSet;
 
 /// The multiples of facts that one program may choose from.
@@ -32,9 +33,12 @@ impl Prover<'_> {
         let columns = multiples(goal, facts);
         self.weights(goal, &columns).is_some_and(|weights| {
             // The answer is checked, so that soundness does not rest on the pivoting.
-            let used = columns.iter().zip(&weights).filter(|(_, weight)| **weight > Number::ZERO);
-            let rest = used.fold(goal.clone(), |rest, (fact, weight)| &rest - &fact.scaled(weight));
-            rest.is_absolutely_positive()
+            let mut used =
+                columns.iter().zip(&weights).filter(|(_, weight)| **weight > Number::ZERO);
+            let rest = used.try_fold(goal.clone(), |rest, (fact, weight)| {
+                (&rest - &Form::constant(weight.clone()).times(fact)?).within_limits()
+            });
+            rest.is_some_and(|rest| rest.is_absolutely_positive())
         })
     }
 
@@ -61,8 +65,8 @@ impl Prover<'_> {
         {
             let raises = |&column: &usize| rows[row][column] > Number::ZERO;
             let column = (0..width).filter(raises).min_by_key(|&column| free[column])?;
-            let work = pivot(&mut rows, row, column);
-            self.spend(1 + work / 2).then_some(())?;
+            let changed = pivot(&mut rows, row, column)?;
+            self.spend(1 + changed / 2).then_some(())?;
             std::mem::swap(&mut basic[row], &mut free[column]);
         }
         let mut weights = vec![Number::ZERO; width];
@@ -74,20 +78,24 @@ impl Prover<'_> {
 }
 
 /// Solves one row for one column and puts that into the others. Returns the entries changed.
-fn pivot(rows: &mut [Vec<Number>], row: usize, column: usize) -> usize {
+fn pivot(rows: &mut [Vec<Number>], row: usize, column: usize) -> Option<usize> {
     let mut solved = std::mem::take(&mut rows[row]);
     let scale = -Number::ONE / std::mem::replace(&mut solved[column], Number::NEG_ONE);
-    solved.iter_mut().filter(|entry| !entry.is_zero()).for_each(|entry| *entry *= &scale);
-    let mut work = 0;
+    for entry in solved.iter_mut().filter(|entry| !entry.is_zero()) {
+        *entry *= &scale;
+        work::spend(effort(entry))?;
+    }
+    let mut changed = 0;
     for other in rows.iter_mut().filter(|other| !other.is_empty() && !other[column].is_zero()) {
         let factor = std::mem::replace(&mut other[column], Number::ZERO);
         for (entry, change) in other.iter_mut().zip(&solved).filter(|pair| !pair.1.is_zero()) {
             *entry += &factor * change;
-            work += 1 + crate::algebra::bits(entry) / 128;
+            changed += 1 + bits(entry) / 128;
+            work::spend(2 * effort(entry)).filter(|()| is_manageable(entry))?;
         }
     }
     rows[row] = solved;
-    work
+    Some(changed)
 }
 
 /// The facts, and those products with monomials and each other that meet a term of the goal.
@@ -108,7 +116,10 @@ fn multiples(goal: &Form, facts: &[Form]) -> Vec<Form> {
     let mut known: BTreeSet<_> = targets.iter().cloned().collect();
     let mut made = BTreeSet::new();
     let mut next = 0;
-    while next < targets.len() && columns.len() < COLUMNS {
+    while next < targets.len()
+        && columns.len() < COLUMNS
+        && work::spend(100 * factors.len()).is_some()
+    {
         let target = targets[next].clone();
         next += 1;
         for (index, fact) in factors.iter().enumerate() {

@@ -8,13 +8,14 @@ mod cases;
 mod combination;
 mod facts;
 mod order;
+mod powers;
 mod prover;
 mod refute;
 mod roots;
 
 use super::setting::{Family, Input, Inputs, Range};
 use crate::algebra::{EvalError, Evaluated, Factor, Form, Forms, Symbolic, Value};
-use crate::deadline::Deadline;
+use crate::work;
 use prover::{Attempt, Effort, Prover};
 use refute::Refuter;
 pub use refute::combinations;
@@ -39,12 +40,23 @@ pub enum Tactic {
     Remainders,
     /// A power is at least the first terms of its binomial expansion.
     Binomial,
+    /// A power is at least 1, and at least one with a smaller base.
+    Bases,
     /// The difference is a sum of multiples of known inequalities.
     Combination,
     /// Taking away squares leaves no negative coefficient.
     Squares,
-    /// The signs of polynomials in one variable follow from their roots.
+    /// The difference has one variable, and its sign follows from its roots.
     Roots,
+    /// The same for each polynomial in one variable that multiplies some other factors.
+    GroupedRoots,
+}
+
+impl Tactic {
+    /// Whether it only divides the inequality into cases, which other tactics then settle.
+    pub fn makes_cases(self) -> bool {
+        matches!(self, Tactic::Sets | Tactic::Cases | Tactic::Order | Tactic::Remainders)
+    }
 }
 
 /// What keeps an inequality undecided.
@@ -54,8 +66,18 @@ pub enum Obstacle {
     /// Neither a proof nor a counterexample was found.
     TooHard,
     TimeUp,
+    /// The counted work of a rule, or of the whole check, is used up.
+    OutOfWork,
     /// A refund meets a tuple that subtracts a variable or tests a condition.
     RefundUnsupported,
+}
+
+impl Obstacle {
+    /// What has run out, if anything has. It is then the real cause of any other obstacle.
+    pub fn exhausted() -> Option<Self> {
+        work::is_exhausted()
+            .then(|| if work::is_late() { Obstacle::TimeUp } else { Obstacle::OutOfWork })
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,7 +95,6 @@ pub struct Inequality<'a> {
     pub range: Range,
     /// Whether exact evaluation shows the inequality false at these inputs.
     pub fails_at: &'a dyn Fn(&[Value]) -> bool,
-    pub deadline: Deadline,
 }
 
 impl Inequality<'_> {
@@ -101,7 +122,12 @@ impl Inequality<'_> {
         };
         tactics.sort();
         tactics.dedup();
-        decision.unwrap_or(Decision::Holds(tactics))
+        match decision {
+            Some(Decision::Undecided(obstacle)) => {
+                Decision::Undecided(Obstacle::exhausted().unwrap_or(obstacle))
+            }
+            decision => decision.unwrap_or(Decision::Holds(tactics)),
+        }
     }
 
     /// Why the goal is not shown to be non-negative, if it is not.
@@ -109,7 +135,7 @@ impl Inequality<'_> {
         if goal.is_absolutely_positive() {
             return None;
         }
-        if Prover::new(forms, Effort::Brief, self.deadline).by_branches(goal) {
+        if Prover::new(forms, Effort::Brief).by_branches(goal) {
             tactics.push(Tactic::Branches);
             return None;
         }
@@ -119,14 +145,10 @@ impl Inequality<'_> {
         };
         let mut sets: Vec<(usize, &Family)> = Vec::new();
         for (index, input) in self.inputs.kinds.iter().enumerate() {
-            match input {
-                // With no normal form of its sort, the variable has no value and the rule no use.
-                Input::Set(family) if family.complete && family.sets.is_empty() => {
-                    tactics.push(Tactic::Sets);
-                    return None;
-                }
-                Input::Set(family) if is_read(index) => sets.push((index, family)),
-                _ => {}
+            if let Input::Set(family) = input
+                && is_read(index)
+            {
+                sets.push((index, family));
             }
         }
         if sets.is_empty() {
@@ -136,7 +158,8 @@ impl Inequality<'_> {
         let counts: Vec<usize> = sets.iter().map(|(_, family)| family.sets.len()).collect();
         let most = SET_WORK / forms.length(goal).max(20);
         let choices = combinations(&counts, most + 1);
-        let exhaustive = choices.len() <= most && sets.iter().all(|(_, family)| family.complete);
+        let exhaustive =
+            (1..=most).contains(&choices.len()) && sets.iter().all(|(_, family)| family.complete);
         let decisions = choices.into_iter().map(|choice| {
             let mut values = self.inputs.least_values();
             for (&(input, family), index) in sets.iter().zip(choice) {
@@ -169,7 +192,7 @@ impl Inequality<'_> {
     ) -> Option<Decision> {
         let refuter = Refuter::new(self, forms, goal, values);
         for effort in [Effort::Brief, Effort::Full] {
-            let mut prover = Prover::new(forms, effort, self.deadline);
+            let mut prover = Prover::new(forms, effort);
             let suspect = match prover.prove(goal, refuter.variables()) {
                 Attempt::Proved => {
                     tactics.extend(prover.tactics);
@@ -186,14 +209,13 @@ impl Inequality<'_> {
                 return Some(Decision::Fails(values));
             }
         }
-        let late = self.deadline.has_passed();
-        Some(Decision::Undecided(if late { Obstacle::TimeUp } else { Obstacle::TooHard }))
+        Some(Decision::Undecided(Obstacle::TooHard))
     }
 }
 
 /// Whether a short exact argument shows the form to be non-negative.
-pub fn is_non_negative(forms: &mut Forms, goal: &Form, deadline: Deadline) -> bool {
-    Prover::new(forms, Effort::Brief, deadline).prove(goal, Vec::new()) == Attempt::Proved
+pub fn is_non_negative(forms: &mut Forms, goal: &Form) -> bool {
+    Prover::new(forms, Effort::Brief).prove(goal, Vec::new()) == Attempt::Proved
 }
 
 /// The first failure; with none, the first obstacle. Stops looking after a few obstacles.

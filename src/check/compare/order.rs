@@ -8,6 +8,9 @@ use crate::algebra::{Factor, Form, Monomial, Number};
 /// The splits that are weighed against each other in one step.
 const CANDIDATE_SPLITS: usize = 24;
 
+/// The largest bound on a variable whose values are tried one by one.
+const LISTED_VALUES: u32 = 8;
+
 /// Lists of facts, such that every point meets all facts of some list.
 type Partition = Vec<Vec<Form>>;
 
@@ -33,6 +36,20 @@ impl Prover<'_> {
         });
         let (_, parts) = options.min_by_key(|(trouble, _)| *trouble)?;
         Some(parts.into_iter().map(Some).collect())
+    }
+
+    /// One case for each value of a natural variable that a fact keeps small, if there is one.
+    pub fn value_cases(&mut self, case: &Case) -> Option<Vec<Option<Case>>> {
+        let (variable, most) = case.facts.iter().find_map(|fact| {
+            let most = fact.constant_term();
+            let variable = (&Form::constant(most.clone()) - fact).as_var()?;
+            let most = u32::try_from(most.floor()).ok().filter(|&most| most <= LISTED_VALUES)?;
+            (matches!(variable, Factor::Var(_)) && self.forms.over_naturals())
+                .then_some((variable, most))
+        })?;
+        Some(
+            (0..=most).map(|value| self.replaced(case, variable, &Form::constant(value))).collect(),
+        )
     }
 
     /// Forms whose sign may matter.

@@ -3,8 +3,8 @@
 use super::Tactic;
 use super::cases::Case;
 use super::roots::{Line, on_a_line};
-use crate::algebra::{Atom, Factor, Form, Forms, Monomial, Number, Poly};
-use crate::deadline::Deadline;
+use crate::algebra::{Factor, Form, Forms, Monomial, Number, Poly};
+use crate::work;
 use std::collections::BTreeMap;
 
 /// How deeply cases may be nested, which keeps the stack small.
@@ -31,25 +31,24 @@ pub struct Prover<'a> {
     pub forms: &'a mut Forms,
     /// What the cases proved so far have used.
     pub tactics: Vec<Tactic>,
-    /// Work is counted, in terms handled, so that the answer does not depend on the machine.
+    /// The terms that this attempt may still handle, so that one that fails leaves room for others.
     fuel: usize,
     /// How often one line of cases may split on the order of variables.
     order_splits: usize,
-    deadline: Deadline,
 }
 
 impl<'a> Prover<'a> {
-    pub fn new(forms: &'a mut Forms, effort: Effort, deadline: Deadline) -> Self {
+    pub fn new(forms: &'a mut Forms, effort: Effort) -> Self {
         let (fuel, order_splits) = match effort {
             Effort::Brief => (20_000, 2),
             Effort::Full => (1_000_000, 14),
         };
-        Self { forms, tactics: Vec::new(), fuel, order_splits, deadline }
+        Self { forms, tactics: Vec::new(), fuel, order_splits }
     }
 
     /// Takes fuel, and tells whether the work may be done.
-    pub fn spend(&mut self, work: usize) -> bool {
-        self.fuel = if self.deadline.has_passed() { 0 } else { self.fuel.saturating_sub(work) };
+    pub fn spend(&mut self, terms: usize) -> bool {
+        self.fuel = work::spend(0).map_or(0, |()| self.fuel.saturating_sub(terms));
         self.fuel > 0
     }
 
@@ -93,6 +92,9 @@ impl<'a> Prover<'a> {
         if self.by_combination(&case) {
             return self.proved_by(Tactic::Combination);
         }
+        if self.by_bases(&case) {
+            return self.proved_by(Tactic::Bases);
+        }
         if self.by_squares(&case.goal) {
             return self.proved_by(Tactic::Squares);
         }
@@ -104,6 +106,9 @@ impl<'a> Prover<'a> {
         }
         if let Some(cases) = self.remainder_cases(&case) {
             return self.solve_all(cases, Tactic::Remainders, depth);
+        }
+        if let Some(cases) = self.value_cases(&case) {
+            return self.solve_all(cases, Tactic::Order, depth);
         }
         match (case.order_splits < self.order_splits).then(|| self.order_cases(&case)).flatten() {
             Some(cases) => self.solve_all(cases, Tactic::Order, depth),
@@ -169,7 +174,10 @@ impl<'a> Prover<'a> {
                 }
             }
             match line {
-                Line::Holds => return self.proved_by(Tactic::Roots),
+                Line::Holds if case.goal.vars() == [variable] && case.facts.is_empty() => {
+                    return self.proved_by(Tactic::Roots);
+                }
+                Line::Holds => return self.proved_by(Tactic::GroupedRoots),
                 Line::FailsAt(place) => {
                     let value = |input| match Factor::Var(input) == variable {
                         true => place.clone(),
@@ -202,37 +210,6 @@ impl<'a> Prover<'a> {
             rest = &rest - &square.scaled(&(Number::ONE / (Number::from(4) * leading)));
         }
         rest.is_absolutely_positive()
-    }
-
-    /// Writes each `b^x` as the first terms of `(1 + (b - 1))^x` plus a non-negative rest, for
-    /// which the power's own factor then stands.
-    fn with_powers_expanded(&mut self, goal: &Form) -> Option<Form> {
-        let terms = (2 * goal.degree() + 6).min(24);
-        let mut expanded = None;
-        for factor in goal.vars() {
-            let Some(Atom::Exp(base, exponent)) = self.forms.atom(factor).cloned() else {
-                continue;
-            };
-            if !self.forms.over_naturals() || !matches!(exponent.as_var(), Some(Factor::Var(_))) {
-                continue;
-            }
-            // Each further power of the expansion multiplies the work.
-            let before = expanded.as_ref().unwrap_or(goal);
-            let powers = before.terms().iter().map(|(term, _)| term.degree_in(factor));
-            let length = powers.map(|power| (terms as usize).saturating_pow(power.min(4)));
-            let work = length.fold(0, usize::saturating_add).saturating_mul(4);
-
-            self.spend(work).then_some(())?;
-            let mut term = Form::constant(1);
-            let mut sum = &term + &Form::var(factor);
-            for index in 0..terms {
-                let ratio = Number::from(base - 1) / Number::from(index + 1);
-                term = term.times(&(&exponent - &Form::constant(index)))?.scaled(&ratio);
-                sum = &sum + &term;
-            }
-            expanded = Some(self.charged(before.replace(factor, &sum))?);
-        }
-        expanded
     }
 }
 

@@ -5,6 +5,7 @@ use super::prover::{Attempt, Effort, Prover};
 use crate::algebra::{Factor, Form, Forms, Monomial, Number, Value};
 use crate::check::setting::{Input, Range};
 use crate::random::Random;
+use crate::work;
 
 /// The points near 0 that are tried first.
 const SMALL_POINTS: usize = 200;
@@ -17,10 +18,14 @@ pub fn combinations(counts: &[usize], limit: usize) -> Vec<Vec<usize>> {
     let mut found = if counts.contains(&0) { Vec::new() } else { vec![vec![0; counts.len()]] };
     let mut next = 0;
     while next < found.len() && found.len() < limit {
+        work::count(counts.len());
         // Raising only the last raised index, or later ones, makes each choice once.
         let first = found[next].iter().rposition(|&index| index > 0).unwrap_or(0);
         for place in first..counts.len() {
             if found[next][place] + 1 < counts[place] {
+                if found.len() == limit {
+                    break;
+                }
                 let mut raised = found[next].clone();
                 raised[place] += 1;
                 found.push(raised);
@@ -66,7 +71,7 @@ impl<'a> Refuter<'a> {
         let admitted = |number: &Number| {
             *number >= Number::ZERO && (number.is_int() || matches!(range, Range::Fractions(_)))
         };
-        if !point.iter().all(admitted) || self.inequality.deadline.has_passed() {
+        if !point.iter().all(admitted) || work::spend(100 * self.values.len()).is_none() {
             return None;
         }
         let mut values = self.values.clone();
@@ -129,7 +134,7 @@ impl<'a> Refuter<'a> {
                 Some(curve[place].clone())
             };
             let goal = forms.substitute(&[goal], &along)?.remove(0);
-            let mut prover = Prover::new(forms, Effort::Brief, self.inequality.deadline);
+            let mut prover = Prover::new(forms, Effort::Brief);
             match prover.prove(&goal, curve.clone()) {
                 Attempt::Suspect(point) => self.confirm(point),
                 Attempt::Open if has_atoms => {

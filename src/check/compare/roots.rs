@@ -1,11 +1,13 @@
 //! Exact decisions about polynomials in one variable.
 
-use crate::algebra::{Monomial, Number, Poly, bits};
+use crate::algebra::{Monomial, Number, Poly, bits, effort};
+use crate::work;
 
 type Polynomial = Poly<()>;
 
-/// Beyond this degree, remainder sequences get too many digits.
+/// Beyond this degree, or these binary digits in a coefficient, remainder sequences get too long.
 const REAL_DEGREE: u32 = 24;
+const REAL_BITS: usize = 2048;
 
 /// The most arithmetic that locating roots may take, in operations on machine words.
 const WORK: usize = 1 << 27;
@@ -20,31 +22,45 @@ pub enum Line {
 
 /// Whether `goal >= 0` wherever all `facts >= 0`, on the naturals or on all numbers from 0 up.
 pub fn on_a_line(goal: &Polynomial, facts: &[Polynomial], naturals: bool) -> Line {
+    // Once the work is used up, the loops below stop short and may have missed a root.
+    located(goal, facts, naturals).filter(|_| !work::is_exhausted()).unwrap_or(Line::Unknown)
+}
+
+fn may_go_on() -> bool {
+    work::spend(0).is_some()
+}
+
+fn located(goal: &Polynomial, facts: &[Polynomial], naturals: bool) -> Option<Line> {
     let all: Vec<&Polynomial> = facts.iter().chain([goal]).collect();
     let end = all.iter().map(|poly| root_bound(poly)).fold(Number::ONE, Number::max);
     let degree = all.iter().map(|poly| poly.degree() as usize).sum::<usize>() + 1;
     let digits = bits(&end);
-    let work = [degree, degree, digits, 1 + degree * digits / 64];
-    if work.into_iter().fold(1, usize::saturating_mul) > WORK {
-        return Line::Unknown;
+    let factors = [degree, degree, digits, 1 + degree * digits / 64];
+    if factors.into_iter().fold(1, usize::saturating_mul) > WORK {
+        return None;
     }
     let fails = |place: &Number| {
-        is_negative(goal, place) && !facts.iter().any(|fact| is_negative(fact, place))
+        may_go_on()
+            && is_negative(goal, place)
+            && !facts.iter().any(|fact| is_negative(fact, place))
     };
     if naturals {
-        let marks = all.iter().flat_map(|poly| whole_marks(poly, &end));
+        let marks: Option<Vec<_>> = all.iter().map(|poly| whole_marks(poly, &end)).collect();
+        let marks = marks?.into_iter().flatten();
         let mut places: Vec<Number> = marks.flat_map(|mark| [&mark + Number::ONE, mark]).collect();
         places.sort();
-        return places.into_iter().find(fails).map_or(Line::Holds, Line::FailsAt);
+        return Some(places.into_iter().find(fails).map_or(Line::Holds, Line::FailsAt));
     }
-    let product = all.iter().try_fold(Poly::constant(1), |product, poly| product.times(poly));
-    let Some(product) = product.filter(|product| product.degree() <= REAL_DEGREE) else {
-        return Line::Unknown;
-    };
-    let Some(intervals) = isolating_intervals(&product, &end) else { return Line::Unknown };
+    let product = all.iter().try_fold(Poly::constant(1), |product, poly| product.times(poly))?;
+    if product.degree() > REAL_DEGREE
+        || product.terms().iter().any(|term| bits(&term.1) > REAL_BITS)
+    {
+        return None;
+    }
+    let intervals = isolating_intervals(&product, &end)?;
     let ends = intervals.iter().flat_map(|(low, high)| [low.clone(), high.clone()]);
     if let Some(place) = [Number::ZERO].into_iter().chain(ends).chain([end]).find(fails) {
-        return Line::FailsAt(place);
+        return Some(Line::FailsAt(place));
     }
     // The facts might still all hold at a single root, with the goal negative there.
     let touches = |(low, high): &(Number, Number)| {
@@ -54,7 +70,7 @@ pub fn on_a_line(goal: &Polynomial, facts: &[Polynomial], naturals: bool) -> Lin
         };
         is_negative(goal, low) && is_negative(goal, high) && facts.iter().all(may_hold)
     };
-    if intervals.iter().any(touches) { Line::Unknown } else { Line::Holds }
+    (!intervals.iter().any(touches)).then_some(Line::Holds)
 }
 
 fn at(poly: &Polynomial, place: &Number) -> Number {
@@ -68,7 +84,12 @@ fn is_negative(poly: &Polynomial, place: &Number) -> bool {
 /// A whole number above the absolute value of every root, by Cauchy's bound.
 fn root_bound(poly: &Polynomial) -> Number {
     let Some((_, leading)) = poly.terms().last() else { return Number::ONE };
-    let ratios = poly.terms().iter().map(|(_, coefficient)| coefficient / leading);
+    let ratios = poly
+        .terms()
+        .iter()
+        .take_while(|_| may_go_on())
+        .map(|(_, coefficient)| coefficient / leading);
+    let ratios = ratios.inspect(|ratio| work::count(effort(ratio)));
     let largest = ratios.map(|ratio| ratio.signum() * ratio).fold(Number::ZERO, Number::max);
     Number::from(largest.ceil()) + Number::from(2)
 }
@@ -81,27 +102,29 @@ fn derivative(poly: &Polynomial) -> Polynomial {
 }
 
 /// Whole numbers from 0 to `end`, such that two neighbours with a root between them differ by 1.
-fn whole_marks(poly: &Polynomial, end: &Number) -> Vec<Number> {
+fn whole_marks(poly: &Polynomial, end: &Number) -> Option<Vec<Number>> {
     // A polynomial whose coefficients share one sign has no positive root.
     let has_both_signs =
         |poly: &Polynomial| !poly.is_absolutely_positive() && !poly.positive_part().is_zero();
-    let derivatives: Vec<Polynomial> =
-        std::iter::successors(Some(poly.scaled(&poly.common_denominator())), |poly| {
-            Some(derivative(poly))
-        })
-        .take_while(has_both_signs)
-        .collect();
+    let derivatives: Vec<Polynomial> = std::iter::successors(
+        Some(Poly::constant(poly.common_denominator()?).times(poly)?),
+        |poly| Some(derivative(poly)),
+    )
+    .take_while(has_both_signs)
+    .collect();
     let mut marks = vec![Number::ZERO, end.clone()];
     // Between the marks of its derivative a polynomial is monotone, so bisection finds its root.
     for poly in derivatives.iter().rev() {
         let mut added = Vec::new();
         for pair in marks.windows(2) {
+            work::spend(0)?;
             let (mut low, mut high) = (pair[0].clone(), pair[1].clone());
             let sign = at(poly, &low).signum();
             if &sign * at(poly, &high) >= Number::ZERO {
                 continue;
             }
             while &high - &low > Number::ONE {
+                work::spend(0)?;
                 let middle = Number::from(((&low + &high) / Number::from(2)).floor());
                 if at(poly, &middle).signum() == sign { low = middle } else { high = middle }
             }
@@ -111,7 +134,7 @@ fn whole_marks(poly: &Polynomial, end: &Number) -> Vec<Number> {
         marks.sort();
         marks.dedup();
     }
-    marks
+    Some(marks)
 }
 
 fn remainder(dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
@@ -129,7 +152,7 @@ fn remainder(dividend: &Polynomial, divisor: &Polynomial) -> Polynomial {
 fn sturm_chain(poly: &Polynomial) -> Vec<Polynomial> {
     let mut chain = vec![poly.clone()];
     let mut next = derivative(poly);
-    while let Some((_, leading)) = next.terms().last() {
+    while let Some((_, leading)) = next.terms().last().filter(|_| may_go_on()) {
         let scaled = next.scaled(&(leading.signum() / leading));
         next = -remainder(&chain[chain.len() - 1], &scaled);
         chain.push(scaled);
@@ -154,6 +177,7 @@ fn isolating_intervals(poly: &Polynomial, end: &Number) -> Option<Vec<(Number, N
     let mut pending = vec![(Number::ZERO, end.clone())];
     let mut intervals = Vec::new();
     for _ in 0..MOST_BISECTIONS {
+        work::spend(0)?;
         let Some((low, high)) = pending.pop() else { return Some(intervals) };
         match sign_changes(&chain, &low).abs_diff(sign_changes(&chain, &high)) {
             0 => {}

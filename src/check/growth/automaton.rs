@@ -12,6 +12,7 @@ use super::{Child, Components, envelope};
 use crate::algebra::{Monomial, Number, Poly, Value};
 use crate::trs::SymbolId;
 use crate::trs::graph::{component_numbers, reached, strong_components};
+use crate::work;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The highest degree of a state, and how many states there may be besides the components.
@@ -81,8 +82,9 @@ impl Automaton {
                     monomials.len() - 1
                 })
             };
-            let fits =
-                monomial.degree() <= STATE_DEGREE && transitions.len() <= count + PRODUCT_STATES;
+            let fits = !work::is_exhausted()
+                && monomial.degree() <= STATE_DEGREE
+                && transitions.len() <= count + PRODUCT_STATES;
             transitions.push(fits.then(|| expand(components, &monomial, &mut state_of)).flatten());
         }
         let successors: Vec<Vec<usize>> = (transitions.iter())
@@ -148,6 +150,7 @@ impl Automaton {
         if self.is_ambiguous(group) {
             return None;
         }
+        work::spend(20 * self.successors.len())?;
         let below = reached([UNREAD, group[0]], &self.successors);
         for low in (0..below.len()).filter(|&low| below[low] && !inside(low)) {
             let pumps = |&high: &usize| comparable(high, low) && self.pumps(high, low);

@@ -11,7 +11,6 @@ use super::class::{self, Class};
 use super::setting::{Inputs, Setting};
 use crate::algebra::Rate;
 use crate::algebra::{Expr, Form, Forms, Monomial, Number, Param, Poly, Value};
-use crate::deadline::Deadline;
 use crate::trs::graph::strong_components;
 use crate::trs::{SortId, SymbolId};
 
@@ -50,7 +49,7 @@ struct Components<'a> {
 }
 
 /// For each sort, the rate of each of its size components. That of a set is constant.
-pub fn data_rates(setting: &Setting, deadline: Deadline) -> Vec<Vec<Rate>> {
+pub fn data_rates(setting: &Setting) -> Vec<Vec<Rate>> {
     let mut components = Components::new(setting);
     let groups = strong_components(&components.reads);
     for group in &groups {
@@ -70,7 +69,7 @@ pub fn data_rates(setting: &Setting, deadline: Deadline) -> Vec<Vec<Rate>> {
     }
     // Fractions can hide from the analysis above what the paper's lemma sees.
     if rates.iter().any(|&rate| rate > Rate::LINEAR) {
-        let cap = match constructor_class(setting, deadline) {
+        let cap = match constructor_class(setting) {
             class if class <= Class::Additive => Rate::LINEAR,
             Class::Linear => Rate::Exponential,
             _ => Rate::Infinite,
@@ -83,11 +82,10 @@ pub fn data_rates(setting: &Setting, deadline: Deadline) -> Vec<Vec<Rate>> {
 }
 
 /// The greatest class of a constructor's numeric size.
-pub fn constructor_class(setting: &Setting, deadline: Deadline) -> Class {
+pub fn constructor_class(setting: &Setting) -> Class {
     let signature = setting.signature();
     let numeric = signature.constructors().filter(|&id| !setting.is_set(signature[id].result));
-    let classes =
-        numeric.map(|id| class::of_size(setting, id, deadline).unwrap_or(Class::Infinite));
+    let classes = numeric.map(|id| class::of_size(setting, id).unwrap_or(Class::Infinite));
     classes.max().unwrap_or(Class::Constant)
 }
 

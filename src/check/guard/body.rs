@@ -157,7 +157,10 @@ impl Builder<'_> {
                 self.add_stuck(self.slots[var.0].sort, site);
             }
             Term::Var(var) => self.add_slot(var.0, site),
-            Term::App(symbol, _) if in_pattern && self.signature[*symbol].defined => {
+            Term::App(symbol, _)
+                if self.signature.is_stuck(*symbol)
+                    || in_pattern && self.signature[*symbol].defined =>
+            {
                 self.add_stuck(self.signature[*symbol].result, site);
             }
             Term::App(symbol, args) => {

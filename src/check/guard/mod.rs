@@ -41,7 +41,7 @@ const KEPT_OBLIGATIONS: usize = 600;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Flaw {
     RulesOfFunctionType,
-    /// A case split has added a constant for stuck terms.
+    /// A case split has put `⊥` into a pattern.
     AfterSplit,
     SizeNotLinear(SymbolId),
     SizesNotAdditive,
@@ -115,7 +115,7 @@ impl Checked {
     }
 }
 
-/// Tries every statement against the rules. Assumes that no symbol stands for stuck terms.
+/// Tries every statement against the rules. Assumes that no pattern holds `⊥`.
 pub fn check(trs: &Trs, guards: &Guards, deadline: Deadline) -> Result<Checked, Flaw> {
     if trs.has_partial_rules() {
         return Err(Flaw::RulesOfFunctionType);

@@ -181,6 +181,7 @@ pub fn finished(
         match situation.root(result) {
             Root::Open(slot) if is_enumeration(system.signature, body.slots[slot].sort) => {
                 let constants = system.signature.constructors_of(body.slots[slot].sort);
+                let constants = constants.filter(|&id| !system.signature.is_stuck(id));
                 for root in constants.map(Root::Constructor).chain([Root::Stuck]) {
                     fuel.spend(system.signature.symbols.len() + 1000)?;
                     let mut fixed = situation.clone();

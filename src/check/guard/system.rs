@@ -107,7 +107,9 @@ impl Calls {
     /// One case for each root that `var` can have.
     fn split(mut self, var: VarId, signature: &Signature) -> Vec<Calls> {
         let mut cases = Vec::new();
-        for constructor in signature.constructors_of(self.sorts[var.0]) {
+        for constructor in
+            signature.constructors_of(self.sorts[var.0]).filter(|&id| !signature.is_stuck(id))
+        {
             let mut case = self.clone();
             let image = case.fresh(signature, constructor);
             let replace = |other| if other == var { image.clone() } else { Term::Var(other) };

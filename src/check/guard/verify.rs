@@ -3,11 +3,12 @@
 use super::balance::{self, Row};
 use super::body::Body;
 use super::claims::{Case, Claims, Cost, Outcomes};
-use super::fuel::{Fuel, Limited};
+use super::fuel::{Exhausted, Fuel, Limited};
 use super::linear::Linear;
 use super::situation::{self, Situation};
 use super::system::System;
-use crate::algebra::Number;
+use crate::algebra::{Number, effort, is_manageable};
+use crate::work;
 
 /// One rule in one situation, and whether what it must satisfy was shown.
 #[derive(Clone, Debug)]
@@ -79,6 +80,7 @@ fn all_hold(rows: &[Row], costs: &[Cost], fuel: &mut Fuel) -> Limited<bool> {
         let mut sum = Number::ZERO;
         for &(cost, product, factor) in &row.terms {
             sum += &costs[cost].coefficients[product] * Number::from(factor);
+            work::spend(effort(&sum)).filter(|()| is_manageable(&sum)).ok_or(Exhausted)?;
         }
         if sum < Number::from(row.steps) {
             return Ok(false);

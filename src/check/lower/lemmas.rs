@@ -6,10 +6,10 @@ use super::trace::check_size;
 use super::{Case, Count, Flaw, Rules};
 use crate::algebra::Number;
 use crate::algebra::Rate;
-use crate::claim::witness::{Lemma, Step};
-use crate::deadline::Deadline;
+use crate::claim::witness::{By, Lemma, Step};
 use crate::limits;
 use crate::trs::{Signature, Term, VarId};
+use std::cell::Cell;
 
 /// What the replay of a lemma shows. Only a polynomial one can be cited.
 #[derive(Clone, Debug)]
@@ -32,20 +32,18 @@ pub enum Conclusion {
 pub struct Proved {
     pub lemma: Lemma,
     pub conclusion: Conclusion,
+    /// Whether it takes some call to a normal form that the call may not have.
+    pub may_not_end: bool,
 }
 
 /// The highest bound, and the lemmas up to the first that gives it.
-pub(super) fn replay(
-    rules: &Rules,
-    lemmas: &[Lemma],
-    deadline: Deadline,
-) -> Result<(Rate, Vec<Proved>), Flaw> {
+pub(super) fn replay(rules: &Rules, lemmas: &[Lemma]) -> Result<(Rate, Vec<Proved>), Flaw> {
     if lemmas.len() > limits::WITNESS_LEMMAS {
         return Err(Flaw::TooLarge);
     }
     let mut proved = Vec::new();
     for lemma in lemmas {
-        proved.push(prove(rules, lemma, &proved, deadline)?);
+        proved.push(prove(rules, lemma, &proved)?);
     }
     let bound = proved.iter().filter_map(Proved::bound).max().ok_or(Flaw::NoGrowth)?;
     while proved.pop_if(|last| last.bound() != Some(bound)).is_some() {}
@@ -53,31 +51,32 @@ pub(super) fn replay(
 }
 
 /// Replays one lemma, which may cite `earlier` ones.
-pub fn prove(
-    rules: &Rules,
-    lemma: &Lemma,
-    earlier: &[Proved],
-    deadline: Deadline,
-) -> Result<Proved, Flaw> {
+pub fn prove(rules: &Rules, lemma: &Lemma, earlier: &[Proved]) -> Result<Proved, Flaw> {
     check_form(lemma, rules.signature())?;
+    let may_not_end = Cell::new(false);
     let follow = |is_base, steps: &[Step]| {
         let mut case = Case::new(rules, lemma, is_base)?;
         for step in steps {
-            if deadline.has_passed() {
-                return Err(Flaw::OutOfTime);
-            }
             case.take(step, earlier)?;
+            if let By::Lemma(cited) = step.by {
+                may_not_end.set(may_not_end.get() || earlier[cited].may_not_end);
+            }
         }
         Ok(case)
+    };
+    let conclude = |case: &mut Case| {
+        let counts = case.conclude();
+        may_not_end.set(may_not_end.get() || !case.trace.evaluated.is_empty());
+        counts
     };
     let polynomial =
         |mut counts: Vec<Count>| Conclusion::Polynomial { steps: counts.remove(0), layers: counts };
     let mut case = follow(false, &lemma.steps)?;
     let conclusion = match &lemma.induction {
-        None => polynomial(case.conclude()?),
+        None => polynomial(conclude(&mut case)?),
         Some(_) if case.is_endless => Conclusion::Endless,
         Some((n, base)) => {
-            let (base, step) = (&follow(true, base)?.conclude()?, &case.conclude()?);
+            let (base, step) = (&conclude(&mut follow(true, base)?)?, &conclude(&mut case)?);
             let recurrence = Recurrence { n: *n, base, step, hypothesis: case.hypotheses.first() };
             match case.hypotheses.len() {
                 2.. if case.trace.strict_steps == 0 => return Err(Flaw::NoStrictStep),
@@ -87,7 +86,7 @@ pub fn prove(
             }
         }
     };
-    Ok(Proved { lemma: lemma.clone(), conclusion })
+    Ok(Proved { lemma: lemma.clone(), conclusion, may_not_end: may_not_end.get() })
 }
 
 fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {

@@ -5,7 +5,6 @@ use super::trace::check_size;
 use super::{Flaw, Pattern, Rules, Trace};
 use crate::algebra::Rate;
 use crate::claim::witness::{By, Layer, Loop, Path};
-use crate::deadline::Deadline;
 use crate::trs::{Signature, Term, Variable};
 
 /// A loop that holds, with what its replay went through.
@@ -19,15 +18,11 @@ pub struct ReplayedLoop {
     pub entry: Option<Trace>,
 }
 
-pub(super) fn replay(
-    rules: &Rules,
-    witness: &Loop,
-    deadline: Deadline,
-) -> Result<(Rate, ReplayedLoop), Flaw> {
+pub(super) fn replay(rules: &Rules, witness: &Loop) -> Result<(Rate, ReplayedLoop), Flaw> {
     let Loop { vars, turn, layers, entry } = witness;
     let signature = rules.signature();
-    let turn = follow(rules, turn, vars, deadline)?;
-    let entry = entry.as_ref().map(|entry| follow(rules, entry, vars, deadline)).transpose()?;
+    let turn = follow(rules, turn, vars)?;
+    let entry = entry.as_ref().map(|entry| follow(rules, entry, vars)).transpose()?;
     if !entry.as_ref().unwrap_or(&turn).start().is_basic(signature) {
         return Err(Flaw::NotBasic);
     }
@@ -48,17 +43,9 @@ pub(super) fn replay(
     Ok((bound, ReplayedLoop { turn, layers, recurrences, entry }))
 }
 
-fn follow(
-    rules: &Rules,
-    path: &Path,
-    vars: &[Variable],
-    deadline: Deadline,
-) -> Result<Trace, Flaw> {
+fn follow(rules: &Rules, path: &Path, vars: &[Variable]) -> Result<Trace, Flaw> {
     let mut trace = Trace::new(rules, &path.start, vars)?;
     for step in &path.steps {
-        if deadline.has_passed() {
-            return Err(Flaw::OutOfTime);
-        }
         let By::Rule(rule) = step.by else { return Err(Flaw::NoMatch(trace.length())) };
         trace.apply_rule(rules, rule, &step.position)?;
     }

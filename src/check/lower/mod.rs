@@ -14,6 +14,7 @@ mod trace;
 mod weak;
 
 use crate::claim::Witness;
+use crate::work;
 pub use case::Case;
 pub use family::Count;
 pub use lemmas::{Conclusion, Proved, prove};
@@ -96,13 +97,23 @@ pub fn replay(trs: &Trs, witness: &Witness, deadline: Deadline) -> Result<Replay
 impl Rules<'_> {
     /// The same as [`replay`], for many witnesses of one system.
     pub fn replay(&self, witness: &Witness, deadline: Deadline) -> Result<Replayed, Flaw> {
+        work::within(work::RULE, deadline, || {
+            self.follow(witness).map_err(|flaw| match flaw {
+                _ if work::is_late() => Flaw::OutOfTime,
+                _ if work::is_exhausted() => Flaw::TooLarge,
+                flaw => flaw,
+            })
+        })
+    }
+
+    fn follow(&self, witness: &Witness) -> Result<Replayed, Flaw> {
         match witness {
             Witness::Loop(witness) => {
-                let (bound, replayed) = loops::replay(self, witness, deadline)?;
+                let (bound, replayed) = loops::replay(self, witness)?;
                 Ok(Replayed { bound, argument: Argument::Loop(Box::new(replayed)) })
             }
             Witness::Lemmas(lemmas) => {
-                let (bound, proved) = lemmas::replay(self, lemmas, deadline)?;
+                let (bound, proved) = lemmas::replay(self, lemmas)?;
                 Ok(Replayed { bound, argument: Argument::Lemmas(proved) })
             }
         }

@@ -4,6 +4,7 @@ use super::Flaw;
 use super::weak::may_spin;
 use crate::limits;
 use crate::trs::{Rule, Signature, SortId, Substitution, SymbolId, Term, Trs};
+use crate::work;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
@@ -113,8 +114,12 @@ impl<'a> Rules<'a> {
     }
 }
 
-/// False only if no instance of `term` matches `pattern`, and exact where `term` is ground.
+/// False only if no instance of `term` matches `pattern`, and exact where `term` is ground, as long
+/// as the work lasts.
 fn may_match(pattern: &Term, term: &Term) -> bool {
+    if work::spend(100).is_none() {
+        return true;
+    }
     let agree = |left: &Term, right: &Term| overlay(left, right, &mut |_, _| true);
     let mut images = BTreeMap::new();
     agree(pattern, term)

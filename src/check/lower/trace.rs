@@ -4,6 +4,7 @@ use super::terms::sort_of;
 use super::{Flaw, Rules};
 use crate::limits;
 use crate::trs::{SortId, Term, VarId, Variable};
+use crate::work;
 
 #[derive(Clone, Debug)]
 pub struct Trace {
@@ -108,5 +109,5 @@ pub(super) fn check_size(terms: Vec<&Term>) -> Result<(), Flaw> {
         }
         level = level.into_iter().flat_map(Term::args).collect();
     }
-    if level.is_empty() { Ok(()) } else { Err(Flaw::TooLarge) }
+    if level.is_empty() && work::spend(200 * size).is_some() { Ok(()) } else { Err(Flaw::TooLarge) }
 }

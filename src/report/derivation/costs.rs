@@ -10,6 +10,7 @@ use crate::report::{formula, plain};
 use crate::rewrite::{Head, Store, TermId};
 use crate::trs::{SortId, SymbolId};
 use crate::view::derivation::{CostMeaning, NodeTuple};
+use crate::work;
 use rustc_hash::FxHashMap;
 
 /// The subterms whose tuples are computed at most.
@@ -40,7 +41,8 @@ impl<'a> Costs<'a> {
         let is_plain = problem.techniques().is_empty();
         let has_tuples = interpretation.tuples.iter().any(Option::is_some);
         let proof = (has_tuples || !is_plain).then(|| check(problem, deadline.share(0.5)));
-        let holds = proof.as_ref().is_some_and(|proof| proof.verdict() == Verdict::Compatible);
+        let holds =
+            proof.as_ref().is_some_and(|proof| proof.upper_verdict() == Verdict::Compatible);
         let meaning = match (holds, is_plain) {
             (true, true) => CostMeaning::Falling,
             (true, false) => CostMeaning::Budget,
@@ -125,7 +127,9 @@ impl<'a> Costs<'a> {
             } else {
                 let evaluated = match store.head(term) {
                     Head::Var(_) => Evaluated { cost: Some(Value::ZERO), size: None },
-                    Head::Symbol(symbol) => self.apply(store, term, symbol),
+                    Head::Symbol(symbol) => {
+                        work::until(self.deadline, || self.apply(store, term, symbol))
+                    }
                 };
                 self.known.insert(term, evaluated);
             }

@@ -57,12 +57,18 @@ fn statements(guards: &Guards, setting: &Setting, checked: &Checked) -> GuardPro
     let outcomes = checked.outcomes().iter().map(|audit| {
         let outcomes = guards.outcomes.iter().filter(|clause| clause.symbol == audit.symbol);
         let lines = outcomes.map(|clause| line(setting, clause, None)).collect();
-        statement(audit, lines, obligations.of(audit, None))
+        let vacuous = "Given the outcomes, no rule leads to a result, so there is nothing to show.";
+        statement(audit, lines, obligations.of(audit, None), vacuous)
     });
     let costs = checked.costs().iter().zip(&guards.costs).enumerate();
     let costs = costs.map(|(index, (audit, written))| {
         let line = line(setting, &written.clause, Some(&written.cost));
-        statement(audit, vec![line], obligations.of(audit, Some(index)))
+        statement(
+            audit,
+            vec![line],
+            obligations.of(audit, Some(index)),
+            "No rule can match such a call.",
+        )
     });
     GuardProof {
         about_outcomes: prose![ABOUT_OUTCOMES],
@@ -72,9 +78,15 @@ fn statements(guards: &Guards, setting: &Setting, checked: &Checked) -> GuardPro
     }
 }
 
-fn statement(audit: &Audit, lines: Vec<Math>, checks: Vec<GuardCheck>) -> GuardStatement {
+/// `vacuous` is the summary where no situation can arise.
+fn statement(
+    audit: &Audit,
+    lines: Vec<Math>,
+    checks: Vec<GuardCheck>,
+    vacuous: &str,
+) -> GuardStatement {
     let summary = match (audit.failing.len(), audit.obligations) {
-        (0, 0) => "No rule can match such a call.".to_owned(),
+        (0, 0) => vacuous.to_owned(),
         (0, 1) => "Shown in the one situation that can arise.".to_owned(),
         (0, count) => format!("Shown in all {count} situations that can arise."),
         _ => "Not shown in every situation that may arise.".to_owned(),

@@ -51,14 +51,23 @@ fn lemma(signature: &Signature, index: usize, proved: &Proved) -> LowerParagraph
     let call = drawing.term(&lemma.call);
     let (claim, formula) = match &proved.conclusion {
         Conclusion::Polynomial { steps, .. } => (
-            format!("This takes at least {} strict steps", plain(&drawing.count(steps))),
+            match (proved.may_not_end, plain(&drawing.count(steps))) {
+(false, steps) => format!("This takes at least {steps} strict steps"),
+(true, steps) => format!("This takes at least {steps} strict steps, unless a call on the way has no normal form and takes infinitely many"),
+},
             call.infix("→ ⋯ →", drawing.term(&lemma.result)),
         ),
         Conclusion::TwoCalls => ("This makes two calls with one layer fewer, so each layer doubles its steps".into(), call),
         Conclusion::Doubling => ("Each layer at least doubles the result of this call, and the next layer walks over that".into(), call),
         Conclusion::Endless => ("With a layer or more, this leads to itself with no fewer layers, and so never ends".into(), call),
     };
-    paragraph(format!("{text}. {claim}:"), [formula])
+    let repeats = (0..lemma.vars.len()).any(|var| drawing.is_repeated(VarId(var)));
+    let alike = if repeats {
+        ", where a repeated name is one normal form within a layer, a base or the result"
+    } else {
+        ""
+    };
+    paragraph(format!("{text}. {claim}{alike}:"), [formula])
 }
 
 struct Drawing<'a> {
@@ -73,7 +82,9 @@ impl Drawing<'_> {
         match term {
             Term::Var(var) => match lemma.family(*var) {
                 Some(family) => self.member(family),
-                None if lemma.is_argument(*var) => Math::variable(&lemma.vars[var.0].name),
+                None if lemma.is_argument(*var) || self.is_repeated(*var) => {
+                    Math::variable(&lemma.vars[var.0].name)
+                }
                 None => Math::variable("_"),
             },
             Term::App(head, args) => {
@@ -89,9 +100,14 @@ impl Drawing<'_> {
     }
 
     fn member(&self, family: &Family) -> Math {
-        let Proved { lemma, conclusion } = self.proved;
+        let Proved { lemma, conclusion, .. } = self.proved;
         let name = |(index, var): (usize, &Variable)| Variable {
-            name: if index == family.var().0 { "□" } else { "_" }.to_owned(),
+            name: match VarId(index) {
+                own if own == family.var() => "□",
+                blank if self.is_repeated(blank) => &var.name,
+                _ => "_",
+            }
+            .to_owned(),
             sort: var.sort,
         };
         let vars: Vec<Variable> = lemma.vars.iter().enumerate().map(name).collect();
@@ -110,12 +126,32 @@ impl Drawing<'_> {
         Math::Apply { items: vec![layer.superscript(count), base] }
     }
 
+    /// Whether a variable that stands for any normal form must stand for the same one twice.
+    fn is_repeated(&self, var: VarId) -> bool {
+        let lemma = &self.proved.lemma;
+        let parts = lemma.families.iter().flat_map(|family| [&family.layer.term, &family.base]);
+        let repeats = |term: &Term| term.vars().filter(|&other| other == var).count() > 1;
+        !lemma.is_argument(var)
+            && lemma.family(var).is_none()
+            && parts.chain([&lemma.result]).any(repeats)
+    }
+
+    /// A name for the layers of an input, which no variable or symbol in the formula has.
     fn count_name(&self, var: VarId) -> Math {
-        let index = self.proved.lemma.inputs().position(|input| input == var).unwrap_or(0);
-        match ["n", "m", "k"].get(index) {
-            Some(name) => Math::variable(name),
-            None => Math::variable("n").subscript(Math::number(index + 1)),
-        }
+        let lemma = &self.proved.lemma;
+        let is_free = |name: &String| {
+            let is_drawn = |index| {
+                lemma.family(VarId(index)).is_none() && lemma.is_argument(VarId(index))
+                    || self.is_repeated(VarId(index))
+            };
+            let mut drawn = lemma.vars.iter().enumerate().filter(|&(index, _)| is_drawn(index));
+            drawn.all(|(_, var)| var.name != *name) && self.signature.symbol_named(name).is_none()
+        };
+        let numbered = (1..).map(|number| format!("n{number}"));
+        let mut names =
+            ["n", "m", "k", "i", "j"].map(String::from).into_iter().chain(numbered).filter(is_free);
+        let index = lemma.inputs().position(|input| input == var).unwrap_or(0);
+        Math::variable(&names.nth(index).unwrap_or_default())
     }
 
     fn count(&self, count: &Count) -> Math {

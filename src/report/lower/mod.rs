@@ -151,8 +151,7 @@ pub fn flaw(flaw: Flaw) -> String {
         Flaw::WrongResult => "a lemma's steps do not lead to its result".into(),
         Flaw::NoClosedForm => "a lemma's steps or result follow no polynomial, and are not seen to double".into(),
         Flaw::NoGrowth => "no lemma takes more strict steps on larger data".into(),
-        Flaw::TooLarge => format!(
-            "it passes the limit of {} lemmas or {} steps, or of {} symbols or {} levels in a term",
+        Flaw::TooLarge => format!("it passes the limit on work, or that of {} lemmas or {} steps, or of {} symbols or {} levels in a term",
             limits::WITNESS_LEMMAS,
             limits::WITNESS_STEPS,
             limits::WITNESS_TERM_SIZE,
@@ -160,5 +159,8 @@ pub fn flaw(flaw: Flaw) -> String {
         ),
         Flaw::OutOfTime => "the time ran out".into(),
     };
-    format!("The lower bound is not proved: {reason}.")
+    match flaw.is_limit() {
+        true => format!("The lower bound is not proved: {reason}."),
+        false => format!("The lower bound is not proved, since its witness fails: {reason}."),
+    }
 }

@@ -10,7 +10,7 @@ use super::measure::{Form, Kind, Pool};
 use super::state::Search;
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
-use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
+use crate::algebra::{EvalError, Expr, Interpretation, Number, SizeDomain, Tuple, Value};
 use crate::claim::{Method, Problem};
 use crate::transform::replay;
 use crate::trs::{Signature, SymbolId};
@@ -18,6 +18,23 @@ use crate::trs::{Signature, SymbolId};
 const MAX_MEASURE_CHOICES: usize = 40;
 const MAX_NUMBER_CHOICES: usize = 81;
 const SMALL_NUMBERS: [u8; 3] = [1, 0, 2];
+
+/// Beyond 10 to this power, a float may lose the 1 that pays for a step.
+pub const RANGE_DIGITS: isize = 9;
+
+/// Whether the tuples hold a number that is too large, or too fine, for the solver.
+pub fn is_beyond_range(problem: &Problem) -> bool {
+    let most = Number::from(10).pow(RANGE_DIGITS);
+    let is_beyond = |expr: &Expr| match expr.eval_with(&|_| Ok(Number::ONE.into())) {
+        Ok(Value::Number(number)) => {
+            number > most || Number::from(number.denominator().clone()) > most
+        }
+        other => other == Err(EvalError::TooLarge),
+    };
+    let tuples = problem.interpretation().tuples.iter().flatten();
+    let mut parts = tuples.flat_map(|tuple| tuple.cost.iter().chain(&tuple.size));
+    parts.any(|part| is_beyond(&with_numbers(part, &mut || 1)))
+}
 
 /// Whether a person has fixed something and left something open. A bare skeleton fixes nothing.
 pub fn has_holes_to_fill(problem: &Problem) -> bool {

@@ -122,7 +122,7 @@ impl<'a> Prover<'a> {
                 self.budget.spend(SOLVING_WORK)?;
             }
             lemma.steps = steps;
-            let Ok(proved) = prove(self.rules, &lemma, &self.proved, self.budget.deadline) else {
+            let Ok(proved) = prove(self.rules, &lemma, &self.proved) else {
                 continue;
             };
             if best.as_ref().is_none_or(|best| proved.bound() > best.bound()) {

@@ -1,5 +1,7 @@
 //! Messages about a text, with their places and the edits that mend them.
 
+mod unused;
+
 use serde::Serialize;
 use std::fmt;
 

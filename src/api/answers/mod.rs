@@ -1,5 +1,7 @@
 //! The promised calls. Their answers have the same fields in Rust, in JavaScript and under `--json`.
 
+pub mod late;
+
 use super::{check as checker, prove as search, run as rewriter};
 use crate::check::Verdict;
 use crate::deadline::Deadline;
@@ -14,6 +16,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Checked {
+    /// On all that the text claims, so a witness that fails makes it `incompatible` too. The
+    /// summary tells the two apart.
     pub verdict: Verdict,
     /// The least k for which O(n^k) is proved.
     pub degree: Option<u32>,
@@ -32,12 +36,13 @@ pub struct Checked {
 /// Checks the interpretation in `text` against its rules. At the deadline it is undecided.
 pub fn check(text: &str, deadline: Deadline) -> Result<Checked, Vec<Diagnostic>> {
     let view = checker::check(text, deadline)?;
+    let is_compatible = view.whole_verdict == Verdict::Compatible;
     Ok(Checked {
         explanation: report::text(&view),
         latex: report::latex(&view),
-        verdict: view.verdict,
-        degree: view.degree,
-        bound: view.bound.map(|bound| bound.text),
+        verdict: view.whole_verdict,
+        degree: view.degree.filter(|_| is_compatible),
+        bound: view.bound.filter(|_| is_compatible).map(|bound| bound.text),
         summary: view.headline,
         diagnostics: view.diagnostics,
     })
