@@ -84,9 +84,8 @@ impl Search<'_> {
         });
         self.further_stage("Guarded loops", 0.6, |search| {
             let wanted = search.wanted_degree(false);
-            let proposal =
-                wanted.and_then(|degree| guard::find(search.trs, degree, search.deadline));
-            if let Some(upper) = proposal.and_then(|proposal| search.judge(&proposal, Vec::new())) {
+            let find = |degree| guard::find_upper(search.trs, degree, search.deadline);
+            if let Some(upper) = wanted.and_then(find) {
                 search.offer(upper, None);
             }
         });
@@ -131,13 +130,8 @@ impl Search<'_> {
 
     fn find_lower_bound(&mut self, effort: Effort) {
         self.further_stage("Lower bounds", 0.3, |search| {
-            let replayed = |witness| {
-                let replay =
-                    crate::check::lower::replay(search.trs, &witness, search.final_deadline);
-                Some((witness, replay.ok()?.bound))
-            };
             let upper = search.findings.upper.as_ref().and_then(|upper| upper.bound.degree());
-            let found = lower::find(search.trs, effort, upper, search.deadline).and_then(replayed);
+            let found = lower::find_bound(search.trs, effort, upper, search.deadline);
             let bound = |lower: &Option<(_, Rate)>| lower.as_ref().map(|lower| lower.1);
             if bound(&found) > bound(&search.findings.lower) {
                 // As in the checker, two bounds that contradict each other are both given up.

@@ -26,6 +26,17 @@ pub struct Upper {
     pub measures: Vec<String>,
 }
 
+impl Upper {
+    /// Prints a proposal, reads it again and checks that, so that the checker has seen the very
+    /// text that people get.
+    pub fn judged(proposal: &Problem, measures: Vec<String>, deadline: Deadline) -> Option<Self> {
+        let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
+        let proof = check(&problem, deadline);
+        let bound = proof.bound().filter(|bound| bound.degree().is_some())?;
+        Some(Upper { problem, bound, techniques: proof.techniques().to_vec(), measures })
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Findings {
     /// The system that the proofs are about: the given one, with its sorts inferred if it had one.
@@ -136,13 +147,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Prints a proposal, reads it again and checks that, so that the checker has seen the very
-    /// text that people get.
     pub fn judge(&self, proposal: &Problem, measures: Vec<String>) -> Option<Upper> {
-        let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
-        let proof = check(&problem, self.final_deadline);
-        let bound = proof.bound().filter(|bound| bound.degree().is_some())?;
-        Some(Upper { problem, bound, techniques: proof.techniques().to_vec(), measures })
+        Upper::judged(proposal, measures, self.final_deadline)
     }
 
     /// Keeps a bound if it improves the answer.

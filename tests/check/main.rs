@@ -5,6 +5,7 @@ mod cases;
 mod comparison;
 mod faults;
 mod properties;
+mod released;
 mod reports;
 #[path = "../support/mod.rs"]
 mod support;

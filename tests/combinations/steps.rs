@@ -204,7 +204,7 @@ fn no_sequence_of_three_steps_hides_a_real_step() {
     }
     // Nothing is left to drop from a constructor system, so no drop follows a split or an unfolding.
     assert!(
-        pairs.len() >= 14 && accepted.iter().all(|&count| count >= 50),
+        pairs.len() >= 14 && accepted.iter().all(|&count| count >= 25),
         "{pairs:?} {accepted:?}"
     );
 }

@@ -34,7 +34,12 @@ fn used(code: &str, depth: usize) -> Vec<String> {
         // A module that is declared inside a file says `super` for that file.
         let roots = &roots[..if line.starts_with(' ') && depth == 1 { 2 } else { 3 }];
         for rest in roots.iter().flat_map(|root| line.split(root).skip(1)) {
-            names.push(rest.chars().take_while(|&c| c.is_alphanumeric() || c == '_').collect());
+            let paths =
+                rest.strip_prefix('{').map_or(vec![rest], |group| group.split(',').collect());
+            let first = |path: &str| {
+                path.trim().chars().take_while(|&c| c.is_alphanumeric() || c == '_').collect()
+            };
+            names.extend(paths.into_iter().map(first));
         }
     }
     names
@@ -65,6 +70,6 @@ fn each_module_uses_only_those_below_it() {
 
 #[test]
 fn a_use_is_seen_however_it_is_written() {
-    let code = "use super::super::view::X;\n// crate::api\nfn f() { crate::report::g() }";
-    assert_eq!(used(code, 2), ["view", "report"]);
+    let code = "use super::super::view::X;\n// crate::api\nfn f() { crate::report::g() }\nuse crate::{cli, wasm::Y};";
+    assert_eq!(used(code, 2), ["view", "report", "cli", "wasm"]);
 }

@@ -18,7 +18,7 @@ mod union;
 mod widening;
 mod write;
 
-use crate::check::check;
+use super::Upper;
 use crate::check::guard::body::Root;
 use crate::check::guard::claims::Claims;
 use crate::check::guard::fuel::{Fuel, Limited};
@@ -44,6 +44,11 @@ const ATTEMPT_FUEL: u64 = 150_000_000;
 
 /// A checked proof by outcomes and costs, of the lowest degree found up to `max_degree`.
 pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
+    find_upper(trs, max_degree, deadline).map(|upper| upper.problem)
+}
+
+/// The same, with what the checker said of it.
+pub(super) fn find_upper(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Upper> {
     if trs.rules.len() > RULES || trs.signature.symbols.len() > SYMBOLS || trs.has_partial_rules() {
         return None;
     }
@@ -58,7 +63,7 @@ pub fn find(trs: &Trs, max_degree: u32, deadline: Deadline) -> Option<Problem> {
     let (setting, found) = best?;
     let tidied = tidy::tidy(&setting, found.claims, &mut Fuel::new(ATTEMPT_FUEL, deadline)).ok();
     let tidied = tidied.and_then(|claims| setting.checked(claims, deadline));
-    Some(tidied.filter(|proof| proof.degree <= found.degree).map_or(found.problem, |it| it.problem))
+    Some(tidied.filter(|proof| proof.degree <= found.degree).map_or(found.upper, |it| it.upper))
 }
 
 /// The highest degree still worth looking for. More work rarely turns linear into constant.
@@ -69,7 +74,7 @@ fn wanted(best: Option<&Proof>, max_degree: usize) -> Option<usize> {
 /// Claims that the checker has accepted.
 struct Proof {
     claims: Claims,
-    problem: Problem,
+    upper: Upper,
     degree: usize,
 }
 
@@ -144,8 +149,7 @@ impl<'a> Setting<'a> {
     }
 
     fn checked(&self, claims: Claims, deadline: Deadline) -> Option<Proof> {
-        let problem = write::problem(self, &claims);
-        let degree = check(&problem, deadline).bound()?.degree()? as usize;
-        Some(Proof { claims, problem, degree })
+        let upper = Upper::judged(&write::problem(self, &claims), Vec::new(), deadline)?;
+        Some(Proof { claims, degree: upper.bound.degree()? as usize, upper })
     }
 }

@@ -6,14 +6,14 @@
 
 mod template;
 
-use super::measure::{Form, Kind, Pool};
+use super::measure::{Kind, Pool};
 use super::state::Search;
 use super::system::System;
-use super::tuples::{Attempt, Leaning, Settings};
+use super::tuples::{Attempt, Leaning, Settings, Size, to_expr};
 use crate::algebra::{EvalError, Expr, Interpretation, Number, SizeDomain, Tuple, Value};
 use crate::claim::{Method, Problem};
 use crate::transform::replay;
-use crate::trs::{Signature, SymbolId};
+use crate::trs::{Signature, SortId, SymbolId};
 
 const MAX_MEASURE_CHOICES: usize = 40;
 const MAX_NUMBER_CHOICES: usize = 81;
@@ -137,11 +137,12 @@ fn measure_choices(signature: &Signature, begun: &Interpretation) -> Vec<Interpr
         for id in signature.constructors() {
             let sizes = interpretation.tuples[id.0].iter_mut().flat_map(|tuple| &mut tuple.size);
             for (component, size) in sizes.enumerate().filter(|(_, size)| **size == Expr::Hole) {
-                let read = |arg: usize| {
-                    component.min(begun.domains[signature[id].args[arg].0].width() - 1)
-                };
-                let form = measures[component].form(id);
-                *size = form.map_or(Expr::ZERO, |form| form_to_expr(form, read));
+                let read = |sort: &SortId| component.min(begun.domains[sort.0].width() - 1);
+                let params: Vec<_> = signature[id].args.iter().map(read).enumerate().collect();
+                let form = measures[component]
+                    .form(id)
+                    .map(|form| Size::of_form(form, |read| Some(read.arg)));
+                *size = form.map_or(Expr::ZERO, |form| to_expr(&form, &params));
             }
         }
         interpretation
@@ -154,18 +155,6 @@ fn measure_choices(signature: &Signature, begun: &Interpretation) -> Vec<Interpr
         }
     }
     choices
-}
-
-/// `component` says which component of each argument is read.
-fn form_to_expr(form: &Form, component: impl Fn(usize) -> usize) -> Expr {
-    let mut parts: Vec<_> =
-        form.reads.iter().map(|r| Expr::param(r.arg, component(r.arg))).collect();
-    if form.takes_max && parts.len() > 1 {
-        parts = vec![Expr::Max(parts)];
-    }
-    parts
-        .extend((form.constant > 0 || parts.is_empty()).then(|| Expr::Const(form.constant.into())));
-    Expr::sum(parts)
 }
 
 /// Every list of `length` items, the last position changing fastest.

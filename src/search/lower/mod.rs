@@ -31,6 +31,16 @@ const LEMMA_WORK: usize = 500_000;
 /// The witness of the highest lower bound found. `upper` is the degree of a known upper bound,
 /// beyond which there is no use in looking.
 pub fn find(trs: &Trs, effort: Effort, upper: Option<u32>, deadline: Deadline) -> Option<Witness> {
+    find_bound(trs, effort, upper, deadline).map(|(witness, _)| witness)
+}
+
+/// The same, with the bound that its replay gave.
+pub(super) fn find_bound(
+    trs: &Trs,
+    effort: Effort,
+    upper: Option<u32>,
+    deadline: Deadline,
+) -> Option<(Witness, Rate)> {
     let (rules, calls) = (Rules::new(trs), CallGraph::new(trs));
     let mut best = Best { rules: &rules, found: None, deadline };
     let budget = |work| Budget { work, deadline };
@@ -44,7 +54,7 @@ pub fn find(trs: &Trs, effort: Effort, upper: Option<u32>, deadline: Deadline) -
         lemmas::search(&mut best, &calls, goal, budget(LEMMA_WORK));
         loops::search(&mut best, &calls, goal.min(by_loop), budget(LOOP_WORK));
     }
-    best.found.map(|(_, witness)| witness)
+    best.found.map(|(bound, witness)| (witness, bound))
 }
 
 /// The best witness so far.

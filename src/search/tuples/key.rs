@@ -2,6 +2,7 @@
 
 use super::polynomial::{MAX_VARIABLES, Monomial, Poly};
 use super::size::Size;
+use crate::search::measure::Read;
 use crate::search::measure::{Classes, Form, Measure};
 use crate::trs::{Signature, SortId, SymbolId, Trs};
 use std::collections::BTreeMap;
@@ -89,20 +90,12 @@ impl Key {
     }
 
     fn size_of(&self, args: &[SortId], measure: usize, form: &Form) -> Size {
-        let reads = form.reads.iter().filter_map(|read| {
+        Size::of_form(form, |read| {
             let measure = measure.checked_add_signed(read.offset)?;
             let components = &self.components[args[read.arg].0];
             let component = components.iter().position(|c| c.measures.contains(&measure))?;
-            let param = self.offset(args, read.arg) + component;
-            (param < MAX_VARIABLES)
-                .then(|| Poly::single(Monomial::variable(param), None, read.weight.into()))
-        });
-        let constant = Poly::constant(form.constant.into());
-        if form.takes_max {
-            Size::max(reads.map(|read| read.plus(1.0, &constant)).chain([constant.clone()]))
-        } else {
-            reads.fold(constant, |sum, read| sum.plus(1.0, &read)).into()
-        }
+            Some(self.offset(args, read.arg) + component)
+        })
     }
 
     pub fn width(&self, sort: SortId) -> usize {
@@ -130,5 +123,21 @@ impl Key {
         let of_symbols = trs.signature.symbols.iter().map(|s| self.offset(&s.args, s.arity()));
         let of_rules = trs.rules.iter().map(|r| r.vars.iter().map(|v| self.width(v.sort)).sum());
         of_symbols.chain(of_rules).all(|count| count <= MAX_VARIABLES)
+    }
+}
+
+impl Size {
+    /// `param` gives the parameter behind each read, if there is one.
+    pub fn of_form(form: &Form, param: impl Fn(&Read) -> Option<usize>) -> Size {
+        let reads = form.reads.iter().filter_map(|read| {
+            let param = param(read).filter(|&param| param < MAX_VARIABLES)?;
+            Some(Poly::single(Monomial::variable(param), None, read.weight.into()))
+        });
+        let constant = Poly::constant(form.constant.into());
+        if form.takes_max {
+            Size::max(reads.map(|read| read.plus(1.0, &constant)).chain([constant.clone()]))
+        } else {
+            reads.fold(constant, |sum, read| sum.plus(1.0, &read)).into()
+        }
     }
 }

@@ -18,7 +18,7 @@ mod valuation;
 
 pub use key::{Component, Key};
 pub use polynomial::{MAX_VARIABLES, Poly};
-pub use proposal::{Solution, param_names};
+pub use proposal::{Solution, param_names, to_expr};
 pub use size::Size;
 
 use crate::deadline::Deadline;

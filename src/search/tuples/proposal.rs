@@ -92,7 +92,7 @@ pub fn param_names(signature: &Signature, id: SymbolId) -> Vec<String> {
 
 /// `params` gives each variable's argument and component. What all branches share stands outside
 /// the `max`, as in `max(l, r) + 1`.
-pub(super) fn to_expr(size: &Size, params: &[(usize, usize)]) -> Expr {
+pub fn to_expr(size: &Size, params: &[(usize, usize)]) -> Expr {
     let branches = size.branches();
     let Some(shared) = branches.iter().cloned().reduce(|a, b| a.meet(&b)) else { return Expr::Inf };
     if branches.len() == 1 {
