@@ -6,6 +6,12 @@ pub const INPUT_BYTES: usize = 8 << 20;
 /// How deeply a term in a rule may be nested.
 pub const TERM_DEPTH: usize = 500;
 
+/// The length of a text in notations beyond the core grammar, in bytes.
+pub const NOTATION_BYTES: usize = 1 << 20;
+
+/// How deeply a term in those notations may be nested. Each element of a list is a level.
+pub const NOTATION_DEPTH: usize = 100;
+
 /// How deeply an expression may be nested.
 pub const EXPRESSION_DEPTH: usize = 64;
 

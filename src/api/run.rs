@@ -13,8 +13,8 @@ use crate::view::derivation::{Derivation, DerivationRequest, Frame, RunResult, S
 
 /// Rewrites `term` leftmost-innermost, with the first rule that applies.
 pub fn run(text: &str, term: &str, deadline: Deadline) -> Result<RunResult, Vec<Diagnostic>> {
-    let reading = read(text)?;
-    Ok(derivation::run(&reading.problem.trs, &start_term(&reading, term)?, deadline))
+    let (problem, start) = problem_and_start(text, term)?;
+    Ok(derivation::run(&problem.trs, &start, deadline))
 }
 
 /// The derivation that the request names, without its terms.
@@ -23,9 +23,8 @@ pub fn derivation(
     request: &DerivationRequest,
     deadline: Deadline,
 ) -> Result<Derivation, Vec<Diagnostic>> {
-    let reading = read(text)?;
-    let start = &start_term(&reading, &request.term)?;
-    Ok(Replay { problem: &reading.problem, start, request, deadline }.overview())
+    let (problem, start) = &problem_and_start(text, &request.term)?;
+    Ok(Replay { problem, start, request, deadline }.overview())
 }
 
 /// The term with index `at` of the derivation that the request names.
@@ -35,9 +34,8 @@ pub fn frame(
     at: u32,
     deadline: Deadline,
 ) -> Result<Frame, Vec<Diagnostic>> {
-    let reading = read(text)?;
-    let start = &start_term(&reading, &request.term)?;
-    Ok(Replay { problem: &reading.problem, start, request, deadline }.frame(at))
+    let (problem, start) = &problem_and_start(text, &request.term)?;
+    Ok(Replay { problem, start, request, deadline }.frame(at))
 }
 
 /// A few small start terms, led by one that loops or explodes if that is quickly found.
@@ -53,6 +51,17 @@ pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, 
 pub(super) fn sorted(Problem { trs, question, .. }: &Problem) -> Trs {
     let infers = trs.signature.sorts.len() == 1 && question.start == Start::Basic;
     if infers { infer_sorts(trs) } else { trs.clone() }
+}
+
+/// A term that does not fit the proof's inferred sorts runs all the same, without its costs.
+fn problem_and_start(text: &str, term: &str) -> Result<(Problem, StartTerm), Vec<Diagnostic>> {
+    let mut reading = read(text)?;
+    let start = start_term(&reading, term).or_else(|errors| {
+        let trs = reading.as_written.take().ok_or(errors)?;
+        reading.problem = Problem { question: reading.problem.question, ..Problem::new(trs) };
+        start_term(&reading, term)
+    })?;
+    Ok((reading.problem, start))
 }
 
 /// An unknown name is a variable only where no data term would fit. Elsewhere it is a mistake.

@@ -84,7 +84,8 @@ pub fn is_numeral(name: &str) -> bool {
 /// A name as `.tup` writes it: between bars unless it is all letters, digits, `_` and `'`.
 pub fn spell(name: &str) -> String {
     let is_bare = |c: char| is_name_char(c) && (c.is_ascii() || c.is_alphanumeric());
-    if !name.is_empty() && name.chars().all(is_bare) && plain_name(name) == name {
+    // Without bars, `_` is a wildcard.
+    if !matches!(name, "" | "_") && name.chars().all(is_bare) && plain_name(name) == name {
         name.to_owned()
     } else {
         between_bars(name)

@@ -4,7 +4,7 @@ use super::characters::{is_blank, is_line_break};
 use super::fence::unfenced;
 use super::message::Messages;
 use super::source::Span;
-use super::token::run_length;
+use super::token::{arrow, run_length};
 use super::wst::lexer::{SECTIONS, section_name};
 use super::{ari, hermes, ignored, tup};
 use serde::Serialize;
@@ -25,7 +25,9 @@ pub enum Format {
 /// so that every place stays where it is.
 pub fn prepare(text: &str, messages: &mut Messages) -> (Format, String) {
     let mut text = unfenced(text, messages);
+    blank_answer_line(&mut text);
     let start = text.len() - skip_comments(&text, "#").len();
+    capitalise_sections(&mut text, start);
     let format = recognise(&text[start..]);
     if format != Format::Tup {
         let comments = Span::new(0, start);
@@ -35,6 +37,48 @@ pub fn prepare(text: &str, messages: &mut Messages) -> (Format, String) {
         text.clear();
     }
     (format, text)
+}
+
+/// The first line of a prover's output, such as `WORST_CASE(?,O(n^1))`.
+fn blank_answer_line(text: &mut String) {
+    let start = text.len() - skip_comments(text, "#").len();
+    let line = Span::new(start, start + run_length(&text[start..], |c| !is_line_break(c)));
+    let answer = line.of(text).trim_end_matches(is_blank);
+    let is_bounds = |rest: &str| {
+        rest.ends_with(')') && rest.chars().all(|c| c.is_alphanumeric() || "(),?^_ ".contains(c))
+    };
+    let has_bounds =
+        ["WORST_CASE(", "YES("].iter().any(|word| answer.strip_prefix(word).is_some_and(is_bounds));
+    if has_bounds || matches!(answer, "YES" | "NO" | "MAYBE") {
+        line.blank(text);
+    }
+}
+
+/// WST with its sections in other letters, as in `(var x) (rules ..)`.
+fn capitalise_sections(text: &mut str, start: usize) {
+    let is_section = |name: &str| SECTIONS.iter().any(|section| section.eq_ignore_ascii_case(name));
+    if !section_name(&text[start..]).is_some_and(is_section) || text.contains("(RULES") {
+        return;
+    }
+    let (mut depth, mut names) = (0usize, Vec::new());
+    for (at, c) in text.char_indices().skip_while(|&(at, _)| at < start) {
+        match c {
+            '(' if depth == 0 => {
+                let name = section_name(&text[at..]).filter(|name| is_section(name));
+                let from = text.len() - text[at + 1..].trim_start_matches(is_blank).len();
+                names.extend(name.map(|name| from..from + name.len()));
+                depth = 1;
+            }
+            '(' => depth += 1,
+            ')' => depth = depth.saturating_sub(1),
+            // A rule of `.tup` has its arrow outside all brackets.
+            '-' | '→' if depth == 0 && arrow(&text[at..]).is_some() => return,
+            _ => {}
+        }
+    }
+    if names.iter().any(|name| text[name.clone()].eq_ignore_ascii_case("RULES")) {
+        names.into_iter().for_each(|name| text[name].make_ascii_uppercase());
+    }
 }
 
 /// What follows any blanks, and any lines that start with `marker`.
@@ -68,13 +112,25 @@ fn is_hermes(text: &str) -> bool {
             .is_some_and(|list| list.trim_start_matches(is_blank).starts_with('['))
     };
     // `(*) : nat -> nat -> nat` declares a symbol.
-    (text.starts_with("(*") && !text.starts_with("(*)"))
+    let has_section = || {
+        hermes::SECTIONS.iter().any(|section| {
+            text.contains(&format!("{section}:")) || text.contains(&format!("{section} :"))
+        })
+    };
+    (text.starts_with("(*") && !text.starts_with("(*)") && has_section())
         || hermes::SECTIONS.iter().any(starts_section)
 }
 
 /// The first section may be one that WST does not know.
 fn is_wst(text: &str) -> bool {
-    section_name(text).is_some_and(|name| SECTIONS.contains(&name) || text.contains("(RULES"))
+    // With no other section, `(VAR x y)` lists the variables of plain rules.
+    let is_alone = |name| {
+        name == "VAR"
+            && !SECTIONS[1..].iter().any(|other| text.contains(&other[..4.min(other.len())]))
+    };
+    section_name(text).is_some_and(|name| {
+        (SECTIONS.contains(&name) && !is_alone(name)) || text.contains("(RULES")
+    })
 }
 
 fn is_ari(text: &str) -> bool {

@@ -7,6 +7,9 @@ use crate::syntax::diagnostic::{Diagnostic, Fix, Severity};
 /// The result of reading one statement or a part of one.
 pub type Parse<T> = Result<T, Message>;
 
+/// Leads from a place in one text to the same in another, if there is one.
+pub type Move<'a> = &'a dyn Fn(Span) -> Option<Span>;
+
 #[derive(Clone, Debug)]
 pub struct Message {
     severity: Severity,
@@ -73,6 +76,13 @@ impl Message {
         self
     }
 
+    /// The message about another text. Fixes that have no place there are left out.
+    pub fn moved(mut self, place: Move, edit: Move) -> Self {
+        self.span = place(self.span).unwrap_or_default();
+        self.fixes.retain_mut(|(_, span, _)| edit(*span).map(|moved| *span = moved).is_some());
+        self
+    }
+
     pub fn locate(self, source: &Source) -> Diagnostic {
         let (line, column) = source.line_and_column(self.span.start);
         let fixes = self.fixes.into_iter();
@@ -109,6 +119,13 @@ impl<'a> Messages<'a> {
         }
     }
 
+    /// Takes over the messages about another text; see [`Message::moved`].
+    pub fn append(&mut self, other: Messages, place: Move, edit: Move) {
+        for message in other.errors.into_iter().chain(other.remarks) {
+            self.push(message.moved(place, edit));
+        }
+    }
+
     /// The value, or `None` after recording the error.
     pub fn take<T>(&mut self, result: Parse<T>) -> Option<T> {
         result.map_err(|message| self.push(message)).ok()
@@ -128,6 +145,7 @@ impl<'a> Messages<'a> {
         let mut all = self.errors;
         all.extend(self.remarks);
         all.sort_by_key(|message| (message.severity, message.span.start));
+        all.dedup_by(|next, message| next.span == message.span && next.text == message.text);
         all.into_iter().map(|message| message.locate(self.source)).collect()
     }
 }

@@ -11,6 +11,8 @@ mod format;
 mod hermes;
 mod ignored;
 mod message;
+mod notation;
+mod opened;
 mod print;
 mod question;
 mod sorts;
@@ -28,7 +30,7 @@ mod xtc;
 pub use characters::spell;
 pub use decode::{Decoded, decode};
 pub use editor::roles::{Completion, Completions, Highlight, Highlighting, TokenClass};
-pub use editor::{complete, highlight, insert_proof, skeleton};
+pub use editor::{Sorts, complete, highlight, insert_proof, skeleton};
 pub use format::Format;
 pub use print::{Printer, print};
 pub use question::{wider_question, wider_question_note};
@@ -39,8 +41,9 @@ pub use typing::Node;
 use crate::claim::Problem;
 use crate::limits;
 use crate::syntax::diagnostic::{Diagnostic, TextRange};
-use crate::trs::Question;
+use crate::trs::{Question, Trs};
 use message::{Message, Messages};
+use opened::Opened;
 use rustc_hash::FxHashSet;
 use source::{Source, Span};
 use typing::{Typed, Vocabulary};
@@ -49,6 +52,8 @@ use typing::{Typed, Vocabulary};
 #[derive(Clone, Debug)]
 pub struct Reading {
     pub problem: Problem,
+    /// The system before `sorts inferred` split its sorts. More start terms fit it.
+    pub as_written: Option<Trs>,
     pub format: Format,
     /// What a file in a format of the competition asks, which may be more than is analysed.
     pub asked: Question,
@@ -73,8 +78,7 @@ pub struct Places<P> {
 }
 
 impl Places<Span> {
-    fn ranges(self, source: &Source) -> Places<TextRange> {
-        let range = |span| source.range(span);
+    fn ranges(self, range: impl Fn(Span) -> TextRange + Copy) -> Places<TextRange> {
         Places {
             rules: self.rules.into_iter().map(range).collect(),
             tuples: self.tuples.into_iter().map(|span| span.map(range)).collect(),
@@ -97,7 +101,14 @@ impl Reading {
 
     /// Like [`read_start_term`], but partial application needs declared sorts, as it does in rules.
     pub fn start_term(&self, text: &str, allow_vars: bool) -> Result<StartTerm, Vec<Diagnostic>> {
-        start::read(text, &self.problem.trs.signature, allow_vars, self.sorts_declared)
+        let signature = &self.problem.trs.signature;
+        let read = |text: &str| start::read(text, signature, allow_vars, self.sorts_declared);
+        read(text).or_else(|errors| match notation::plain_term(text, &Vocabulary::new(signature)) {
+            Some((plain, trail)) => {
+                read(&plain).map_err(|errors| trail.lead_back(errors, &plain, text))
+            }
+            None => Err(errors),
+        })
     }
 }
 
@@ -106,20 +117,16 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     check_length(text.len())?;
     let source = Source::new(text);
     let mut messages = Messages::new(&source);
-    let (format, prepared) = format::prepare(text, &mut messages);
-    let Draft { problem, asked, spans, sorts_declared, .. } =
-        Draft::read(format, &prepared, &mut messages);
+    let Opened { format, draft, translation, .. } = Opened::new(&mut messages);
+    let Draft { problem, asked, spans, as_written, sorts_declared, .. } = draft;
     if problem.trs.rules.is_empty() && messages.error_count() == 0 {
         let what = if text.chars().all(characters::is_blank) {
             "The text is empty"
         } else {
             "There are no rules"
         };
-        let example = if format == Format::Tup {
-            " Write a line such as `vars x`, and a rule such as `f (s x) -> f x`."
-        } else {
-            ""
-        };
+        let example =
+            if format == Format::Tup { " Write a rule such as `f (s x) -> f x`." } else { "" };
         messages.push(Message::error(Span::default(), format!("{what}.{example}")));
     }
     let has_errors = messages.error_count() > 0;
@@ -127,14 +134,9 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     if has_errors {
         return Err(colour_codes(&source).map_or(diagnostics, |error| vec![error]));
     }
-    Ok(Reading {
-        problem,
-        format,
-        asked,
-        diagnostics,
-        sorts_declared,
-        ranges: spans.ranges(&source),
-    })
+    let ranges =
+        spans.ranges(|span| source.range(translation.trail.back(span).unwrap_or_default()));
+    Ok(Reading { as_written, problem, format, asked, diagnostics, sorts_declared, ranges })
 }
 
 /// Output that was saved from a terminal has an error on every line, all with this one cause.
@@ -156,6 +158,7 @@ fn check_length(bytes: usize) -> Result<(), Vec<Diagnostic>> {
 /// As much of a text as could be read.
 struct Draft {
     problem: Problem,
+    as_written: Option<Trs>,
     asked: Question,
     vocabulary: Vocabulary,
     sorts_declared: bool,
@@ -174,7 +177,15 @@ impl Draft {
             statements: Vec::new(),
         };
         let asked = Question::default();
-        Self { problem: Problem::new(trs), asked, vocabulary, sorts_declared, variables, spans }
+        Self {
+            problem: Problem::new(trs),
+            as_written: None,
+            asked,
+            vocabulary,
+            sorts_declared,
+            variables,
+            spans,
+        }
     }
 
     fn read(format: Format, text: &str, messages: &mut Messages) -> Self {

@@ -49,6 +49,8 @@ pub struct Source<'a> {
     line_starts: Vec<usize>,
     /// The byte and UTF-16 offsets of the start, and just after each character outside ASCII.
     anchors: Vec<(usize, usize)>,
+    /// For a translation, the written line that an offset came from.
+    written_line: Option<&'a dyn Fn(usize) -> usize>,
 }
 
 impl<'a> Source<'a> {
@@ -65,12 +67,18 @@ impl<'a> Source<'a> {
                 anchors.push((end, units));
             }
         }
-        Self { text, line_starts, anchors }
+        Self { text, line_starts, anchors, written_line: None }
+    }
+
+    /// A translation, whose messages name the lines of the written text and are located in that.
+    pub fn translated(text: &'a str, written_line: &'a dyn Fn(usize) -> usize) -> Self {
+        Self { text, written_line: Some(written_line), ..Self::new("") }
     }
 
     /// The line that holds `offset`, counted from 1.
     pub fn line(&self, offset: usize) -> usize {
-        self.line_starts.partition_point(|&start| start <= offset)
+        let own = || self.line_starts.partition_point(|&start| start <= offset);
+        self.written_line.map_or_else(own, |line| line(offset))
     }
 
     fn line_start(&self, offset: usize) -> usize {

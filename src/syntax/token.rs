@@ -109,9 +109,16 @@ pub struct Tokens {
 
 impl Tokens {
     /// `next` gives the kind and the positive length of the token at the start of its argument.
-    pub fn scan(text: &str, mut next: impl FnMut(&str) -> (Kind, usize)) -> Self {
+    pub fn scan(text: &str, next: impl FnMut(&str) -> (Kind, usize)) -> Self {
+        Self::scan_from(text, 0, next)
+    }
+
+    pub fn scan_from(
+        text: &str,
+        mut offset: usize,
+        mut next: impl FnMut(&str) -> (Kind, usize),
+    ) -> Self {
         let mut tokens = Self::default();
-        let mut offset = 0;
         let mut starts_line = true;
         while let Some(c) = text[offset..].chars().next() {
             if is_blank(c) {

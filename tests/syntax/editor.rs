@@ -6,6 +6,8 @@ use tuplab::api::prove::prove;
 use tuplab::search::SearchOptions;
 use tuplab::syntax::TokenClass::{self, *};
 use tuplab::syntax::diagnostic::{TextEdit, TextRange};
+use tuplab::view::search::ProveAnswer;
+use tuplab::{Deadline, Verdict, check, run};
 
 /// The tokens of one class, with spaces between them.
 fn tokens(text: &str, class: TokenClass) -> String {
@@ -72,19 +74,17 @@ fn a_skeleton_adds_the_missing_tuples_only() {
 }
 
 fn inserted(text: &str, proof: &str) -> String {
-    let edited = TextEdit::apply(text, &insert_proof(text, proof).unwrap());
-    assert_eq!(problem(&edited), problem(proof), "{edited}");
-    edited
+    TextEdit::apply(text, &insert_proof(text, proof).unwrap())
 }
 
 const PROOF: &str = "f : nat -> b\ns : nat -> nat\nf (s x) -> f x\nsize nat = (n)\n\
     [f] x = <x.n, 0>\n[s] x = <0, x.n + 1>\nrefund [f] r = r";
 
 #[test]
-fn a_proof_keeps_comments_and_rules_and_replaces_the_rest() {
+fn a_proof_replaces_only_an_earlier_one() {
     assert_eq!(
         inserted("# Down.\nvars x\nvars y\nf(s(x)) → f(x) # step\n", PROOF),
-        "# Down.\nf : nat -> b\ns : nat -> nat\nf(s(x)) → f(x) # step\n\nsize nat = (n)\n\
+        "# Down.\nvars x\nvars y\nf(s(x)) → f(x) # step\n\nsorts inferred\nsize nat = (n)\n\
          [f] x = <x.n, 0>\n[s] x = <0, x.n + 1>\n\nrefund [f] r = r\n"
     );
     assert_eq!(
@@ -92,35 +92,60 @@ fn a_proof_keeps_comments_and_rules_and_replaces_the_rest() {
             "```\r\nf, s : o -> o\r\nf (s x) -> f x\r\nrefund [s] r = r\r\n[s] y = <0, ?> # mine\r\n```",
             PROOF
         ),
-        "```\r\nf : nat -> b\r\ns : nat -> nat\r\nf (s x) -> f x\r\nrefund [f] r = r\r\nsize nat = (n)\r\n\
+        "```\r\nf, s : o -> o\r\nf (s x) -> f x\r\nrefund [f] r = r\r\nsorts inferred\r\nsize nat = (n)\r\n\
          [s] x = <0, x.n + 1> # mine\r\n[f] x = <x.n, 0>\r\n```"
     );
     let plain = "f : nat -> b\ns : nat -> nat\nf (s x) -> f x\n[f] x = <x, 0>\n[s] x = <0, x + 1>";
     assert_eq!(inserted(PROOF, plain), plain);
-}
-
-#[test]
-fn a_proof_turns_another_format_into_tup_and_must_fit_the_rules() {
-    assert!(inserted("(VAR x)(RULES f(s(x)) -> f(x))", PROOF).contains("\nf : nat -> b\n"));
     assert!(insert_proof("vars x\nf (s x) -> x", PROOF).is_err());
 }
 
+fn found(text: &str) -> ProveAnswer {
+    let mut options = SearchOptions::default();
+    options.timeout = None;
+    prove(text, &options, &mut |_| {}).unwrap()
+}
+
 #[test]
-fn found_proofs_of_every_kind_go_in_and_can_be_replaced() {
-    for text in [
+fn a_found_proof_goes_after_any_text_and_changes_none_of_it() {
+    let cases = [
         include_str!("../cases/prove/countdown.tup"),
-        include_str!("../cases/prove/fibonacci.tup"),
         include_str!("../cases/prove/quotient.tup"),
         include_str!("../cases/prove/reverse.tup"),
-    ] {
-        let mut options = SearchOptions::default();
-        options.timeout = None;
-        let proof = prove(text, &options, &mut |_| {}).unwrap().full_proof.unwrap();
-        let filled = TextEdit::apply(text, &skeleton(text).unwrap());
-        let proved = inserted(&filled, &proof);
-        let mut kept = text.lines().filter(|line| !line.starts_with("vars"));
-        assert!(kept.all(|line| proved.contains(line)), "{proved}");
-        assert_eq!(inserted(&proved, &proof), proved);
-        inserted(&proved, text);
+        include_str!("typed/latex.txt"),
+        include_str!("typed/equations.txt"),
+        include_str!("typed/set-of-rules.txt"),
+        include_str!("typed/if-then-else.txt"),
+    ];
+    for text in cases.into_iter().chain(SAMPLES) {
+        let answer = found(text);
+        let (upper, both) = (answer.proof.unwrap(), answer.full_proof.unwrap());
+        let proved = inserted(text, &upper);
+        assert!(proved.starts_with(text.trim_end()) && !proved.contains("\nlower "), "{proved}");
+        assert_eq!(check(&proved, Deadline::NEVER).unwrap().degree, answer.degree, "{proved}");
+        assert_eq!(inserted(&proved, &upper), proved);
+        let with_lower = inserted(&proved, &both);
+        assert!(with_lower.starts_with(proved.trim_end()), "{with_lower}");
+        assert_eq!(problem(&with_lower).witness.is_some(), answer.lower.is_some());
+        assert_eq!(inserted(&with_lower, &upper), with_lower);
+    }
+}
+
+#[test]
+fn after_a_search_the_same_terms_run_and_rules_can_be_added() {
+    let length = "vars x q\nlen nil -> 0\nlen (cons x q) -> s (len q)\n";
+    let sorted = "len : list -> nat\nnil : list\n0 : nat\ncons : elem -> list -> list\ns : nat -> nat\n\
+        len nil -> 0\nlen (cons x q) -> s (len q)\nsize list = (l, m)\n[len] q = <q.l + 1, q.l>\n\
+        [nil] = <0, (0, 0)>\n[0] = <0, 0>\n[cons] x q = <0, (q.l + 1, x)>\n[s] x = <0, x + 1>";
+    for (proof, has_sorts) in [(&*found(length).proof.unwrap(), false), (sorted, true)] {
+        let proved = inserted(length, proof);
+        assert_eq!(proved.contains("sorts inferred"), has_sorts, "{proved}");
+        for term in ["len [1, 2, 3]", "len [[1], [], [2]]"] {
+            assert_eq!(run(&proved, term, Deadline::NEVER).unwrap().steps, 4);
+        }
+        for rule in ["twice x -> s (s x)", "len (s x) -> x"] {
+            let longer = format!("{proved}{rule}");
+            assert_eq!(check(&longer, Deadline::NEVER).unwrap().verdict, Verdict::Undecided);
+        }
     }
 }

@@ -6,8 +6,10 @@ mod formats;
 mod language;
 mod limits;
 mod mistakes;
+mod notations;
 mod round_trip;
 mod saved;
+mod typed;
 mod unread;
 
 use tuplab::claim::Problem;

@@ -44,7 +44,7 @@ fn a_rule_on_the_line_of_a_fence_is_read() {
     for text in ["```vars x\nf x -> x\ng x -> g x```", "vars x\nf x -> x\n```g x -> g x"] {
         assert_eq!(problem(text), clean, "{text}");
     }
-    assert!(read("vars x\nf x -> x\n~~~x -> x").is_err_and(|errors| errors[0].line == 3));
+    assert_eq!(problem("vars x\nf x -> x\n~~~x -> x").trs.rules.len(), 2);
 }
 
 #[test]

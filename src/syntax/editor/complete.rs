@@ -6,13 +6,14 @@ use crate::limits;
 use crate::syntax::characters::{is_line_break, is_name_char, spell};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::Messages;
+use crate::syntax::opened::Opened;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::token::{Bracket, Kind};
 use crate::syntax::tup::parameter::Parameter;
 use crate::syntax::tup::statement::{Role, Statement, statements};
 use crate::syntax::tup::{lexer, proof, tuple};
-use crate::syntax::{Completion, Completions, Format, TokenClass};
-use crate::syntax::{Draft, Printer, format};
+use crate::syntax::{Completion, Completions, TokenClass};
+use crate::syntax::{Draft, Format, Printer};
 use crate::trs::SymbolId;
 use std::collections::BTreeSet;
 
@@ -26,28 +27,27 @@ const FUNCTIONS: [(&str, &str); 7] = [
     ("inf", "a size with no bound"),
 ];
 
-/// `cursor` counts UTF-16 units. There are no options in a comment or in another format.
+/// `cursor` counts UTF-16 units. There are no options in a comment or among the rules of another format.
 pub fn complete(text: &str, cursor: usize) -> Completions {
     let source = Source::new(if text.len() > limits::INPUT_BYTES { "" } else { text });
     let end = source.bytes(cursor);
     let word = Span::new(source.text[..end].trim_end_matches(is_name_char).len(), end);
-    let mut messages = Messages::new(&source);
-    let (format, text) = format::prepare(source.text, &mut messages);
-    let tokens = lexer::tokens(&text);
-    let in_comment =
-        tokens.comments.iter().any(|comment| comment.start < end && end <= comment.end);
-    let mut options = Vec::new();
-    if format == Format::Tup && !in_comment {
-        let draft = Draft::read(format, &text, &mut messages);
-        let statement = statements(&text, &tokens.code)
-            .into_iter()
-            .rfind(|statement| statement.span.start < word.start);
-        let is_current = |statement: &Statement| {
-            word.start < statement.span.end
-                || !source.text[statement.span.end..word.start].contains(is_line_break)
-        };
-        options = Completer { draft: &draft, word }.options(statement.filter(is_current));
-    }
+    let opened = Opened::new(&mut Messages::new(&source));
+    let text = source.text;
+    let tokens = lexer::tokens(text);
+    let mut comments = tokens.comments.iter().chain(&opened.translation.comments);
+    let in_comment = comments.any(|comment| comment.start < end && end <= comment.end);
+    let is_current = |statement: &Statement| {
+        word.start < statement.span.end
+            || !text[statement.span.end..word.start].contains(is_line_break)
+    };
+    let statement = statements(text, &tokens.code)
+        .into_iter()
+        .rfind(|statement| statement.span.start < word.start)
+        .filter(is_current);
+    let is_tup = opened.format == Format::Tup || statement.is_some_and(|it| it.role == Role::Tuple);
+    let completer = Completer { opened: &opened, draft: &opened.draft, word };
+    let options = if is_tup && !in_comment { completer.options(statement) } else { Vec::new() };
     Completions { from: source.units(word.start), options }
 }
 
@@ -56,6 +56,7 @@ fn option(label: impl Into<String>, class: TokenClass, detail: impl Into<String>
 }
 
 struct Completer<'a> {
+    opened: &'a Opened,
     draft: &'a Draft,
     word: Span,
 }
@@ -82,7 +83,8 @@ impl Completer<'_> {
             Role::Rule => [self.variables(statement.cursor), self.symbols(|_| true)].concat(),
             Role::Proof => self.symbols(|_| true),
             Role::Tuple if is_inside(Bracket::Square) => self.symbols(|symbol| {
-                self.draft.spans.tuples[symbol.0].is_none_or(|span| span == statement.span)
+                let tuple = self.draft.spans.tuples[symbol.0];
+                tuple.is_none_or(|span| self.opened.written(span) == Some(statement.span))
             }),
             Role::Tuple if is_inside(Bracket::Curly) => {
                 self.symbols(|symbol| signature[symbol].arity() == 0)
@@ -105,8 +107,10 @@ impl Completer<'_> {
         let vocabulary = &self.draft.vocabulary;
         let signature = &vocabulary.signature;
         let printer = Printer::new(signature);
-        let is_half_typed =
-            |symbol| vocabulary.origin(symbol).is_some_and(|span| span.start == self.word.start);
+        let is_half_typed = |symbol| {
+            let origin = vocabulary.origin(symbol).and_then(|span| self.opened.written(span));
+            origin.is_some_and(|span| span.start == self.word.start)
+        };
         let symbols =
             signature.symbol_ids().filter(|&symbol| test(symbol) && !is_half_typed(symbol));
         symbols

@@ -2,18 +2,18 @@
 
 use crate::algebra::{Expr, Tuple};
 use crate::claim::Problem;
-use crate::syntax::Format;
 use crate::syntax::characters::{is_blank, is_line_break};
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::message::Messages;
+use crate::syntax::opened::Opened;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::token::run_length;
-use crate::syntax::tup::statement::{Role, Statement, statements};
-use crate::syntax::tup::{lexer, proof};
-use crate::syntax::{Printer, Reading, format, read};
+use crate::syntax::tup::statement::Role;
+use crate::syntax::tup::{inferred, proof};
+use crate::syntax::{Printer, Reading, read};
 use crate::trs::Trs;
 
-/// Adds a tuple with holes for each symbol that has none. Another format becomes `.tup`.
+/// Adds a tuple with holes for each symbol that has none.
 pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let reading = read(text)?;
     let mut problem = reading.problem.clone();
@@ -32,11 +32,25 @@ pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
         tuple
             .get_or_insert_with(|| Tuple::new((0..symbol.arity()).map(name).collect(), cost, size));
     }
-    Ok(edits(text, &reading, &problem))
+    Ok(edits(text, &reading, &problem, Sorts::AsWritten))
 }
 
-/// Makes `text` say what `proof` says. `proof` is a whole `.tup` text with the same rules.
-pub fn insert_proof(text: &str, proof: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+/// What to do where a proof has split the sorts of a text.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sorts {
+    /// Nothing: its tuples may fit the text's own sorts too.
+    AsWritten,
+    /// Add `sorts inferred`.
+    Inferred,
+}
+
+/// Makes `text` say what `proof` says. `proof` is a whole `.tup` text with the same rules. The text
+/// keeps its lower bound unless the proof has one.
+pub fn insert_proof(
+    text: &str,
+    proof: &str,
+    sorts: Sorts,
+) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let reading = read(text)?;
     let problem = read(proof)?.problem;
     if !has_same_rules(&reading.problem.trs, &problem.trs) {
@@ -44,7 +58,7 @@ pub fn insert_proof(text: &str, proof: &str) -> Result<Vec<TextEdit>, Vec<Diagno
             "This proof is about other rules than those in the text.",
         )]);
     }
-    Ok(edits(text, &reading, &problem))
+    Ok(edits(text, &reading, &problem, sorts))
 }
 
 /// Whether the systems differ in their sorts at most.
@@ -60,21 +74,11 @@ fn has_same_rules(one: &Trs, other: &Trs) -> bool {
         })
 }
 
-fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
+fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit> {
     let source = Source::new(text);
-    if old.format != Format::Tup {
-        return vec![source.edit(Span::new(0, text.len()), old.converted(new))];
-    }
-    let (_, prepared) = format::prepare(text, &mut Messages::new(&source));
-    let tokens = lexer::tokens(&prepared).code;
-    let statements = statements(&prepared, &tokens);
     let printer = Printer::new(&new.trs.signature);
-    let mut editor = Editor { source: &source, statements: &statements, changes: Vec::new() };
+    let mut editor = Editor::new(&source);
     let is_resorted = old.problem.trs.signature != new.trs.signature;
-    if is_resorted {
-        let kind = if old.sorts_declared { Role::Declaration } else { Role::Variables };
-        editor.replace_all(kind, printer.declarations().lines().map(str::to_owned).collect());
-    }
     let (was, is) = (old.problem.interpretation(), new.interpretation());
     let is_resized = is_resorted || was.domains != is.domains;
     let mut sizes = Vec::new();
@@ -84,10 +88,13 @@ fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
             .signature
             .sort_ids()
             .filter_map(|sort| printer.size_line(sort, &is.domains[sort.0]));
-        sizes = editor.replace_all(Role::Size, lines.collect());
+        sizes = editor.replace_all(Part::Size, lines.collect());
+    }
+    if is_resorted && sorts == Sorts::Inferred && old.as_written.is_none() {
+        sizes.insert(0, inferred::STATEMENT.to_owned());
     }
     let mut added = Vec::new();
-    if let Some(first) = editor.with_role(Role::Tuple).next().filter(|_| !sizes.is_empty()) {
+    if let Some(first) = editor.all(Part::Tuple).next().filter(|_| !sizes.is_empty()) {
         editor.changes.push((Span::at(first.start), sizes.join("\n") + "\n"));
     } else {
         added = sizes;
@@ -102,27 +109,63 @@ fn edits(text: &str, old: &Reading, new: &Problem) -> Vec<TextEdit> {
             (None, line) => added.extend(line),
         }
     }
-    let proof = proof::print(new, &printer);
+    let parts = |problem| -> (Vec<String>, Vec<String>) {
+        proof::print(problem, &printer).into_iter().partition(|line| line.starts_with("lower "))
+    };
+    let ((old_lower, old_upper), (lower, upper)) = (parts(&old.problem), parts(new));
     let mut steps = Vec::new();
-    if is_resized || proof != proof::print(&old.problem, &printer) {
-        steps = editor.replace_all(Role::Proof, proof);
+    if is_resized || upper != old_upper {
+        steps = editor.replace_all(Part::Upper, upper);
+    }
+    if !lower.is_empty() && lower != old_lower {
+        steps.extend(editor.replace_all(Part::Lower, lower));
     }
     editor.append(&added, &steps);
     editor.finish()
 }
 
+/// The statements that are replaced together.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Part {
+    Size,
+    Tuple,
+    Upper,
+    Lower,
+    Other,
+}
+
 struct Editor<'a> {
     source: &'a Source<'a>,
-    statements: &'a [Statement<'a>],
+    /// In their written places.
+    statements: Vec<(Part, Span)>,
+    /// Where new paragraphs go: not inside the braces or the formula that may hold the last rule.
+    end: usize,
     changes: Vec<(Span, String)>,
 }
 
 impl<'a> Editor<'a> {
-    fn with_role(&self, role: Role) -> impl Iterator<Item = Span> + use<'a> {
-        self.statements
-            .iter()
-            .filter(move |statement| statement.role == role)
-            .map(|statement| statement.span)
+    fn new(source: &'a Source<'a>) -> Self {
+        let opened = Opened::new(&mut Messages::new(source));
+        let statements: Vec<(Part, Span)> = opened.with_statements(|statements, _| {
+            let placed = statements.iter().filter_map(|statement| {
+                let part = match statement.role {
+                    Role::Size => Part::Size,
+                    Role::Tuple => Part::Tuple,
+                    _ if inferred::is_statement(statement) => Part::Other,
+                    Role::Proof if { statement.cursor }.eat_keyword("lower") => Part::Lower,
+                    Role::Proof => Part::Upper,
+                    _ => Part::Other,
+                };
+                Some((part, opened.written(statement.span)?))
+            });
+            placed.collect()
+        });
+        Self { source, statements, end: opened.end, changes: Vec::new() }
+    }
+
+    fn all(&self, part: Part) -> impl Iterator<Item = Span> + use<> {
+        let all = self.statements.iter().filter(|statement| statement.0 == part);
+        all.map(|statement| statement.1).collect::<Vec<_>>().into_iter()
     }
 
     fn line_end(&self, offset: usize) -> usize {
@@ -131,8 +174,8 @@ impl<'a> Editor<'a> {
 
     /// Puts `lines` where the first statement of this kind is and removes the others. Returns the
     /// lines if there is no such place.
-    fn replace_all(&mut self, role: Role, mut lines: Vec<String>) -> Vec<String> {
-        for span in self.with_role(role) {
+    fn replace_all(&mut self, part: Part, mut lines: Vec<String>) -> Vec<String> {
+        for span in self.all(part) {
             if lines.is_empty() {
                 self.remove(span);
             } else {
@@ -158,18 +201,14 @@ impl<'a> Editor<'a> {
 
     /// Adds tuples after the last tuple, and proof statements after everything.
     fn append(&mut self, tuples: &[String], steps: &[String]) {
-        let last = self.statements.last();
-        let last_tuple =
-            self.statements.iter().rfind(|statement| statement.role == Role::Tuple).or(last);
-        let joins = last_tuple.is_some_and(|last| matches!(last.role, Role::Size | Role::Tuple));
-        for (lines, after, gap) in
-            [(tuples, last_tuple, if joins { "\n" } else { "\n\n" }), (steps, last, "\n\n")]
-        {
-            if let Some(after) = after.filter(|_| !lines.is_empty()) {
-                self.changes.push((
-                    Span::at(self.line_end(after.span.end)),
-                    gap.to_owned() + &lines.join("\n"),
-                ));
+        let after = self.all(Part::Tuple).last().or(self.all(Part::Size).last());
+        let (place, gap) = match after {
+            Some(last) => (self.line_end(last.end).min(self.end), "\n"),
+            None => (self.end, "\n\n"),
+        };
+        for (lines, place, gap) in [(tuples, place, gap), (steps, self.end, "\n\n")] {
+            if !lines.is_empty() {
+                self.changes.push((Span::at(place), gap.to_owned() + &lines.join("\n")));
             }
         }
     }

@@ -4,38 +4,45 @@ use crate::limits;
 use crate::syntax::characters::is_numeral;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::Messages;
+use crate::syntax::opened::Opened;
 use crate::syntax::source::{Source, Span};
-use crate::syntax::token::{Bracket, Kind, OPEN};
+use crate::syntax::token::{Bracket, Kind, OPEN, Tokens};
 use crate::syntax::tup::parameter::{FUNCTIONS, KEYWORDS};
-use crate::syntax::tup::statement::{Role, Statement, statements};
-use crate::syntax::{Draft, ari, format, hermes, tup, wst, xtc};
+use crate::syntax::tup::statement::{Role, Statement};
+use crate::syntax::{Draft, ari, hermes, tup, wst, xtc};
 use crate::syntax::{Format, Highlight, Highlighting, TokenClass};
 use rustc_hash::FxHashSet;
 
 pub fn highlight(text: &str) -> Highlighting {
     let source = Source::new(if text.len() > limits::INPUT_BYTES { "" } else { text });
     let mut messages = Messages::new(&source);
-    let (format, text) = format::prepare(source.text, &mut messages);
-    let draft = Draft::read(format, &text, &mut messages);
+    let opened = Opened::new(&mut messages);
+    let (format, text) = (opened.format, &opened.translation.text[..opened.core_start]);
     let tokens = match format {
-        Format::Tup => tup::lexer::tokens(&text),
-        Format::Ari => ari::tokens(&text),
-        Format::Wst => wst::tokens(&text, &messages),
-        Format::Xtc => xtc::tokens(&text),
-        Format::Hermes => hermes::tokens(&text),
+        Format::Tup => Tokens::default(),
+        Format::Ari => ari::tokens(text),
+        Format::Wst => wst::tokens(text, &messages),
+        Format::Xtc => xtc::tokens(text),
+        Format::Hermes => hermes::tokens(text),
     };
     let result = Highlighting { format, tokens: Vec::new(), costs: Vec::new(), sizes: Vec::new() };
-    let mut painter =
-        Painter { source: &source, draft: &draft, heads: FxHashSet::default(), result };
-    if format == Format::Tup {
-        let statements = statements(&text, &tokens.code);
+    let (draft, heads) = (&opened.draft, FxHashSet::default());
+    let mut painter = Painter { source: &source, opened: &opened, draft, heads, result };
+    painter.foreign(Cursor::new(text, &tokens.code));
+    opened.with_statements(|statements, comments| {
         painter.heads = statements.iter().filter_map(head).collect();
         statements.iter().for_each(|statement| painter.statement(statement));
-    } else {
-        painter.foreign(Cursor::new(&text, &tokens.code));
+        for &comment in comments.iter().chain(&tokens.comments) {
+            painter.paint(comment, TokenClass::Comment);
+        }
+    });
+    for &comment in &opened.translation.comments {
+        painter.paint_written(comment, TokenClass::Comment);
     }
-    tokens.comments.iter().for_each(|&span| painter.paint(span, TokenClass::Comment));
-    painter.result.tokens.sort_by_key(|token| token.from);
+    // A translation may say twice what was written once, or several things for one word.
+    let Highlighting { tokens, .. } = &mut painter.result;
+    tokens.sort_by_key(|token| (token.from, token.to));
+    tokens.dedup_by(|next, token| next.from < token.to);
     painter.result
 }
 
@@ -49,6 +56,7 @@ fn head(statement: &Statement) -> Option<String> {
 
 struct Painter<'a> {
     source: &'a Source<'a>,
+    opened: &'a Opened,
     draft: &'a Draft,
     /// Also those of rules with errors, so that colours hold still while a rule is typed.
     heads: FxHashSet<String>,
@@ -56,7 +64,20 @@ struct Painter<'a> {
 }
 
 impl Painter<'_> {
+    /// A symbol that stands for a whole list or pair leaves its parts their own colours.
     fn paint(&mut self, span: Span, class: TokenClass) {
+        let is_word = |written: &Span| {
+            let text = written.of(self.source.text);
+            text == span.of(&self.opened.translation.text) || !text.contains(['[', '(', ','])
+        };
+        if let Some(written) =
+            self.opened.written(span).filter(|it| it.start < it.end && is_word(it))
+        {
+            self.paint_written(written, class);
+        }
+    }
+
+    fn paint_written(&mut self, span: Span, class: TokenClass) {
         let range = self.source.range(span);
         self.result.tokens.push(Highlight { from: range.from, to: range.to, class });
     }
@@ -154,7 +175,9 @@ impl Painter<'_> {
                 cursor.advance();
             }
             if cursor.rest().len() < before {
-                half.push(self.source.range(cursor.since(start)));
+                half.extend(
+                    self.opened.written(cursor.since(start)).map(|it| self.source.range(it)),
+                );
             }
             cursor.eat(Kind::Comma);
         }

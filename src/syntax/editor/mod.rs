@@ -6,7 +6,7 @@ mod highlight;
 pub mod roles;
 
 pub use complete::complete;
-pub use edit::{insert_proof, skeleton};
+pub use edit::{Sorts, insert_proof, skeleton};
 pub use highlight::highlight;
 
 use super::Draft;

@@ -18,6 +18,10 @@ pub fn tokens(text: &str) -> Tokens {
     Tokens::scan(text, next_token)
 }
 
+pub fn tokens_from(text: &str, start: usize) -> Tokens {
+    Tokens::scan_from(text, start, next_token)
+}
+
 pub fn next_token(rest: &str) -> (Kind, usize) {
     let first = rest.chars().next().unwrap_or_default();
     if is_name_char(first) {

@@ -4,6 +4,7 @@ mod brackets;
 mod constant;
 pub mod expr;
 mod guard;
+pub mod inferred;
 pub mod length;
 pub mod lexer;
 mod lower;
@@ -34,14 +35,39 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
     let (system, mut unreadable) = system::read(&statements, messages);
     let typed = typing::check(&system, messages);
     unreadable.extend(system.unreadable);
+    read_claims(Draft::new(typed), &statements, unreadable, messages)
+}
+
+/// Reads the statements from `start` on, which follow rules in another format.
+pub fn read_after_rules(draft: Draft, text: &str, start: usize, messages: &mut Messages) -> Draft {
+    let tokens = lexer::tokens_from(text, start);
+    let statements = statement::statements(text, &tokens.code);
+    let of_system = [Role::Rule, Role::Declaration, Role::Variables];
+    for stray in statements.iter().filter(|statement| of_system.contains(&statement.role)) {
+        let text = "Only tuples and proof statements may follow rules in another format. \
+                    Write further rules in that format.";
+        messages.push(Message::error(stray.span, text));
+    }
+    read_claims(draft, &statements, FxHashSet::default(), messages)
+}
+
+fn read_claims(
+    mut draft: Draft,
+    statements: &[Statement],
+    unreadable: FxHashSet<String>,
+    messages: &mut Messages,
+) -> Draft {
+    let has_system = messages.error_count() == 0 && !draft.problem.trs.rules.is_empty();
+    if !inferred::apply(statements, &mut draft, messages) {
+        return draft;
+    }
     let mut reader = ClaimReader {
-        draft: Draft::new(typed),
+        draft,
         unreadable,
         statements: proof::Statements::default(),
         unreadable_sorts: FxHashSet::default(),
         has_stray_size: false,
     };
-    let has_system = messages.error_count() == 0 && !system.rules.is_empty();
     for role in [Role::Size, Role::Tuple, Role::Proof] {
         for statement in statements.iter().filter(|statement| statement.role == role) {
             if messages.is_full() {
@@ -56,7 +82,8 @@ pub fn read(text: &str, messages: &mut Messages) -> Draft {
                 _ => Ok(()),
             };
             if let Err(error) = result {
-                let fits = |tokens: &[Token]| reader.is_tuple(Cursor::new(text, tokens));
+                let fits =
+                    |tokens: &[Token]| reader.is_tuple(Cursor::new(statement.cursor.text, tokens));
                 messages.push(brackets::check(statement, &fits).err().unwrap_or(error));
             }
         }

@@ -54,10 +54,12 @@ const READERS: &[(&str, Reader)] = &[
     ("outcome", guard::read_outcome),
     ("cost", guard::read_cost),
     ("lower", lower::read),
+    ("sorts", |cursor, _, _| cursor.expect_keyword("inferred")),
 ];
 
 /// The words inside statements, which the editor shows as keywords.
 pub const WORDS: &[&str] = &[
+    "inferred",
     "split",
     "unfold",
     "drop",

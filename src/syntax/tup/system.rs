@@ -3,15 +3,13 @@
 use super::brackets;
 use super::statement::{Role, Statement};
 use crate::limits;
-use crate::syntax::characters::spell;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Messages, Parse, code};
 use crate::syntax::sorts::read_type;
 use crate::syntax::source::Span;
 use crate::syntax::term::read_term;
 use crate::syntax::token::{Bracket, Kind, Token};
-use crate::syntax::tree::{Declaration, Name, RawRule, RawSystem, RawVariable};
-use crate::syntax::typing::guess_variables;
+use crate::syntax::tree::{Declaration, RawRule, RawSystem, RawVariable};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The system, and the names in the rules that could not be read.
@@ -28,7 +26,10 @@ pub fn read(statements: &[Statement], messages: &mut Messages) -> (RawSystem, Fx
     let (rules, broken) = read_rules(with_role(Role::Rule), &system, messages);
     system.rules = rules;
     if !system.sorts_declared && system.variables.is_none() && !system.rules.is_empty() {
-        propose_variables(&mut system, messages);
+        let text = "Nothing says which names are variables. Add a line such as `vars x y`, \
+                    or declare the symbols, as in `s : nat -> nat`.";
+        messages.push(Message::error(system.rules[0].span, text));
+        system.variables = Some(Vec::new());
     }
     (system, broken)
 }
@@ -202,24 +203,4 @@ fn foreign_sign(cursor: &Cursor) -> Option<Message> {
         }
         _ => None,
     }
-}
-
-/// Reports that nothing tells variables from constants, and goes on with a guess.
-fn propose_variables(system: &mut RawSystem, messages: &mut Messages) {
-    let guessed = guess_variables(&system.rules);
-    let line = guessed.iter().fold("vars".to_owned(), |line, name| line + " " + &spell(&name.text));
-    let first = system.rules[0].span;
-    let text = format!(
-        "Nothing says which names are variables. Add the line {}, or declare the symbols, as in `s : nat -> nat`.",
-        code(&line)
-    );
-    messages.push(Message::error(first, text).fix(
-        format!("Add {}", code(&line)),
-        Span::at(first.start),
-        line + "\n",
-    ));
-    let unplaced = |name: &Name| Name { text: name.text.clone(), span: Span::default() };
-    system.variables = Some(
-        guessed.into_iter().map(|name| RawVariable { name: unplaced(name), sort: None }).collect(),
-    );
 }

@@ -13,7 +13,7 @@ use crate::syntax::tree::Name;
 use crate::syntax::typing::Vocabulary;
 use crate::trs::SymbolId;
 
-const NO_PATTERNS: &str = "A tuple has one name for each argument, and no patterns.";
+pub const NO_PATTERNS: &str = "A tuple has one name for each argument, and no patterns.";
 
 const ANGLE: Kind = Kind::Open(Bracket::Angle);
 

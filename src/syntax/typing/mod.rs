@@ -8,7 +8,6 @@ mod typos;
 
 pub use symbols::Vocabulary;
 pub use terms::{Node, Resolver, Variables};
-pub use typos::guess_variables;
 
 use super::message::Messages;
 use super::source::Span;

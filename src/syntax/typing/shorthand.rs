@@ -5,7 +5,7 @@ use crate::trs::SymbolId;
 
 impl Vocabulary {
     /// Zero and successor.
-    pub(super) fn numeral_symbols(&self) -> Option<(SymbolId, SymbolId)> {
+    pub fn numeral_symbols(&self) -> Option<(SymbolId, SymbolId)> {
         self.chain(
             &["0", "zero", "Zero", "Z", "z", "#0"],
             &["s", "S", "succ", "Succ", "suc", "#s"],
@@ -14,7 +14,7 @@ impl Vocabulary {
     }
 
     /// The empty list and `cons`.
-    pub(super) fn list_symbols(&self) -> Option<(SymbolId, SymbolId)> {
+    pub fn list_symbols(&self) -> Option<(SymbolId, SymbolId)> {
         self.chain(&["nil", "Nil", "[]", "empty"], &["cons", "Cons", "::", ":", "."], 2)
     }
 

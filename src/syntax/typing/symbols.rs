@@ -89,6 +89,11 @@ impl Vocabulary {
         })
     }
 
+    /// Goes over to a signature with the same symbols.
+    pub fn set_sorts(&mut self, signature: &Signature) {
+        *self = Self { origins: std::mem::take(&mut self.origins), ..Self::new(signature) };
+    }
+
     pub fn find(&self, name: &str) -> Option<SymbolId> {
         self.symbols.get(name).copied()
     }

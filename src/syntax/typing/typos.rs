@@ -1,4 +1,4 @@
-//! Warnings for names that are legal but probably not what was meant, and a guess at variables.
+//! Warnings for names that are legal but probably not what was meant.
 
 use super::Vocabulary;
 use crate::limits;
@@ -6,9 +6,9 @@ use crate::syntax::characters::{is_numeral, spell};
 use crate::syntax::message::{Message, Messages, code};
 use crate::syntax::source::Span;
 use crate::syntax::spelling::similar;
-use crate::syntax::tree::{Form, Name, RawNode, RawRule, RawSystem};
+use crate::syntax::tree::{Form, RawRule, RawSystem};
 use crate::trs::{Rule, SortId, Symbol};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// How many different names are examined, so that a huge text is still read in linear time.
 const EXAMINED: usize = 10 * limits::DIAGNOSTICS;
@@ -64,9 +64,12 @@ impl Typos {
 /// Without a signature, a mistyped constant or a forgotten variable silently is a new constant.
 pub fn warn_of_constants(system: &RawSystem, vocabulary: &Vocabulary, messages: &mut Messages) {
     let mut uses = vec![Vec::new(); vocabulary.signature.symbols.len()];
+    let text = messages.source.text;
     for node in system.rules.iter().flat_map(RawRule::nodes).filter(|node| node.form == Form::Name)
     {
-        if let Some(symbol) = vocabulary.find(&node.head.text) {
+        // Whoever writes `x()` means a constant.
+        let is_marked = text.get(node.head.span.end..).is_some_and(|rest| rest.starts_with("()"));
+        if let Some(symbol) = vocabulary.find(&node.head.text).filter(|_| !is_marked) {
             uses[symbol.0].push(node.head.span);
         }
     }
@@ -103,28 +106,4 @@ pub fn warn_of_constants(system: &RawSystem, vocabulary: &Vocabulary, messages: 
             messages.push(Message::warning(spans[0], text).suggest(Some(spell(meant))));
         }
     }
-}
-
-/// The names that are probably variables, in order of first use: those that look like one, or are
-/// passed from a left side to its right, and that are never used as only a symbol can be.
-pub fn guess_variables(rules: &[RawRule]) -> Vec<&Name> {
-    let mut symbols: FxHashSet<&str> = FxHashSet::default();
-    let mut passed: FxHashSet<&str> = FxHashSet::default();
-    for rule in rules {
-        let left: FxHashSet<&str> = rule.lhs.nodes.iter().map(|node| &*node.head.text).collect();
-        for name in rule.rhs.nodes.iter().map(|node| &*node.head.text) {
-            if left.contains(name) { &mut passed } else { &mut symbols }.insert(name);
-        }
-        let is_symbol = |node: &&RawNode| !node.args.is_empty() || node.form != Form::Name;
-        symbols.extend(rule.nodes().filter(is_symbol).map(|node| &*node.head.text));
-        symbols.insert(&rule.lhs.root().head.text);
-    }
-    let names = rules.iter().flat_map(|rule| &rule.lhs.nodes).map(|node| &node.head);
-    let looks_like_one =
-        |name: &str| variable_letter(name).is_some_and(|c| !('a'..='e').contains(&c));
-    names
-        .filter(|name| !is_usual_constant(&name.text))
-        .filter(|name| passed.contains(&*name.text) || looks_like_one(&name.text))
-        .filter(|name| symbols.insert(&name.text))
-        .collect()
 }
