@@ -5,9 +5,14 @@ mod boundary;
 
 use crate::api;
 use crate::api::answers::{self, Checked, Proved, Ran};
+use crate::api::homework::answers::{self as handed_in, Answers};
+use crate::api::homework::download::{self, HandIn};
+use crate::api::homework::marks::{self, ClassMarks};
 use crate::api::homework::sheet::{self, Sheet};
-use crate::api::mark::Mark;
+use crate::api::homework::writing;
+use crate::api::mark::{Exercise, Mark, TIME_FOR_EACH};
 use crate::api::read::Conversion;
+use crate::api::task::Task;
 use crate::deadline::Deadline;
 use crate::link;
 use crate::search::SearchOptions;
@@ -49,10 +54,23 @@ calls! {
         api::check::evaluate(&text, rule, &values).into();
     exportProof(text: String) -> Outcome<ProofExport> =
         api::check::export(&text, waiting()).into();
-    mark(exercise: String, text: String, degree: Option<u32>) -> Outcome<Mark> =
-        api::mark::mark(&exercise, &text, degree, typing()).into();
+    mark(exercise: String, text: String, task: Task) -> Outcome<Mark> =
+        api::mark::mark(&exercise, &text, task, typing()).into();
+    goal(exercise: String, task: Task) -> Outcome<String> =
+        Exercise::new(&exercise, task).map(|exercise| exercise.goal()).into();
 
     readSheet(text: String) -> Outcome<Sheet> = sheet::read(&text).into();
+    reviewSheet(text: String) -> Vec<Diagnostic> = writing::review(&text);
+    withoutSolutions(text: String) -> Outcome<String> = writing::without_solutions(&text).into();
+    exerciseFrom(text: String, start: String) -> Outcome<String> =
+        writing::exercise_from(&text, &start, waiting()).into();
+    writeAnswers(title: String, texts: Vec<String>) -> String = handed_in::write(&title, &texts);
+    readAnswers(text: String) -> Option<Answers> = handed_in::read(&text);
+    openPart(path: String, file: Bytes) -> Vec<HandIn> = download::open(&path, &file.0);
+    openWhole(path: String, file: Bytes) -> Outcome<Vec<HandIn>> =
+        download::open_whole(&path, &file.0).map_err(|fault| vec![Diagnostic::error(fault)]).into();
+    markClass(text: String, handIns: Vec<HandIn>) with report((usize, usize)) -> Outcome<ClassMarks> =
+        marks::mark_class(&text, handIns, &|it, text| it.mark(text, Deadline::after(TIME_FOR_EACH)), report).into();
 
     suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
         api::run::suggest_terms(&text, waiting()).into();

@@ -1,8 +1,8 @@
-//! Marking a hand-in against a teacher's own rules and bound.
+//! Marking a hand-in against a teacher's own rules and task.
 
-use crate::algebra::{Rate, SizeDomain};
-use crate::check::Verdict;
-use crate::check::check;
+use super::task::{Demands, Task};
+use crate::algebra::SizeDomain;
+use crate::check::{Status, Verdict, check};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report;
@@ -13,17 +13,24 @@ use crate::trs::{Rule, SortId, Symbol, SymbolId, Term, Trs};
 use crate::work;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
+use std::time::Duration;
 
-/// Why a hand-in passes or does not.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+/// What one answer gets when a class is marked, unless the teacher says otherwise.
+pub const TIME_FOR_EACH: Duration = Duration::from_secs(10);
+
+/// Why a hand-in passes or does not. Of a student's several answers, the least counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum MarkOutcome {
     Passed,
     /// The interpretation is compatible, but does not give the bound that was asked for.
     BoundTooHigh,
-    Incompatible,
     Undecided,
+    Incompatible,
+    MethodNotAllowed,
+    /// A tuple that the exercise fixes is not as it was given.
+    TuplesChanged,
     RulesChanged,
     Unreadable,
 }
@@ -35,6 +42,8 @@ impl MarkOutcome {
             Self::BoundTooHigh => "bound too high",
             Self::Incompatible => "incompatible",
             Self::Undecided => "undecided",
+            Self::MethodNotAllowed => "method not allowed",
+            Self::TuplesChanged => "tuples changed",
             Self::RulesChanged => "rules changed",
             Self::Unreadable => "unreadable",
         }
@@ -52,6 +61,9 @@ pub struct Mark {
     pub bound: Option<String>,
     /// The reason, in a sentence or two.
     pub message: String,
+    /// Those of the teacher's rules that the answer fails, as printed.
+    #[serde(skip)]
+    pub failed_rules: Vec<String>,
 }
 
 impl Mark {
@@ -64,20 +76,35 @@ impl Mark {
     }
 
     fn unproved(outcome: MarkOutcome, message: String) -> Self {
-        Self { passed: false, outcome, degree: None, bound: None, message }
+        Self {
+            passed: false,
+            outcome,
+            degree: None,
+            bound: None,
+            message,
+            failed_rules: Vec::new(),
+        }
     }
 }
 
-/// A teacher's rules, and the degree to reach. Without one, any compatible interpretation passes.
+/// A teacher's rules, and what is asked about them.
 pub struct Exercise {
-    trs: Trs,
-    degree: Option<u32>,
+    given: Problem,
+    demands: Demands,
 }
 
 impl Exercise {
-    /// Any tuples in `text` play no part in the marking.
-    pub fn new(text: &str, degree: Option<u32>) -> Result<Self, Vec<Diagnostic>> {
-        Ok(Self { trs: syntax::read(text)?.problem.trs, degree })
+    /// The tuples in `text` play no part in the marking, but for those that `task` fixes.
+    pub fn new(text: &str, task: impl Into<Task>) -> Result<Self, Vec<Diagnostic>> {
+        let given = syntax::read(text)?.problem;
+        let demands =
+            Demands::read(&task.into(), &given).map_err(|it| vec![Diagnostic::error(it)])?;
+        Ok(Self { given, demands })
+    }
+
+    /// The task, as students are told it.
+    pub fn goal(&self) -> String {
+        self.demands.words(&self.given)
     }
 
     pub fn mark(&self, hand_in: &str, deadline: Deadline) -> Mark {
@@ -89,10 +116,17 @@ impl Exercise {
                 return Mark::unreadable(worded.unwrap_or_default());
             }
         };
-        let opened = match self.compare(&problem) {
-            Ok(opened) => opened,
+        let twins = match self.compare(&problem) {
+            Ok(twins) => twins,
             Err(change) => return Mark::unproved(MarkOutcome::RulesChanged, change),
         };
+        if let Err(fault) = self.demands.check_methods(&problem) {
+            return Mark::unproved(MarkOutcome::MethodNotAllowed, fault);
+        }
+        if let Err(fault) = self.demands.check_fixed(&self.given, &problem, &twins) {
+            return Mark::unproved(MarkOutcome::TuplesChanged, fault);
+        }
+        let opened = self.opened_sorts(&problem, &twins);
         // An exercise asks for an upper bound, so a witness plays no part.
         let as_written = Problem { witness: None, ..problem };
         let mut problem = as_written.clone();
@@ -104,16 +138,26 @@ impl Exercise {
             return Mark::unproved(MarkOutcome::RulesChanged, change);
         }
         let view = work::until(deadline, || report::view(&problem, &proof, None));
-        let missed = self.degree.filter(|&goal| view.degree.is_none_or(|degree| degree > goal));
+        let missed =
+            Some(self.demands.goal).filter(|&goal| proof.bound().is_none_or(|it| it > goal));
         let (outcome, message) = match (view.verdict, missed) {
             (Verdict::Compatible, None) => (MarkOutcome::Passed, view.headline),
             (Verdict::Compatible, Some(goal)) => {
-                let goal = report::formula::bound(Rate::of_degree(goal)).text;
+                let goal = report::formula::bound(goal).text;
                 (MarkOutcome::BoundTooHigh, format!("{} The goal is {goal}.", view.headline))
             }
             (Verdict::Incompatible, _) => (MarkOutcome::Incompatible, view.headline),
             (Verdict::Undecided, _) => (MarkOutcome::Undecided, view.headline),
         };
+        let keys = rule_keys(&self.given.trs);
+        let setting = proof.setting(&problem);
+        let judged = rule_keys(setting.trs).into_iter().zip(&view.rules);
+        let failed: BTreeSet<_> =
+            judged.filter(|(_, rule)| rule.status == Status::Fails).map(|(key, _)| key).collect();
+        let printer = Printer::new(&self.given.trs.signature);
+        let failed_rules = (self.given.trs.rules.iter().zip(&keys))
+            .filter(|(_, key)| failed.contains(key))
+            .map(|(rule, _)| printer.rule(rule));
         let bound = view.bound.map(|bound| bound.text);
         Mark {
             passed: outcome == MarkOutcome::Passed,
@@ -121,6 +165,7 @@ impl Exercise {
             degree: view.degree,
             bound,
             message,
+            failed_rules: failed_rules.collect(),
         }
     }
 
@@ -128,9 +173,11 @@ impl Exercise {
     ///
     /// The order of the rules and the names of variables may differ, and so may the sorts: under any
     /// typing of the same rules, an ill-sorted part of a basic term is data that no rule inspects.
-    /// Only sets can tell that such data is there; the result is [`Exercise::opened_sorts`].
-    fn compare(&self, problem: &Problem) -> Result<BTreeMap<SortId, String>, String> {
-        let (ours, theirs) = (&self.trs, &problem.trs);
+    /// Only sets can tell that such data is there: see [`Exercise::opened_sorts`].
+    ///
+    /// The result has the hand-in's symbol for each of the exercise's.
+    fn compare(&self, problem: &Problem) -> Result<Vec<SymbolId>, String> {
+        let (ours, theirs) = (&self.given.trs, &problem.trs);
         let their_ids: BTreeMap<_, _> =
             theirs.signature.symbol_ids().map(|id| (&theirs.signature[id].name, id)).collect();
         let (our_rules, their_rules) = (rule_keys(ours), rule_keys(theirs));
@@ -153,14 +200,14 @@ impl Exercise {
         };
         let twins: Vec<_> = ours.signature.symbols.iter().map(twin).collect::<Result<_, _>>()?;
         self.compare_set_sorts(problem, &twins)?;
-        Ok(self.opened_sorts(problem, &twins))
+        Ok(twins)
     }
 
     /// The hand-in's sorts in whose places the exercise's start terms can hold more than the hand-in
     /// sees, each with the reason. Where sizes are sets, the proof must reckon with `⊥` there: it may
     /// make a call stuck, and so give a variable another size.
     fn opened_sorts(&self, problem: &Problem, twins: &[SymbolId]) -> BTreeMap<SortId, String> {
-        let (ours, theirs) = (&self.trs.signature, &problem.trs.signature);
+        let (ours, theirs) = (&self.given.trs.signature, &problem.trs.signature);
         let has_sets = problem.interpretation().domains.contains(&SizeDomain::Set);
         if !has_sets || problem.method.guards().is_some() {
             return BTreeMap::new();
@@ -193,7 +240,7 @@ impl Exercise {
     fn compare_set_sorts(&self, problem: &Problem, twins: &[SymbolId]) -> Result<(), String> {
         let signature = &problem.trs.signature;
         let pairs =
-            || self.trs.signature.symbols.iter().zip(twins.iter().map(|&id| &signature[id]));
+            || self.given.trs.signature.symbols.iter().zip(twins.iter().map(|&id| &signature[id]));
         let places: BTreeSet<_> = pairs()
             .flat_map(|(ours, theirs)| ours.args.iter().zip(&theirs.args))
             .filter(|(_, sort)| problem.interpretation().domains[sort.0] == SizeDomain::Set)
@@ -237,8 +284,8 @@ fn rule_keys(trs: &Trs) -> Vec<RuleKey<'_>> {
 pub fn mark(
     exercise: &str,
     hand_in: &str,
-    degree: Option<u32>,
+    task: impl Into<Task>,
     deadline: Deadline,
 ) -> Result<Mark, Vec<Diagnostic>> {
-    Ok(Exercise::new(exercise, degree)?.mark(hand_in, deadline))
+    Ok(Exercise::new(exercise, task)?.mark(hand_in, deadline))
 }

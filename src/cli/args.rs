@@ -58,7 +58,7 @@ pub struct Prove {
 
 #[derive(clap::Args)]
 pub struct Check {
-    /// A problem with its interpretation; with --rules, a hand-in or a folder of them.
+    /// A problem with its interpretation; with --rules, a hand-in, or a folder or zip of them.
     pub file: PathBuf,
     /// Gives up, undecided, after this long [default: 10 for each hand-in, else no limit].
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
@@ -66,12 +66,19 @@ pub struct Check {
     /// Prints the proof as a LaTeX document.
     #[arg(long, conflicts_with_all = ["json", "rules"])]
     pub latex: bool,
-    /// Marks against the rules in this file. Exits with 0 if every hand-in passes, else with 1.
+    /// Marks against the exercise or the sheet in this file. Exits with 0 if all pass, else with 1.
     #[arg(long, value_name = "FILE")]
     pub rules: Option<PathBuf>,
-    /// A hand-in must prove O(n^DEGREE) or better [default: any compatible interpretation passes].
+    /// A hand-in must prove O(n^DEGREE) or better; also `log n`, `n log n` or `exp` [default:
+    /// `termination`, which any compatible interpretation proves].
     #[arg(long, value_name = "DEGREE", requires = "rules")]
-    pub bound: Option<u32>,
+    pub bound: Option<String>,
+    /// The methods that a hand-in may use, such as `tuples,amortisation` [default: all].
+    #[arg(long, value_name = "NAMES", requires = "rules")]
+    pub methods: Option<String>,
+    /// The symbols whose tuples must stay as the exercise gives them, such as `0,s`.
+    #[arg(long, value_name = "SYMBOLS", requires = "rules")]
+    pub fixed: Option<String>,
     /// Prints the marks for a spreadsheet.
     #[arg(long, requires = "rules", conflicts_with = "json")]
     pub csv: bool,

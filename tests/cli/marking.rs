@@ -1,4 +1,5 @@
 use crate::{DATA, DOUBLE, double_at, folder_of, tuplab_in};
+use std::io::Write;
 use tuplab::Deadline;
 use tuplab::api::mark::{MarkOutcome, mark};
 
@@ -81,4 +82,54 @@ fn an_error_in_the_teachers_file_marks_nobody() {
     let folder = folder_of(&[("task.tup", "dbl (s"), ("in/a.tup", DOUBLE)]);
     let refused = tuplab_in(&folder, &["check", "in", "--rules", "task.tup"]);
     assert!(refused.code == 2 && refused.err.starts_with("task.tup:1:"), "{}", refused.err);
+}
+
+#[test]
+fn a_sheet_marks_each_student_against_each_exercise() {
+    let fence = |settings| format!("```exercise {settings}\n{DOUBLE}```\n");
+    let sheet = format!("# Week 1\n{}{}", fence("bound=2"), fence("bound=1 points=2"));
+    let folder = folder_of(&[
+        ("sheet.md", &sheet),
+        ("in/A_1_assignsubmission_file/a.tup", &double_at("x^2 + 1")),
+        ("in/B_2_assignsubmission_file/b.tup", &double_at("x")),
+        ("in/C_3_assignsubmission_file/Thumbs.db", ""),
+    ]);
+    let args = ["check", "in", "--rules", "sheet.md"];
+    let with = |flags: &[&str]| tuplab_in(&folder, &[&args[..], flags].concat());
+    let (table, csv) = (with(&[]), with(&["--csv"]).out);
+    assert!(
+        table.code == 1 && table.out.contains("1 of 3 pass.\n  1 fail dbl 0 -> 0"),
+        "{}",
+        table.out
+    );
+    assert!(csv.contains("\nA,1,1,1,pass,") && csv.contains(",0,bound too high,"), "{csv}");
+    assert!(csv.ends_with("C,3,0,0,no answer,,0,no answer,,The folder is empty.\n"), "{csv}");
+    assert_eq!(with(&["--json"]).json()["students"][0]["points"], 1.0);
+    assert_eq!(with(&["--bound", "1"]).code, 2);
+}
+
+#[test]
+fn a_zip_is_marked_as_its_folder_is() {
+    let files =
+        [("a/one.tup", double_at("x + 1")), ("b.tup", double_at("x + 1").replace("2*x", "3*x"))];
+    let mut bytes = Vec::new();
+    let mut archive = rawzip::ZipArchiveWriter::new(&mut bytes);
+    for (name, text) in &files {
+        let (mut entry, config) = archive.new_file(name).start().unwrap();
+        let mut writer = config.wrap(&mut entry);
+        writer.write_all(text.as_bytes()).unwrap();
+        let (_, descriptor) = writer.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap();
+    let task = double_at("?");
+    let folder =
+        folder_of(&[("in/a/one.tup", &files[0].1), ("in/b.tup", &files[1].1), ("task.tup", &task)]);
+    std::fs::write(folder.path().join("in.zip"), &bytes).unwrap();
+    std::fs::write(folder.path().join("cut.zip"), &bytes[..40]).unwrap();
+    let run = |name| tuplab_in(&folder, &["check", name, "--rules", "task.tup", "--fixed", "dbl"]);
+    let zipped = run("in.zip").out;
+    assert!(zipped.contains("tuples changed") && zipped.ends_with("1 of 2 pass.\n"), "{zipped}");
+    assert_eq!(zipped, run("in").out);
+    assert_eq!(run("cut.zip").code, 2);
 }

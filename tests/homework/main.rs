@@ -1,12 +1,16 @@
 //! Sheets, what they ask, the files that students hand in, and the marks of a class.
 
 mod downloads;
+mod marks;
+mod sheets;
+mod tasks;
 
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 use std::io::Write;
 use tuplab::api::homework::download::{self, HandIn};
 
 const DOUBLE: &str = "vars x\ndbl 0 -> 0\ndbl (s x) -> s (s (dbl x))\n";
+const HALF: &str = "vars x\nhalf 0 -> 0\nhalf (s (s x)) -> s (half x)\n";
 const DATA: &str = "[0] = <0, 0>\n[s] x = <0, x + 1>\n";
 
 /// Doubling, with `cost` as the cost of `dbl`.

@@ -3,6 +3,8 @@
 pub mod answers;
 pub mod download;
 mod html;
+pub mod marks;
 pub mod sheet;
-pub mod students;
+mod students;
+pub mod writing;
 mod zip;

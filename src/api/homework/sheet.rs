@@ -45,6 +45,11 @@ pub struct Layout {
     pub solution: Option<Range<usize>>,
 }
 
+/// Whether `text` has an exercise's fence, and so is no problem.
+pub fn is_sheet(text: &str) -> bool {
+    text.lines().filter_map(Fence::opened_by).any(|fence| fence.is_exercise())
+}
+
 /// Reads the sheet's own structure, and none of the problems in it.
 pub fn read(text: &str) -> Result<Sheet, Vec<Diagnostic>> {
     let lines: Vec<&str> = text.trim_start_matches('\u{feff}').lines().collect();

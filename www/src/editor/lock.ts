@@ -9,14 +9,22 @@ import { quick } from "../core";
 
 const lockedLine = Decoration.line({ class: "locked" });
 
-/** The rules of a text as they are written, and as they would be printed after a conversion. */
-export async function writtenRules(text: string): Promise<string[]> {
+/**
+ * The rules of a text as they are written, and as they would be printed after a conversion. So too
+ * the tuples that `fixed` names, unless they have holes.
+ */
+export async function writtenRules(text: string, fixed = ""): Promise<string[]> {
+  const names = fixed.split(/[, ]/);
   const converted = await quick("convert", text);
   const rules = [];
   for (const version of converted.ok ? [text, converted.value.text] : []) {
     const proof = await quick("check", version);
     for (const { range } of proof.ok ? proof.value.rules : []) {
       if (range) rules.push(version.slice(range.from, range.to));
+    }
+    for (const { name, range } of proof.ok ? proof.value.symbols : []) {
+      const tuple = range && names.includes(name) && version.slice(range.from, range.to);
+      if (tuple && !tuple.includes("?")) rules.push(tuple);
     }
   }
   return rules;

@@ -146,7 +146,7 @@ export class Demo extends LitElement {
   }
 
   #playground(text: string, settings: Settings): TemplateResult {
-    const { views, start, bound } = settings;
+    const { views, start, bound, methods = null, fixed = null } = settings;
     const work = this.work ?? { text, start, view: views[0] ?? "proof" };
     return html`<tuplab-playground
       .text=${text}
@@ -155,7 +155,7 @@ export class Demo extends LitElement {
       .start=${start}
       .theme=${settings.theme}
       .locked=${settings.locked}
-      .bound=${bound}
+      .task=${guard([bound, methods, fixed], () => bound && { bound, methods, fixed })}
       .compact=${!settings.full}
       @tuplab-change=${({ detail }: CustomEvent<Work>) => {
         this.work = detail;

@@ -130,12 +130,12 @@ export class EmbedDialog extends LitElement {
           </select>
         </label>
         ${checkbox("Lock the rules", locked || isExercise, isExercise, (on) => change({ locked: on }))}
-        ${checkbox("Exercise", isExercise, false, (on) => change({ bound: on ? 1 : undefined }))}
+        ${checkbox("Exercise", isExercise, false, (on) => change({ bound: on ? "1" : undefined }))}
         <label ?hidden=${!isExercise}>Degree to reach
-          <input type="number" min="0" max="99" required .value=${String(bound ?? 1)}
+          <input type="number" min="0" max="99" required .value=${bound ?? "1"}
             @input=${({ target }: Event) => {
               const input = target as HTMLInputElement;
-              if (input.validity.valid) change({ bound: input.valueAsNumber });
+              if (input.validity.valid) change({ bound: String(input.valueAsNumber) });
             }} />
         </label>
       </fieldset>

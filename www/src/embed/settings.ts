@@ -8,13 +8,25 @@ export interface Settings {
   start: string;
   theme: Theme;
   locked: boolean;
-  /** The degree to reach. Setting it makes the demo an exercise. */
-  bound: number | undefined;
+  /** The bound to reach. Setting it makes the demo an exercise. */
+  bound: string | undefined;
+  /** In an exercise: the methods allowed, and the symbols whose tuples must stay. */
+  methods?: string;
+  fixed?: string;
   /** The roomy layout of the playground, in place of the compact one. */
   full: boolean;
 }
 
-export const SETTING_NAMES = ["views", "start", "theme", "locked", "bound", "full"] as const;
+export const SETTING_NAMES = [
+  "views",
+  "start",
+  "theme",
+  "locked",
+  "bound",
+  "methods",
+  "fixed",
+  "full",
+] as const;
 
 /** A mistake in an embed, worded for its author. */
 export class EmbedError extends Error {
@@ -38,9 +50,9 @@ function readTheme(value: string): Theme {
   throw new EmbedError(`There is no theme "${value}". Choose from ${THEMES.join(", ")}.`);
 }
 
-function readBound(value: string | undefined): number | undefined {
-  if (value === undefined) return undefined;
-  if (/^\d{1,4}$/.test(value)) return Number(value);
+/** The core reads the bounds that are written in words. */
+function readBound(value: string | undefined): string | undefined {
+  if (value === undefined || /^\d{1,4}$|log|exp|termination/.test(value)) return value;
   throw new EmbedError(`The bound is a degree, such as 2 for O(n²), and not "${value}".`);
 }
 
@@ -54,6 +66,8 @@ export function readSettings(get: (name: string) => string | null): Settings {
     theme: readTheme(word("theme") ?? ""),
     locked: flag("locked"),
     bound: readBound(word("bound")),
+    methods: word("methods"),
+    fixed: get("fixed") ?? undefined,
     full: flag("full"),
   };
 }
@@ -66,7 +80,9 @@ export function writeSettings(settings: Settings): [string, string][] {
     start: settings.start !== "" && settings.start,
     theme: settings.theme !== "auto" && settings.theme,
     locked: settings.locked && "",
-    bound: settings.bound !== undefined && String(settings.bound),
+    bound: settings.bound ?? false,
+    methods: settings.methods || false,
+    fixed: settings.fixed || false,
     full: settings.full && "",
   };
   return Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== false);

@@ -1,6 +1,6 @@
 /** What the core says of a text while it is being typed. */
 
-import { type Diagnostic, type Mark, type ProofView, quickUntil } from "../core";
+import { type Diagnostic, type Mark, type ProofView, quickUntil, type Task } from "../core";
 
 export interface Analysis {
   text: string;
@@ -14,7 +14,7 @@ export interface Analysis {
 export interface Goal {
   /** The teacher's text. */
   rules: string;
-  degree: number;
+  task: Task;
 }
 
 export async function analyse(
@@ -27,7 +27,7 @@ export async function analyse(
     ? { text, proof: checked.value, diagnostics: checked.value.diagnostics }
     : { text, diagnostics: checked.diagnostics };
   if (!goal) return analysis;
-  const marked = await quickUntil(signal, "mark", goal.rules, text, goal.degree);
+  const marked = await quickUntil(signal, "mark", goal.rules, text, goal.task);
   return marked.ok ? { ...analysis, mark: marked.value } : analysis;
 }
 

@@ -7,6 +7,7 @@
 
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query } from "lit/decorators.js";
+import type { Task } from "../core";
 import { theme } from "../style/base";
 import { viewStyles } from "../views/shared";
 import { actionStyles, renderButtons, renderNotice, renderStartTerm } from "./actions";
@@ -16,6 +17,7 @@ import "./panel";
 import type { Panel } from "./panel";
 import { Session } from "./session";
 import { renderTabs, tabStyles, VIEW_TITLES } from "./tabs";
+import { renderTask } from "./task";
 import { renderVerdict, verdictStyles } from "./verdict";
 import { type Theme, VIEW_NAMES, type ViewName, type Work } from "./work";
 
@@ -31,8 +33,8 @@ export class Playground extends LitElement {
   @property({ reflect: true }) theme: Theme = "auto";
   /** Whether the rules are read-only. */
   @property({ type: Boolean }) locked = false;
-  /** The degree to reach. It makes this an exercise: the rules are locked and Search is hidden. */
-  @property({ attribute: false }) bound: number | undefined;
+  /** What to prove. It makes this an exercise: the rules are locked and Search is hidden. */
+  @property({ attribute: false }) task: Task | undefined;
   @property({ type: Boolean, reflect: true }) compact = false;
   /** Whether to take the height of the parent, and scroll inside it. */
   @property({ type: Boolean, reflect: true }) fill = false;
@@ -86,8 +88,8 @@ export class Playground extends LitElement {
   }
 
   override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has("text") || changed.has("bound") || changed.has("locked")) {
-      this.#session.setTask(this.locked, this.bound);
+    if (changed.has("text") || changed.has("task") || changed.has("locked")) {
+      this.#session.setTask(this.locked, this.task);
     }
   }
 
@@ -140,12 +142,12 @@ export class Playground extends LitElement {
       <div class="source">
         ${session.editor} ${renderNotice(session)}
         <div class="row actions">
-          ${renderButtons(session, this.bound === undefined)}
+          ${renderButtons(session, this.task === undefined)}
           ${this.#views.includes("derivation") ? renderStartTerm(run) : nothing}
         </div>
       </div>
       <div class="results">
-        <div class="head">${renderVerdict(session)} ${renderTabs(this.#views, view, this.#show)}</div>
+        <div class="head">${this.task && renderTask(session)} ${renderVerdict(session)} ${renderTabs(this.#views, view, this.#show)}</div>
         <div id="panel" role="tabpanel" tabindex="0" aria-label=${VIEW_TITLES[view]}>
           <tuplab-panel
             .view=${view}

@@ -1,7 +1,15 @@
 /** The state behind a playground: its text, what the core says of it, and the search on it. */
 
 import type { ReactiveController, ReactiveControllerHost } from "lit";
-import { loadModule, type Mark, type Outcome, quick, SLOW_MS, type TextEdit } from "../core";
+import {
+  loadModule,
+  type Mark,
+  type Outcome,
+  quick,
+  SLOW_MS,
+  type Task,
+  type TextEdit,
+} from "../core";
 import { Editor } from "../editor/editor";
 import { writtenRules } from "../editor/lock";
 import { type Analysis, analyse, type Goal, isComplete } from "./analysis";
@@ -28,6 +36,8 @@ export class Session implements ReactiveController {
   readonly jobs: Jobs;
   readonly search: SearchRun;
   readonly analysis: Latest<Analysis>;
+  /** What an exercise asks for, or what is wrong with it. */
+  readonly goalWords: Latest<string | undefined>;
   notice: Notice | undefined;
   /** Whether the check under way has taken long enough to say so, and to offer Stop. */
   checksSlowly = false;
@@ -46,6 +56,7 @@ export class Session implements ReactiveController {
     this.jobs = new Jobs(host);
     this.search = new SearchRun(host, this.jobs);
     this.analysis = new Latest(host);
+    this.goalWords = new Latest(host);
     this.#locking = new Latest(host);
     host.addController(this);
     this.editor.addEventListener("text-change", () => {
@@ -68,13 +79,20 @@ export class Session implements ReactiveController {
     this.#given = this.text;
   }
 
-  /** Locks the given rules or frees them. A degree to reach makes an exercise of them. */
-  setTask(locked: boolean, degree: number | undefined): void {
+  /** Locks the given rules or frees them. A task makes an exercise of them. */
+  setTask(locked: boolean, task: Task | undefined): void {
     const rules = this.#given;
-    const locks = locked || degree !== undefined;
-    this.#goal = degree === undefined ? undefined : { rules, degree };
+    const locks = locked || task !== undefined;
+    this.#goal = task && { rules, task };
+    this.goalWords.ask(async () => {
+      const goal = task && (await quick("goal", rules, task));
+      if (goal?.ok === false) throw new Error(goal.diagnostics[0]?.message);
+      return goal?.value;
+    });
     this.check();
-    this.#locking.ask(async () => this.editor.lock(locks ? await writtenRules(rules) : []));
+    this.#locking.ask(async () =>
+      this.editor.lock(locks ? await writtenRules(rules, task?.fixed ?? "") : []),
+    );
   }
 
   check(delayMs = 0): void {

@@ -23,7 +23,7 @@ export function opening(source: string): Sheet {
 export interface SheetContext extends Context {
   /** One for each exercise. */
   answers: KeptAnswer[];
-  onMark: (index: number, mark: Mark) => void;
+  onMark: (index: number, mark: Mark & { text: string }) => void;
   /** Whether the page itself tells that answers cannot be stored. */
   hasOwnWarning?: boolean;
   /** What stands above an exercise. */
@@ -38,7 +38,7 @@ export function sheetContent({ prose, exercises }: Sheet, context: SheetContext)
       html`${context.caption?.(index, exercise)}
         <tuplab-exercise .exercise=${exercise} .answer=${context.answers[index]} .theme=${context.theme}
           .warns=${!context.hasOwnWarning}
-          @tuplab-result=${({ detail }: CustomEvent<Mark>) => context.onMark(index, detail)}
+          @tuplab-result=${({ detail }: CustomEvent<Mark & { text: string }>) => context.onMark(index, detail)}
         ></tuplab-exercise>`,
     );
   return prose.map((source, index) => {

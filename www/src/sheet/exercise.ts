@@ -42,7 +42,7 @@ export class ExerciseElement extends LitElement {
     const hints = exercise.hints.slice(0, this.hintsShown);
     return html`
       <div class="figure">
-        <tuplab-playground compact .text=${exercise.text} .bound=${Number(exercise.task.bound)}
+        <tuplab-playground compact .text=${exercise.text} .task=${exercise.task}
           .start=${exercise.start} .views=${guard([], () => viewsOf(exercise))} .theme=${theme}
           @tuplab-result=${this.#holdBackSolution}
         ></tuplab-playground>
