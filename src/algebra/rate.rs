@@ -11,6 +11,8 @@ pub enum Rate {
     },
     /// 2^n, with a constant factor in the exponent.
     Exponential,
+    /// 2^2^n, likewise.
+    DoublyExponential,
     /// Finite, and nothing more is known. For the runtime, weak steps may still go on for ever.
     Finite,
     /// From above: it may be `inf`. From below: some start term has infinitely many strict steps.

@@ -2,12 +2,13 @@
 
 use crate::work;
 
+use crate::check::full::Shifted;
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
 use crate::check::{amortise, apart};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
-use crate::report::{self, example, rule};
+use crate::report::{self, example, full::Oriented, rule};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::read;
 use crate::transform;
@@ -33,8 +34,15 @@ pub fn export(text: &str, deadline: Deadline) -> Result<ProofExport, Vec<Diagnos
 
 /// What one rule unfolds into. `rule` is an index into [`ProofView::rules`].
 pub fn explain(text: &str, rule: usize, deadline: Deadline) -> Result<RuleDetail, Vec<Diagnostic>> {
-    with_rule(&read(text)?.problem, rule, deadline, |model| {
+    let problem = &read(text)?.problem;
+    with_rule(problem, rule, deadline, |model| {
         let data = rule::LazyData::new();
+        if let Some(algebra) = problem.method.monotone() {
+            let shifted = Shifted::new(problem, algebra);
+            let findings = shifted.decide(&Setting::new(&shifted.problem, None), &model.rule);
+            let oriented = Oriented { model, problem, algebra, terms: &data };
+            return Ok(oriented.detail(&oriented.realised(findings)));
+        }
         Ok(rule::detail(model, &rule::with_data(model, &model.decide(), &data), &data))
     })
 }
@@ -45,7 +53,12 @@ pub fn evaluate(
     rule: usize,
     values: &[String],
 ) -> Result<RuleEvaluation, Vec<Diagnostic>> {
-    with_rule(&read(text)?.problem, rule, Deadline::NEVER, |model| {
+    let problem = &read(text)?.problem;
+    with_rule(problem, rule, Deadline::NEVER, |model| {
+        if let Some(algebra) = problem.method.monotone() {
+            return Oriented { model, problem, algebra, terms: &rule::LazyData::new() }
+                .evaluation(values);
+        }
         Ok(example::evaluation(model, &example::read_values(model, values)?))
     })
 }

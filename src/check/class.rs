@@ -55,7 +55,7 @@ fn of_sum(setting: &Setting, symbol: SymbolId, parts: &[Expr]) -> Option<Class> 
         }
         Rate::Polynomial { .. } | Rate::Zero => Class::Polynomial,
         Rate::Exponential => Class::Exponential,
-        Rate::Finite => Class::Finite,
+        Rate::DoublyExponential | Rate::Finite => Class::Finite,
         Rate::Infinite => Class::Infinite,
     })
 }

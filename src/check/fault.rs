@@ -3,15 +3,15 @@
 use super::amortise::RefundFault;
 use super::compare::{Decision, Obstacle};
 use super::monotone::TupleFinding;
-use super::{Status, guard};
+use super::{Status, full, guard};
 use crate::transform::{Refusal, StepError};
 use crate::trs::{SymbolId, Term};
 
 /// Something wrong with a proof, apart from its tuples' monotonicity and its rules' inequalities.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
-    /// The method is argued only for innermost rewriting from basic terms.
-    WiderQuestion,
+    /// Under a wider question, or in a monotone algebra.
+    Full(full::Flaw),
     Step(StepError),
     /// Steps were taken, and some sort has set-valued sizes.
     StepsWithSets,
@@ -28,8 +28,9 @@ pub enum Fault {
 impl Fault {
     pub fn status(&self) -> Status {
         match self {
+            Fault::Full(full::Flaw::Fails(..)) => Status::Fails,
             Fault::Step(StepError { refusal: Refusal::TooLarge, .. })
-            | Fault::WiderQuestion
+            | Fault::Full(_)
             | Fault::Unfinished(_)
             | Fault::Contradiction
             | Fault::StepsWithSets

@@ -8,6 +8,7 @@ pub mod compare;
 pub mod data;
 pub mod evaluator;
 mod fault;
+pub mod full;
 pub mod growth;
 pub mod guard;
 mod inputs;

@@ -97,7 +97,10 @@ impl Function<'_> {
             Expr::If(conditions, then, otherwise) => {
                 let arguments = self.setting.arguments(self.symbol);
                 conditions.iter().all(|condition| condition.right.params().is_empty())
-                    && matches!(self.compare(&arguments, then, otherwise), Decision::Holds(_))
+                    && matches!(
+                        compare(self.setting, &arguments, then, otherwise),
+                        Decision::Holds(_)
+                    )
             }
             _ => true,
         };
@@ -121,7 +124,7 @@ impl Function<'_> {
         };
         let after =
             expr.substitute(&|read| if read == param { grown.clone() } else { Expr::Param(read) });
-        match self.compare(&inputs, &after, expr) {
+        match compare(self.setting, &inputs, &after, expr) {
             Decision::Holds(_) => Ok(None),
             Decision::Undecided(obstacle) => Err(obstacle),
             Decision::Fails(values) => {
@@ -134,21 +137,22 @@ impl Function<'_> {
             }
         }
     }
+}
 
-    fn compare(&self, inputs: &Inputs, left: &Expr, right: &Expr) -> Decision {
-        if let Some(obstacle) = Obstacle::exhausted() {
-            return Decision::Undecided(obstacle);
-        }
-        let fails_at = |values: &[Value]| {
-            let sizes = inputs.sizes(values);
-            matches!((left.eval(&sizes), right.eval(&sizes)), (Ok(l), Ok(r)) if !l.is_at_least(&r))
-        };
-        let range = self.setting.ranges.numbers;
-        let mut forms = self.setting.forms();
-        let sides = [left, right].map(|side| inputs.normal_form(&mut forms, side));
-        let inequality = Inequality { inputs, range, fails_at: &fails_at };
-        inequality.decide(&mut forms, &sides[0], &sides[1])
+/// Whether `left` is at least `right`, at all values of the inputs.
+pub(super) fn compare(setting: &Setting, inputs: &Inputs, left: &Expr, right: &Expr) -> Decision {
+    if let Some(obstacle) = Obstacle::exhausted() {
+        return Decision::Undecided(obstacle);
     }
+    let fails_at = |values: &[Value]| {
+        let sizes = inputs.sizes(values);
+        matches!((left.eval(&sizes), right.eval(&sizes)), (Ok(l), Ok(r)) if !l.is_at_least(&r))
+    };
+    let range = setting.ranges.numbers;
+    let mut forms = setting.forms();
+    let sides = [left, right].map(|side| inputs.normal_form(&mut forms, side));
+    let inequality = Inequality { inputs, range, fails_at: &fails_at };
+    inequality.decide(&mut forms, &sides[0], &sides[1])
 }
 
 type Pair = (Vec<Size>, Vec<Size>);

@@ -3,6 +3,7 @@
 use super::amortise;
 use super::compare::{Decision, Obstacle};
 use super::data::DataTerms;
+use super::full::{self, Rates, Shifted};
 use super::growth;
 use super::guard;
 use super::lower::{self, Replayed};
@@ -11,10 +12,10 @@ use super::monotone::{TupleFinding, check_tuple};
 use super::setting::{Ranges, Setting};
 use super::{Fault, Status, Verdict};
 use crate::algebra::{Rate, Value};
-use crate::claim::{Guards, Method, Problem, Technique};
+use crate::claim::{Guards, Method, Monotone, Problem, Technique};
 use crate::deadline::Deadline;
 use crate::transform::{self, Replay, Step};
-use crate::trs::{Question, SymbolId, Term};
+use crate::trs::{Start, SymbolId, Term};
 use crate::work;
 use std::borrow::Cow;
 
@@ -41,8 +42,8 @@ pub struct Proof {
 pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
     let mut proof = Proof::new(problem);
     work::within(work::CHECK, deadline, || proof.check_upper(problem, deadline));
-    proof.witness =
-        problem.witness.as_ref().map(|witness| lower::replay(&problem.trs, witness, deadline));
+    let replay = |witness| lower::replay_for(&problem.trs, problem.question, witness, deadline);
+    proof.witness = problem.witness.as_ref().map(replay);
     proof.refuse_contradiction();
     proof
 }
@@ -69,8 +70,8 @@ impl Proof {
     }
 
     fn check_upper(&mut self, problem: &Problem, deadline: Deadline) {
-        if !Question::default().covers(problem.question) {
-            return self.faults.push(Fault::WiderQuestion);
+        if let Some(flaw) = full::refusal(problem) {
+            return self.faults.push(Fault::Full(flaw));
         }
         let replay =
             (!problem.steps.is_empty()).then(|| transform::replay(&problem.trs, &problem.steps));
@@ -81,9 +82,11 @@ impl Proof {
                 self.check_guards(problem, guards, deadline);
             }
             (Ok(replay), Method::Tuples { .. }) => {
-                self.check_tuples(Setting::new(problem, replay.as_ref()), replay.is_some());
+                let setting = Setting::new(problem, replay.as_ref());
+                self.check_tuples(setting, replay.is_some(), problem.question.start);
                 self.replay = replay;
             }
+            (Ok(_), Method::Monotone(algebra)) => self.check_algebra(problem, algebra),
         }
     }
 
@@ -110,7 +113,27 @@ impl Proof {
         }
     }
 
-    fn check_tuples(&mut self, setting: Setting, after_steps: bool) {
+    fn check_algebra(&mut self, problem: &Problem, algebra: &Monotone) {
+        let shifted = Shifted::new(problem, algebra);
+        let setting = Setting::new(&shifted.problem, None);
+        let judged = shifted.judge(&setting, algebra);
+        self.faults.extend(judged.flaws.into_iter().map(Fault::Full));
+        (self.tuples, self.rules) = (judged.functions, judged.rules);
+        if self.status() == Status::Holds {
+            let (signature, start) = (setting.signature(), problem.question.start);
+            self.take_rates(full::rates_of_algebra(signature, setting.interpretation, start));
+        }
+        self.ranges = setting.ranges.into_owned();
+    }
+
+    fn take_rates(&mut self, Rates { components, costs }: Rates) {
+        if costs.contains(&Some(Rate::Infinite)) {
+            self.faults.push(Fault::Full(full::Flaw::InfiniteCost));
+        }
+        self.keep_bounds(components, costs.into_iter().map(|cost| cost?.bound()).collect());
+    }
+
+    fn check_tuples(&mut self, setting: Setting, after_steps: bool, start: Start) {
         self.faults.extend((after_steps && setting.has_sets()).then_some(Fault::StepsWithSets));
         self.faults.extend(amortise::fault(&setting).map(Fault::Refund));
         if self.faults.is_empty() {
@@ -120,8 +143,10 @@ impl Proof {
             self.rules =
                 rules.map(|rule| apart(|| RuleModel::new(&setting, rule).decide())).collect();
         }
-        if self.status() == Status::Holds {
-            self.derive_bounds(&setting);
+        match (self.status(), start) {
+            (Status::Holds, Start::Basic) => self.derive_bounds(&setting),
+            (Status::Holds, Start::All) => self.take_rates(full::rates_of_tuples(&setting)),
+            _ => {}
         }
         self.ranges = setting.ranges.into_owned();
     }
@@ -138,6 +163,10 @@ impl Proof {
                 self.faults.push(Fault::InfiniteCost(id, infinite_call(setting, data, id)));
             }
         }
+        self.keep_bounds(data_rates, bounds);
+    }
+
+    fn keep_bounds(&mut self, data_rates: Vec<Vec<Rate>>, bounds: Vec<Option<Rate>>) {
         // What was cut short is still a bound, but a worse one than the proof gives.
         if let Some(obstacle) = Obstacle::exhausted() {
             self.faults = vec![Fault::Unfinished(obstacle)];
@@ -168,13 +197,13 @@ impl Proof {
         self.status().max(witness.unwrap_or(Status::Holds)).into()
     }
 
-    /// The bound on innermost runtime complexity, exactly when the upper verdict is compatible.
+    /// The bound for the problem's question, exactly when the upper verdict is compatible.
     pub fn bound(&self) -> Option<Rate> {
         let worst = self.bounds.iter().flatten().copied().max().unwrap_or(Rate::CONSTANT);
         (self.status() == Status::Holds).then_some(worst)
     }
 
-    /// The bound for basic terms with the given head.
+    /// The bound for start terms with the given head.
     pub fn bound_of(&self, symbol: SymbolId) -> Option<Rate> {
         *self.bounds.get(symbol.0)?
     }

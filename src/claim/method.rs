@@ -1,6 +1,6 @@
 //! The ways to prove an upper bound. A proof has exactly one.
 
-use super::{Guards, Technique};
+use super::{Guards, Monotone, Technique};
 use crate::algebra::{Interpretation, Number};
 use crate::trs::SymbolId;
 use std::collections::BTreeMap;
@@ -16,6 +16,8 @@ pub enum Method {
         refunds: Refunds,
     },
     Guards(Guards),
+    /// An interpretation for every strategy.
+    Monotone(Monotone),
 }
 
 impl Method {
@@ -29,6 +31,7 @@ impl Method {
         match self {
             Method::Tuples { interpretation, .. } => interpretation,
             Method::Guards(guards) => &guards.sizes,
+            Method::Monotone(algebra) => &algebra.functions,
         }
     }
 
@@ -36,6 +39,7 @@ impl Method {
         match self {
             Method::Tuples { interpretation, .. } => interpretation,
             Method::Guards(guards) => &mut guards.sizes,
+            Method::Monotone(algebra) => &mut algebra.functions,
         }
     }
 
@@ -43,18 +47,25 @@ impl Method {
         static NONE: Refunds = Refunds::new();
         match self {
             Method::Tuples { refunds, .. } => refunds,
-            Method::Guards(_) => &NONE,
+            _ => &NONE,
         }
     }
 
     pub fn guards(&self) -> Option<&Guards> {
         match self {
             Method::Guards(guards) => Some(guards),
-            Method::Tuples { .. } => None,
+            _ => None,
         }
     }
 
-    /// `None` for the paper's own method.
+    pub fn monotone(&self) -> Option<&Monotone> {
+        match self {
+            Method::Monotone(algebra) => Some(algebra),
+            _ => None,
+        }
+    }
+
+    /// `None` for one interpretation, of any kind.
     pub fn technique(&self) -> Option<Technique> {
         match self {
             Method::Tuples { refunds, .. } => {
@@ -62,6 +73,7 @@ impl Method {
                 hands_back.then_some(Technique::Amortisation)
             }
             Method::Guards(_) => Some(Technique::Guards),
+            Method::Monotone(_) => None,
         }
     }
 }

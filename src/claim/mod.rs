@@ -4,23 +4,27 @@
 
 pub mod guards;
 mod method;
+mod monotone;
 mod technique;
 pub mod witness;
 
 pub use guards::Guards;
 pub use method::{Method, Refunds};
+pub use monotone::{Affine, Kind, Monotone};
 pub use technique::Technique;
 pub use witness::Witness;
 
 use crate::algebra::Interpretation;
 use crate::transform::Step;
-use crate::trs::{Question, Trs};
+use crate::trs::{Question, Rewriting, Trs};
 
 /// A rewrite system with its proof, whole, partial or absent.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Problem {
     pub trs: Trs,
     pub question: Question,
+    /// Whether a proof for innermost rewriting is offered for full rewriting.
+    pub by_innermost: bool,
     /// Steps that change the rules, taken in order.
     pub steps: Vec<Step>,
     /// What bounds the system that the steps leave.
@@ -34,6 +38,7 @@ impl Problem {
     pub fn new(trs: Trs) -> Self {
         Self {
             question: Question::default(),
+            by_innermost: false,
             steps: Vec::new(),
             method: Method::tuples(Interpretation::empty(&trs.signature)),
             witness: None,
@@ -46,9 +51,17 @@ impl Problem {
         self.method.interpretation()
     }
 
+    /// Whether nothing of a proof of an upper bound is written.
+    pub fn is_blank(&self) -> bool {
+        self.interpretation().tuples.iter().all(Option::is_none)
+            && self.steps.is_empty()
+            && self.method.guards().is_none()
+    }
+
     /// What the proof uses beyond one interpretation of the given rules, each once.
     pub fn techniques(&self) -> Vec<Technique> {
-        let mut techniques = Vec::new();
+        let is_reduced = self.by_innermost && self.question.rewriting == Rewriting::Full;
+        let mut techniques = Vec::from_iter(is_reduced.then_some(Technique::Innermost));
         for technique in self.steps.iter().map(Technique::of).chain(self.method.technique()) {
             if !techniques.contains(&technique) {
                 techniques.push(technique);

@@ -10,6 +10,8 @@ pub enum Technique {
     Unfolding,
     Amortisation,
     Guards,
+    /// `by innermost`.
+    Innermost,
 }
 
 impl Technique {
@@ -21,6 +23,7 @@ impl Technique {
         Technique::Unfolding,
         Technique::Amortisation,
         Technique::Guards,
+        Technique::Innermost,
     ];
 
     pub fn of(step: &Step) -> Self {
@@ -41,6 +44,7 @@ impl Technique {
             Technique::Unfolding => "unfolding",
             Technique::Amortisation => "amortisation",
             Technique::Guards => "guards",
+            Technique::Innermost => "reduction to innermost",
         }
     }
 

@@ -1,6 +1,6 @@
 //! Witnesses as they are written.
 
-use crate::trs::{Position, Term, VarId, Variable};
+use crate::trs::{Position, Signature, SortId, Term, VarId, Variable};
 
 /// Evidence that the runtime of a system, as written, grows at least so fast.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -8,6 +8,18 @@ pub enum Witness {
     Loop(Loop),
     /// Each may cite those before it. The highest of their bounds counts.
     Lemmas(Vec<Lemma>),
+}
+
+impl Witness {
+    /// Gives up the sorts of its variables, if they were inferred for a signature with one sort.
+    pub fn adapt_to(&mut self, signature: &Signature) {
+        let vars: Vec<&mut Variable> = match self {
+            _ if signature.sorts.len() > 1 => return,
+            Witness::Loop(witness) => witness.vars.iter_mut().collect(),
+            Witness::Lemmas(lemmas) => lemmas.iter_mut().flat_map(|it| &mut it.vars).collect(),
+        };
+        vars.into_iter().for_each(|var| var.sort = SortId(0));
+    }
 }
 
 /// What justifies a step.

@@ -252,6 +252,10 @@ pub fn bound(bound: Rate) -> BoundView {
             (*names.get(degree as usize - 1).unwrap_or(&"polynomial"), big_o(power_of_n(degree)))
         }
         Rate::Exponential => ("exponential", Math::number(2).superscript(big_o(power_of_n(1)))),
+        Rate::DoublyExponential => {
+            let exponent = Math::number(2).superscript(big_o(power_of_n(1)));
+            ("doubly exponential", Math::number(2).superscript(exponent))
+        }
         Rate::Finite => ("finite", Math::word("finite")),
         Rate::Infinite => ("unbounded", Math::word("∞")),
     };

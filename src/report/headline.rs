@@ -1,12 +1,16 @@
 //! The verdict and the bound in a sentence or two.
 
-use super::formula;
+use super::{formula, question};
 use crate::algebra::Rate;
 use crate::check::Verdict;
+use crate::trs::{Question, Rewriting};
 use crate::view::lower::LowerProof;
 
 /// What the headline is made from.
 pub struct Headline<'a> {
+    pub question: Question,
+    /// Whether the interpretation is one for every strategy.
+    pub is_monotone: bool,
     pub verdict: Verdict,
     pub bound: Option<Rate>,
     /// The worst thing that is wrong, as a clause.
@@ -42,43 +46,62 @@ impl Headline<'_> {
             (1, _) => " One more thing fails.".to_owned(),
             (count, _) => format!(" {count} more things fail."),
         };
+        let (subject, term) =
+            (question::subject(self.question), question::start_term(self.question));
+        let is_wider = self.question != Question::default();
+        let asked =
+            if is_wider { format!(" The question is the {subject}.") } else { String::new() };
+        let ends = match (self.is_monotone, self.has_weak_rules) {
+            (false, _) => "",
+            (true, false) => "the system terminates under every strategy, and ",
+            (true, true) => "no strategy takes infinitely many strict steps, and ",
+        };
+        let (strategy, kind) = match self.question.rewriting {
+            Rewriting::Innermost => ("innermost", "innermost "),
+            Rewriting::Full => ("full", ""),
+        };
         match (self.verdict, self.bound) {
+            (_, Some(Rate::Finite)) if self.is_monotone => {
+                format!("Compatible: {ends}no more than that is shown of the {subject}.")
+            }
             (_, Some(Rate::Finite)) if self.has_weak_rules => {
-                "Compatible: every basic term takes finitely many strict innermost steps, but no \
+                format!(
+                    "Compatible: every {term} takes finitely many strict {kind}steps, but no \
                  bound in O(n^k) or 2^O(n) follows."
-                    .to_owned()
+                )
             }
             (_, Some(Rate::Finite)) => {
-                "Compatible: every basic term terminates under innermost rewriting, but no \
+                format!(
+                    "Compatible: every {term} terminates under {strategy} rewriting, but no \
                  polynomial or exponential bound follows."
-                    .to_owned()
+                )
             }
             (_, Some(bound)) => {
                 let bound = formula::bound(bound);
                 let limit = if matches!(bound.degree, Some(0 | 4..)) { "" } else { "at most " };
-                format!(
-                    "Compatible: the innermost runtime is {limit}{}, {}.",
-                    bound.name, bound.text
-                )
+                format!("Compatible: {ends}the {subject} is {limit}{}, {}.", bound.name, bound.text)
             }
-            (Verdict::Incompatible, _) => format!("Incompatible: {trouble}.{more}"),
+            (Verdict::Incompatible, _) => format!("Incompatible: {trouble}.{more}{asked}"),
             _ if self.blank => {
                 "No interpretation yet: write a tuple for each symbol, or search for one."
                     .to_owned()
+                    + &asked
             }
-            _ => format!("Undecided: {trouble}."),
+            _ => format!("Undecided: {trouble}.{asked}"),
         }
     }
 
     fn lower_sentence(&self, lower: &LowerProof) -> String {
+        let subject = question::short_subject(self.question);
         match (lower.bound, self.bound) {
             (Rate::Polynomial { degree, .. }, Some(upper)) if lower.bound == upper => {
                 let power = super::plain(&formula::power_of_n(degree));
-                format!("A lower bound meets it, so the runtime is Θ({power}).")
+                format!("A lower bound meets it, so the {subject} is Θ({power}).")
             }
             (Rate::Exponential, Some(Rate::Exponential)) => {
-                "A lower bound meets it, so the runtime is 2^Θ(n) and no polynomial bound exists."
-                    .to_owned()
+                format!(
+                    "A lower bound meets it, so the {subject} is 2^Θ(n) and no polynomial bound exists."
+                )
             }
             _ => lower.headline.clone(),
         }

@@ -194,6 +194,17 @@ impl Latex {
                 self.group(r"\frac", numerator, depth);
                 self.group("", denominator, depth);
             }
+            Math::Matrix { rows } => {
+                let columns = "c".repeat(rows.first().map_or(1, Vec::len));
+                self.push(&format!(r"\left(\begin{{array}}{{@{{}}{columns}@{{}}}}"));
+                for row in rows {
+                    for (index, entry) in row.iter().enumerate() {
+                        self.group(if index > 0 { "&" } else { "" }, entry, depth + 4);
+                    }
+                    self.push(r"\\");
+                }
+                self.push(r"\end{array}\right)");
+            }
             Math::Cost { body } | Math::Size { body } => self.math(body, depth),
         }
     }

@@ -86,9 +86,7 @@ pub fn fault(setting: &Setting, fault: &Fault) -> String {
         Fault::Unfinished(obstacle) => format!("every rule is paid for, but the bound was not worked out, as {}", super::reason::obstacle(setting, *obstacle, &[])),
 Fault::Contradiction => "the lower bound is above the upper one, so neither is given: please report this fault in Tuplab".to_owned(),
 Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
-        Fault::WiderQuestion => {
-            "this kind of proof holds only for innermost rewriting from basic terms".to_owned()
-        }
+        Fault::Full(flaw) => super::full::flaw(setting, None, flaw),
         Fault::StepsWithSets => "proof steps cannot be combined with set-valued sizes".to_owned(),
         Fault::Refund(RefundFault::Misplaced(id)) => {
             format!(

@@ -1,6 +1,7 @@
 //! A proof as a sequence of blocks, which plain text and LaTeX both set.
 
 use crate::check::Status;
+use crate::trs::Start;
 use crate::view::guard::GuardStatement;
 use crate::view::lower::LowerProof;
 use crate::view::math::{Math, Prose, prose};
@@ -30,11 +31,14 @@ pub fn outline(view: &ProofView) -> Vec<Block> {
     };
     section("Proof steps", view.steps.iter().zip(1..).flat_map(step).collect());
     if let Some(guards) = &view.guards {
-        section("Sizes", view.symbols.iter().map(|it| symbol(it).remove(0)).collect());
+        section("Sizes", view.symbols.iter().map(|it| symbol(it, false).remove(0)).collect());
         section("Outcomes", guard_statements(&guards.about_outcomes, &guards.outcomes));
         section("Costs", guard_statements(&guards.about_costs, &guards.costs));
     } else if !view.blank {
-        section("Interpretation", view.symbols.iter().flat_map(symbol).collect());
+        section(
+            "Interpretation",
+            view.symbols.iter().flat_map(|it| symbol(it, view.kind.is_some())).collect(),
+        );
         section("Rules", view.rules.iter().zip(1..).flat_map(rule).collect());
     }
     section("The bound", bound(view));
@@ -59,7 +63,7 @@ fn step((step, number): (&StepView, usize)) -> Vec<Block> {
     blocks
 }
 
-fn symbol(symbol: &SymbolView) -> Vec<Block> {
+fn symbol(symbol: &SymbolView, is_strict: bool) -> Vec<Block> {
     let tuple = symbol.tuple.clone().unwrap_or(Math::word("?"));
     let mut blocks = vec![Block::Line(0, prose![symbol.head.clone().infix("=", tuple)])];
     blocks.extend(symbol.refund.iter().map(|refund| Block::Line(1, prose![refund.clone()])));
@@ -68,7 +72,7 @@ fn symbol(symbol: &SymbolView) -> Vec<Block> {
     remarks.extend(cost_class.map(|class| format!("Cost: {class}. ").into()));
     remarks.extend(symbol.size_class.iter().map(|class| format!("Size: {class}. ").into()));
     remarks.extend(match symbol.status {
-        Status::Holds => prose!["Monotone."],
+        Status::Holds if !is_strict => prose!["Monotone."],
         _ => symbol.reason.clone(),
     });
     remarks.extend(
@@ -141,7 +145,9 @@ fn comparison(comparison: &Comparison) -> Vec<Block> {
 fn bound(view: &ProofView) -> Vec<Block> {
     let mut blocks: Vec<Block> = view.argument.iter().cloned().map(Block::Paragraph).collect();
     if !view.data_sizes.is_empty() {
-        blocks.push(Block::Paragraph(prose!["Sizes of data terms of n symbols:"]));
+        let what = if view.kind.is_some() { "Values" } else { "Sizes" };
+        let terms = if view.question.start == Start::All { "terms" } else { "data terms" };
+        blocks.push(Block::Paragraph(prose![format!("{what} of {terms} of n symbols:")]));
     }
     blocks.extend(view.data_sizes.iter().map(|size| {
         let component = size.component.as_ref().map_or(String::new(), |name| format!(", {name}"));

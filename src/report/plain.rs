@@ -99,6 +99,12 @@ fn write(math: &Math, out: &mut String) {
             out.push('/');
             write_operand(denominator, &["+", "−", "·"], out);
         }
+        Math::Matrix { rows } => {
+            let list = |items: Vec<Math>| Math::joined(items, ",").fenced("[", "]");
+            let row =
+                |row: &Vec<Math>| if row.len() == 1 { row[0].clone() } else { list(row.clone()) };
+            write(&list(rows.iter().map(row).collect()), out);
+        }
         Math::Cost { body } | Math::Size { body } => write(body, out),
     }
 }

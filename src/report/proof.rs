@@ -3,13 +3,14 @@
 use super::headline::Headline;
 use super::rule::LazyData;
 use super::symbol::Classes;
-use super::{argument, capitalised, formula, guard, listed, name, notes, rule, step, symbol};
+use super::{argument, capitalised, formula, full, guard, listed, name, notes, rule, step, symbol};
 use crate::check::Proof;
 use crate::check::Status;
 use crate::check::model::RuleModel;
 use crate::check::monotone::TupleFinding;
 use crate::check::setting::Setting;
-use crate::claim::{Problem, Technique};
+use crate::check::{Fault, full::Flaw};
+use crate::claim::{Monotone, Problem, Technique};
 use crate::deadline::Deadline;
 use crate::syntax::Places;
 use crate::syntax::diagnostic::TextRange;
@@ -39,25 +40,31 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
     let setting = proof.setting(problem);
     let signature = &problem.trs.signature;
 
-    let classes: Vec<_> = signature.symbol_ids().map(|id| Classes::of(&setting, id)).collect();
+    let algebra = problem.method.monotone();
+    let classes =
+        |id| if algebra.is_some() { Classes::default() } else { Classes::of(&setting, id) };
+    let classes: Vec<_> = signature.symbol_ids().map(classes).collect();
     let symbols = signature
         .constructors()
         .chain(signature.defined_symbols())
         .map(|id| {
             let range = places.and_then(|places| places.tuples[id.0]);
-            symbol::view(&setting, proof, id, classes[id.0], range)
+            let mut view = symbol::view(&setting, proof, id, classes[id.0], range);
+            algebra.inspect(|algebra| full::reword(&mut view, &setting, algebra, proof, id));
+            view
         })
         .collect();
-    let blank = problem.interpretation().tuples.iter().all(Option::is_none)
-        && problem.steps.is_empty()
-        && problem.method.guards().is_none();
-    let (faults, mut troubles) = faults(&setting, proof, blank);
-    let lower = proof.lower().map(|replayed| super::lower::view(&problem.trs, replayed));
+    let blank = problem.is_blank();
+    let (faults, mut troubles) = faults(&setting, algebra, proof, blank);
+    let lower =
+        proof.lower().map(|replayed| super::lower::view(&problem.trs, problem.question, replayed));
     let rules = rules(problem, &setting, proof, places, &mut troubles);
     let witness_fault = proof.witness_flaw().map(super::lower::flaw);
     let worst = troubles.iter().map(|trouble| trouble.status).max();
     troubles.retain(|trouble| Some(trouble.status) == worst);
     let headline = Headline {
+        question: problem.question,
+        is_monotone: algebra.is_some(),
         verdict: proof.upper_verdict(),
         bound: proof.bound(),
         more_troubles: troubles.len().saturating_sub(1),
@@ -69,6 +76,8 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
     };
     let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
     let mut view = ProofView {
+        question: problem.question,
+        kind: algebra.map(|algebra| algebra.kind),
         verdict: proof.upper_verdict(),
         whole_verdict: proof.verdict(),
         degree: proof.bound().and_then(|bound| bound.degree()),
@@ -94,13 +103,21 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
     if let Some(guards) = problem.method.guards() {
         guard::fill(&mut view, guards, &setting, proof.guards());
     }
+    full::fill(&mut view, problem, &setting, proof);
     view
 }
 
 /// What is wrong outside the rules' inequalities, in full and as clauses.
-fn faults(setting: &Setting, proof: &Proof, blank: bool) -> (Vec<Prose>, Vec<Trouble>) {
+fn faults(
+    setting: &Setting,
+    algebra: Option<&Monotone>,
+    proof: &Proof,
+    blank: bool,
+) -> (Vec<Prose>, Vec<Trouble>) {
     let mut found: Vec<(Option<Prose>, Trouble)> = Vec::new();
-    for fault in proof.faults() {
+    let is_of_function =
+        |it: &&Fault| matches!(it, Fault::Full(Flaw::Fails(..) | Flaw::Undecided(..)));
+    for fault in proof.faults().iter().filter(|fault| !is_of_function(fault)) {
         found
             .push((None, Trouble { status: fault.status(), clause: notes::fault(setting, fault) }));
     }
@@ -120,11 +137,18 @@ fn faults(setting: &Setting, proof: &Proof, blank: bool) -> (Vec<Prose>, Vec<Tro
         let names: Vec<_> = symbols.map(|(id, _)| name(setting.signature(), id)).collect();
         let (noun, verb) = if names.len() == 1 { ("symbol", one) } else { ("symbols", many) };
         if !names.is_empty() && !blank {
+            let verb =
+                verb.replace("tuple", if algebra.is_some() { "interpretation" } else { "tuple" });
             let clause = format!("the {noun} {} {verb}", listed(names));
             found.push((None, Trouble { status: Status::Undecided, clause }));
         }
     }
-    for (id, finding) in findings() {
+    for id in setting.signature().symbol_ids() {
+        let trouble = algebra.and_then(|algebra| full::trouble(setting, algebra, proof, id));
+        found
+            .extend(trouble.map(|(clause, full, status)| (Some(full), Trouble { status, clause })));
+    }
+    for (id, finding) in findings().filter(|_| algebra.is_none()) {
         if let Some(clause) = symbol::trouble(setting, id, finding) {
             let full = symbol::explain(setting, id, finding);
             found.push((Some(full), Trouble { status: finding.status(), clause }));
@@ -171,6 +195,16 @@ fn rules(
     for (rank, index) in order.into_iter().enumerate().filter(|&(_, i)| !findings(i).is_empty()) {
         let model = RuleModel::new(setting, &rules[index]);
         let mut findings = findings(index).to_vec();
+        let note = |clause| {
+            let clause = format!("in rule {}, {clause}", index + 1);
+            troubles.push(Trouble { status: status(index), clause });
+        };
+        if let Some(algebra) = problem.method.monotone() {
+            let oriented = full::Oriented { model: &model, problem, algebra, terms: &data };
+            let is_detailed = rank < DETAILED_RULES && !work::is_exhausted();
+            oriented.describe(&mut views[index], findings, is_detailed).into_iter().for_each(note);
+            continue;
+        }
         if rank < DETAILED_RULES && !work::is_exhausted() {
             findings = rule::with_data(&model, &findings, &data);
             // A detail that was cut short might say that no data have some sizes, where some do.
@@ -178,10 +212,7 @@ fn rules(
                 Some(rule::detail(&model, &findings, &data)).filter(|_| !work::is_exhausted());
         }
         views[index].summary = rule::summary(&model, &findings);
-        troubles.extend(rule::trouble(&model, &findings).map(|clause| Trouble {
-            status: status(index),
-            clause: format!("in rule {}, {clause}", index + 1),
-        }));
+        rule::trouble(&model, &findings).into_iter().for_each(note);
     }
     views
 }

@@ -14,7 +14,7 @@ use crate::view::proof::SymbolView;
 use crate::work;
 
 /// The classes of a symbol's cost and size.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Classes {
     pub cost: Option<Class>,
     pub size: Option<Class>,

@@ -61,6 +61,12 @@ pub struct Asking {
     pub start: Option<Start>,
 }
 
+impl From<Question> for Asking {
+    fn from(question: Question) -> Self {
+        Self { rewriting: Some(question.rewriting), start: Some(question.start) }
+    }
+}
+
 impl Asking {
     /// `question`, with these parts in place of its own.
     pub fn over(self, question: Question) -> Question {

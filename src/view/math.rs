@@ -51,6 +51,10 @@ pub enum Math {
         numerator: Box<Math>,
         denominator: Box<Math>,
     },
+    /// A vector is a matrix with one column.
+    Matrix {
+        rows: Vec<Vec<Math>>,
+    },
     /// Marks a cost, so that it is drawn alike everywhere.
     Cost {
         body: Box<Math>,

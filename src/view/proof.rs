@@ -5,13 +5,19 @@ use super::lower::LowerProof;
 use super::math::{Math, Prose};
 use super::step::StepView;
 use crate::check::{Status, Verdict};
+use crate::claim::Kind;
 use crate::syntax::diagnostic::{Diagnostic, TextRange};
+use crate::trs::Question;
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "camelCase")]
 pub struct ProofView {
+    /// What the verdict and the bounds answer.
+    pub question: Question,
+    /// How the interpretation is written, if it is one for every strategy.
+    pub kind: Option<Kind>,
     /// On the proof of the upper bound, whatever became of a witness.
     pub verdict: Verdict,
     /// On the whole text, its witness included. This is the verdict that scripts get.

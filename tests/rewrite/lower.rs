@@ -162,7 +162,8 @@ fn the_start_term_of_a_witness_can_be_played() {
     for name in ["prove/reverse", "prove/fibonacci", "prove/stuck-loop"] {
         let problem = read(&with_witness(&case(name), Effort::Quick, None).unwrap());
         let replayed = replay(&problem.trs, &problem.witness.unwrap(), Deadline::NEVER).unwrap();
-        let term = tuplab::report::lower::view(&problem.trs, &replayed).start_term;
+        let term =
+            tuplab::report::lower::view(&problem.trs, problem.question, &replayed).start_term;
         let request = DerivationRequest { term, ..Default::default() };
         assert!(derivation(&case(name), &request, Deadline::NEVER).unwrap().steps >= 2);
     }
@@ -174,7 +175,7 @@ fn witnesses_are_explained() {
         let proof = with_witness(&case(name), Effort::Thorough, None).unwrap();
         let problem = read(&proof);
         let replayed = replay(&problem.trs, &problem.witness.unwrap(), Deadline::NEVER).unwrap();
-        let view = tuplab::report::lower::view(&problem.trs, &replayed);
+        let view = tuplab::report::lower::view(&problem.trs, problem.question, &replayed);
         assert!(export(&proof, Deadline::NEVER).unwrap().text.contains(&view.headline));
         let statements = proof.lines().filter(|line| line.starts_with("lower ")).map(String::from);
         let paragraphs = view.paragraphs.into_iter().flat_map(|paragraph| {

@@ -7,10 +7,21 @@ use crate::algebra::Rate;
 use crate::claim::witness::{By, Layer, Loop, Path};
 use crate::trs::{Signature, Term, Variable};
 
+/// Which steps a loop takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Manner {
+    /// Innermost ones, whichever normal forms the variables stand for.
+    Innermost,
+    /// Innermost ones, with the variables as they stand.
+    OneTerm,
+    Any,
+}
+
 /// A loop that holds, with what its replay went through.
 #[derive(Clone, Debug)]
 pub struct ReplayedLoop {
     pub turn: Trace,
+    pub manner: Manner,
     /// Each with the most copies that one turn uses up.
     pub layers: Vec<(Layer, usize)>,
     /// The one or two calls that start the next turn.
@@ -23,7 +34,7 @@ pub(super) fn replay(rules: &Rules, witness: &Loop) -> Result<(Rate, ReplayedLoo
     let signature = rules.signature();
     let turn = follow(rules, turn, vars)?;
     let entry = entry.as_ref().map(|entry| follow(rules, entry, vars)).transpose()?;
-    if !entry.as_ref().unwrap_or(&turn).start().is_basic(signature) {
+    if !rules.may_start(entry.as_ref().unwrap_or(&turn).start()) {
         return Err(Flaw::NotBasic);
     }
     check_size(layers.iter().map(|layer| &layer.term).collect())?;
@@ -40,7 +51,8 @@ pub(super) fn replay(rules: &Rules, witness: &Loop) -> Result<(Rate, ReplayedLoo
     }
     let recurrences = recurrences.into_iter().cloned().collect();
     let layers = layers.iter().cloned().zip(pattern.used).collect();
-    Ok((bound, ReplayedLoop { turn, layers, recurrences, entry }))
+    let manner = if rules.is_full() { Manner::Any } else { Manner::Innermost };
+    Ok((bound, ReplayedLoop { turn, manner, layers, recurrences, entry }))
 }
 
 fn follow(rules: &Rules, path: &Path, vars: &[Variable]) -> Result<Trace, Flaw> {

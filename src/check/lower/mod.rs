@@ -12,20 +12,22 @@ mod rules;
 mod terms;
 mod trace;
 mod weak;
+mod wider;
 
 use crate::claim::Witness;
 use crate::work;
 pub use case::Case;
 pub use family::Count;
 pub use lemmas::{Conclusion, Proved, prove};
-pub use loops::ReplayedLoop;
+pub use loops::{Manner, ReplayedLoop};
 pub use pattern::Pattern;
 pub use rules::Rules;
 pub use trace::Trace;
+pub use wider::replay_for;
 
 use crate::algebra::Rate;
 use crate::deadline::Deadline;
-use crate::trs::{Term, Trs};
+use crate::trs::{Question, Term, Trs};
 
 /// Why a witness proves nothing. Steps are counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,6 +113,9 @@ impl Rules<'_> {
             Witness::Loop(witness) => {
                 let (bound, replayed) = loops::replay(self, witness)?;
                 Ok(Replayed { bound, argument: Argument::Loop(Box::new(replayed)) })
+            }
+            Witness::Lemmas(_) if self.question != Question::default() => {
+                Rules::new(self.trs).follow(witness)
             }
             Witness::Lemmas(lemmas) => {
                 let (bound, proved) = lemmas::replay(self, lemmas)?;

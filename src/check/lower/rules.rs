@@ -3,7 +3,9 @@
 use super::Flaw;
 use super::weak::may_spin;
 use crate::limits;
-use crate::trs::{Rule, Signature, SortId, Substitution, SymbolId, Term, Trs};
+use crate::trs::{
+    Question, Rewriting, Rule, Signature, SortId, Start, Substitution, SymbolId, Term, Trs,
+};
 use crate::work;
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -14,6 +16,8 @@ pub type Naming<'n> = &'n mut dyn FnMut(&Term, SortId) -> Term;
 /// A system, prepared for replaying witnesses.
 pub struct Rules<'a> {
     pub trs: &'a Trs,
+    /// Lemmas are only replayed with the default.
+    pub question: Question,
     saturated: Vec<Cow<'a, Rule>>,
     by_head: Vec<Vec<usize>>,
     may_spin: Vec<bool>,
@@ -21,6 +25,10 @@ pub struct Rules<'a> {
 
 impl<'a> Rules<'a> {
     pub fn new(trs: &'a Trs) -> Self {
+        Self::asking(trs, Question::default())
+    }
+
+    pub fn asking(trs: &'a Trs, question: Question) -> Self {
         let signature = &trs.signature;
         let saturated: Vec<Cow<Rule>> = (trs.rules.iter())
             .map(|rule| match rule.lhs.args().len() < signature[rule.head()].arity() {
@@ -29,11 +37,21 @@ impl<'a> Rules<'a> {
             })
             .collect();
         let may_spin = may_spin(saturated.iter().map(|rule| &**rule), signature);
-        Self { trs, saturated, by_head: trs.rules_by_head(), may_spin }
+        Self { trs, question, saturated, by_head: trs.rules_by_head(), may_spin }
     }
 
     pub fn signature(&self) -> &'a Signature {
         &self.trs.signature
+    }
+
+    /// Whether any redex may be rewritten.
+    pub fn is_full(&self) -> bool {
+        self.question.rewriting == Rewriting::Full
+    }
+
+    /// Whether the term becomes a start term when its variables become data.
+    pub fn may_start(&self, term: &Term) -> bool {
+        self.question.start == Start::All || term.is_basic(self.signature())
     }
 
     /// The rule, applied to variables until it has all its arguments.
@@ -93,7 +111,7 @@ impl<'a> Rules<'a> {
     ) -> Result<Term, Flaw> {
         let rule = self.saturated.get(index).ok_or(Flaw::NoMatch(step))?;
         let mut matched = Substitution::matching(&rule.lhs, redex).ok_or(Flaw::NoMatch(step))?;
-        for image in matched.0.values_mut() {
+        for image in matched.0.values_mut().filter(|_| !self.is_full()) {
             *image = self.evaluated(image, name)?;
         }
         // A rule of function type that takes fewer arguments would match a proper subterm.
@@ -101,8 +119,9 @@ impl<'a> Rules<'a> {
         let redex = matched.apply(&rule.lhs);
         let mut shorter =
             self.defining(rule.head()).iter().filter(|&&other| taken(other) < taken(index));
-        if !redex.args().iter().all(|arg| self.is_normal(arg))
-            || shorter.any(|&other| may_match(&self.rule(other).lhs, &redex))
+        if !self.is_full()
+            && (!redex.args().iter().all(|arg| self.is_normal(arg))
+                || shorter.any(|&other| may_match(&self.rule(other).lhs, &redex)))
         {
             return Err(Flaw::NotInnermost(step));
         }

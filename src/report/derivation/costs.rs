@@ -4,7 +4,7 @@ use crate::algebra::{Number, Size, SizeDomain, Value, bits};
 use crate::check::Verdict;
 use crate::check::guard::StartCosts;
 use crate::check::{Proof, check};
-use crate::claim::Problem;
+use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
 use crate::report::{formula, plain};
 use crate::rewrite::{Head, Store, TermId};
@@ -38,7 +38,7 @@ pub struct Costs<'a> {
 impl<'a> Costs<'a> {
     pub fn new(problem: &'a Problem, deadline: Deadline) -> Self {
         let interpretation = problem.interpretation();
-        let is_plain = problem.techniques().is_empty();
+        let is_plain = problem.techniques().iter().all(|it| *it == Technique::Innermost);
         let has_tuples = interpretation.tuples.iter().any(Option::is_some);
         let proof = (has_tuples || !is_plain).then(|| check(problem, deadline.share(0.5)));
         let holds =
@@ -94,10 +94,21 @@ impl<'a> Costs<'a> {
     ) -> Option<NodeTuple> {
         let cost = self.cost(store, term)?;
         let signature = &self.problem.trs.signature;
+        // The vector of a monotone algebra starts with the cost.
+        let skipped = usize::from(self.problem.method.monotone().is_some());
+        let size = self.size(store, term, sort)?.split_off(skipped);
         Some(NodeTuple {
             cost: plain(&formula::value(signature, &cost)),
-            size: plain(&formula::size(signature, &self.size(store, term, sort)?)),
+            size: if size.is_empty() {
+                String::new()
+            } else {
+                plain(&formula::size(signature, &size))
+            },
         })
+    }
+
+    fn least(&self) -> Value {
+        Value::Number(self.problem.method.monotone().map_or(0, |algebra| algebra.least).into())
     }
 
     fn size(&self, store: &Store, term: TermId, sort: Option<SortId>) -> Option<Size> {
@@ -106,7 +117,7 @@ impl<'a> Costs<'a> {
             // The rules hold for all numbers, so data that none of them inspects may measure 0.
             Head::Var(_) => match &self.problem.interpretation().domains[sort?.0] {
                 SizeDomain::Set => None,
-                domain => Some(vec![Value::ZERO; domain.width()]),
+                domain => Some(vec![self.least(); domain.width()]),
             },
         }
     }
@@ -126,7 +137,7 @@ impl<'a> Costs<'a> {
                 return None;
             } else {
                 let evaluated = match store.head(term) {
-                    Head::Var(_) => Evaluated { cost: Some(Value::ZERO), size: None },
+                    Head::Var(_) => Evaluated { cost: Some(self.least()), size: None },
                     Head::Symbol(symbol) => {
                         work::until(self.deadline, || self.apply(store, term, symbol))
                     }
@@ -145,6 +156,12 @@ impl<'a> Costs<'a> {
             args.iter().zip(&symbol.args).map(|(&arg, &sort)| self.size(store, arg, Some(sort)));
         let applied =
             self.problem.interpretation().tuple(id).zip(sizes.collect::<Option<Vec<Size>>>());
+        if self.problem.method.monotone().is_some() {
+            let applied = applied.filter(|_| args.len() == symbol.arity());
+            let vector = applied.and_then(|(function, args)| function.size_at(&args).ok());
+            let size = vector.filter(|vector| vector.iter().all(is_shown));
+            return Evaluated { cost: size.as_ref().map(|vector| vector[0].clone()), size };
+        }
         let own_cost = match &applied {
             _ if !symbol.defined || store.is_normal(term) => Some(Value::ZERO),
             Some((tuple, sizes)) => tuple.cost_at(sizes).ok(),

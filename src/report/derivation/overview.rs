@@ -172,6 +172,7 @@ impl<'a> Replay<'a> {
 
     fn notes(&self, walk: &Walk, proved: CostMeaning, shown: CostMeaning) -> Vec<String> {
         let any = self.rewriting() == Rewriting::Full;
+        let is_innermost = self.problem.method.monotone().is_none();
         let costs = match (shown, proved) {
             (CostMeaning::Budget, _) => Some(
                 "This proof goes beyond one interpretation of the rules as written, so the terms \
@@ -194,8 +195,11 @@ impl<'a> Replay<'a> {
         });
         let notes = [
             costs,
-            (any && matches!(shown, CostMeaning::Falling | CostMeaning::Budget))
-                .then_some("The cost bounds innermost derivations only. Other steps may break it."),
+            (any && is_innermost && matches!(shown, CostMeaning::Falling | CostMeaning::Budget))
+                .then_some(match self.problem.question.rewriting {
+                    Rewriting::Innermost => "The cost bounds innermost derivations only. Other steps may break it.",
+                    Rewriting::Full => "The cost of a start term bounds all its steps, but only innermost ones must lower it.",
+                }),
             longest,
             (walk.at > walk.strict_steps)
                 .then_some("Weak steps are shown, but only strict steps count."),

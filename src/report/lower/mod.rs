@@ -2,14 +2,14 @@
 
 mod lemmas;
 
-use super::{formula, plain};
+use super::{formula, plain, question};
 use crate::algebra::Rate;
-use crate::check::lower::{Argument, Flaw, Replayed, ReplayedLoop, Trace};
+use crate::check::lower::{Argument, Flaw, Manner, Replayed, ReplayedLoop, Trace};
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::rewrite::{BasicTerms, Height, Heights};
 use crate::syntax::Printer;
-use crate::trs::{Signature, Term, Trs};
+use crate::trs::{Question, Signature, Term, Trs};
 use crate::view::lower::{LowerParagraph, LowerProof};
 use crate::view::math::Math;
 
@@ -20,7 +20,7 @@ const SHOWN_STEPS: usize = 12;
 const TURNS: usize = 4;
 const PLAYED_STEPS: usize = 300;
 
-pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
+pub fn view(trs: &Trs, asked: Question, replayed: &Replayed) -> LowerProof {
     let signature = &trs.signature;
     let start = playable(trs, replayed);
     let mut paragraphs = match &replayed.argument {
@@ -34,7 +34,7 @@ pub fn view(trs: &Trs, replayed: &Replayed) -> LowerProof {
     }
     LowerProof {
         bound: replayed.bound,
-        headline: headline(replayed.bound),
+        headline: headline(replayed.bound, asked),
         paragraphs,
         start_term: Printer::new(signature).term(&start, &BasicTerms::variables(signature)),
     }
@@ -51,16 +51,21 @@ pub fn playable(trs: &Trs, replayed: &Replayed) -> Term {
     replayed.start_term(trs, turns.unwrap_or(2))
 }
 
-fn headline(bound: Rate) -> String {
+fn headline(bound: Rate, asked: Question) -> String {
+    let is_wider = asked != Question::default();
+    let subject = if is_wider { question::subject(asked) } else { "runtime" };
     match bound {
         Rate::Polynomial { degree, .. } => {
             let name = formula::bound(Rate::of_degree(degree)).name;
-            format!("The runtime is at least {name}: Ω({}).", plain(&formula::power_of_n(degree)))
+            format!("The {subject} is at least {name}: Ω({}).", plain(&formula::power_of_n(degree)))
         }
         Rate::Infinite => {
-            "A basic term can be rewritten for ever, so nothing bounds the runtime.".into()
+            format!(
+                "A {} can be rewritten for ever, so nothing bounds the {subject}.",
+                question::start_term(asked)
+            )
         }
-        _ => "The runtime is at least exponential, so no polynomial bounds it.".into(),
+        _ => format!("The {subject} is at least exponential, so no polynomial bounds it."),
     }
 }
 
@@ -73,15 +78,18 @@ fn loop_paragraphs(
     bound: Rate,
     replayed: &ReplayedLoop,
 ) -> Vec<LowerParagraph> {
-    let ReplayedLoop { turn, layers, recurrences, entry } = replayed;
+    let ReplayedLoop { turn, manner, layers, recurrences, entry } = replayed;
     let term = |term: &Term| formula::term(signature, term, &turn.vars);
     let mut paragraphs = Vec::new();
     if let Some(entry) = entry {
         paragraphs.extend(derivation(signature, "A basic term reaches the loop:", entry));
     }
-    let opening = match turn.start().vars().next() {
-        Some(_) => "These steps are innermost, whichever normal forms the variables stand for:",
-        None => "These steps are innermost:",
+    let opening = match (manner, turn.start().vars().next()) {
+        (Manner::Any, _) => "Full rewriting allows these steps:",
+        (Manner::Innermost, Some(_)) => {
+            "These steps are innermost, whichever normal forms the variables stand for:"
+        }
+        _ => "These steps are innermost:",
     };
     paragraphs.extend(derivation(signature, opening, turn));
     let calls = recurrences.iter().map(term);

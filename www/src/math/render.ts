@@ -33,6 +33,11 @@ export const mathStyles = css`
     display: inline-flex; flex-direction: column; margin-inline: 0.12em;
     font-size: 0.85em; line-height: 1.25; text-align: center; vertical-align: middle;
   }
+  .math .matrix {
+    display: inline-grid; gap: 0 0.7em; margin: 0.15em 0.1em; padding: 0.05em 0.45em;
+    border: solid; border-width: 0 1px; border-radius: 0.5em / 40%;
+    font-size: 0.9em; line-height: 1.25; text-align: center; text-indent: 0; vertical-align: middle;
+  }
   .math .denominator { border-top: 1px solid; }
   .math .unseen { position: static; display: inline-block; margin: -1px; }
   .display { margin: 0.3em 0; padding-left: 2.2em; text-indent: -1.1em; }
@@ -64,6 +69,17 @@ function operator(text: string): Node {
   if (TIGHT_OPERATORS.has(text)) return element("span", "tight", [sign(text)]);
   // As in print, a line breaks after an operator and never before it.
   return element("span", "", ["\u00a0", sign(text), " "]);
+}
+
+function matrix(rows: Formula[][]): HTMLElement {
+  const cells = rows.flatMap((row) =>
+    row.map((entry, index) =>
+      element("span", "", [draw(entry), spoken(index + 1 < row.length ? ", " : "; ")]),
+    ),
+  );
+  const node = element("span", "matrix", cells);
+  node.style.gridTemplateColumns = `repeat(${rows[0]?.length ?? 1}, auto)`;
+  return node;
 }
 
 function draw(formula: Formula): Node | string {
@@ -99,6 +115,8 @@ function draw(formula: Formula): Node | string {
         element("span", "", [spoken("("), draw(formula.numerator), spoken(")/(")]),
         element("span", "denominator", [draw(formula.denominator), spoken(")")]),
       ]);
+    case "matrix":
+      return matrix(formula.rows);
     case "cost":
     case "size":
       return group(formula.kind, [draw(formula.body)]);
@@ -123,8 +141,8 @@ function withVariables(text: string): (Node | string)[] {
 
 /** Raises the exponents of bounds such as O(n^k) and 2^O(n). */
 function withBounds(text: string): (Node | string)[] {
-  return text.split(/\^(k(?=\))|[OΘΩ]\(n\))/).flatMap((piece, index) => {
-    const nodes = withVariables(piece);
+  return text.split(/\^(k(?=\))|(?:2\^)?[OΘΩ]\(n\))/).flatMap((piece, index) => {
+    const nodes = index % 2 ? withBounds(piece) : withVariables(piece);
     return index % 2 ? [element("span", "math", [spoken("^"), element("sup", "", nodes)])] : nodes;
   });
 }
