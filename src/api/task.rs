@@ -1,7 +1,7 @@
 //! What an exercise asks of an answer beyond its rules: a bound, by some methods, with some tuples.
 
 use crate::algebra::{Expr, Rate, Tuple};
-use crate::claim::{Method, Problem, Technique};
+use crate::claim::{Kind, Method, Problem, Technique};
 use crate::report;
 use crate::syntax::Printer;
 use crate::trs::SymbolId;
@@ -28,12 +28,17 @@ impl From<Option<u32>> for Task {
 }
 
 /// The methods of which a proof has exactly one. The first is meant where a task names none.
-const METHODS: [&str; 2] = ["tuples", "guards"];
+const METHODS: [&str; 4] = ["tuples", "guards", "polynomials", "matrices"];
 
 fn method_name(method: &Method) -> &'static str {
     match method {
         Method::Tuples { .. } => "tuples",
         Method::Guards(_) => "guards",
+        Method::Monotone(algebra) => match algebra.kind {
+            Kind::Polynomial => "polynomials",
+            Kind::Matrix => "matrices",
+            Kind::Tuple => "tuples",
+        },
     }
 }
 
