@@ -136,7 +136,10 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     }
     let ranges =
         spans.ranges(|span| source.range(translation.trail.back(span).unwrap_or_default()));
-    Ok(Reading { as_written, problem, format, asked, diagnostics, sorts_declared, ranges })
+    let mut reading =
+        Reading { as_written, problem, format, asked, diagnostics, sorts_declared, ranges };
+    reading.diagnostics.extend(reading.warnings_on_unused(&source));
+    Ok(reading)
 }
 
 /// Output that was saved from a terminal has an error on every line, all with this one cause.

@@ -114,3 +114,18 @@ fn explanations_say_only_what_is_true() {
         );
     }
 }
+
+#[test]
+fn a_statement_that_guards_do_not_use_gets_a_warning_and_a_fix() {
+    let mut text = input("sentences/ignored-tuple") + "g 0 -> f 0\nby skip rule 2\ncost g x = 1\n";
+    for (left, line) in [(3, 4), (2, 4), (1, 6)] {
+        let warnings = checked(&text).diagnostics;
+        assert_eq!((warnings.len(), warnings[0].line), (left, line), "{warnings:?}");
+        assert!(warnings[0].message.contains("is not used"));
+        text = TextEdit::apply(&text, &warnings[0].fixes[0].edits);
+    }
+    assert_eq!(
+        (checked(&text).verdict, checked(&text).diagnostics.len()),
+        (Verdict::Compatible, 0)
+    );
+}

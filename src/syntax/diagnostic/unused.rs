@@ -10,7 +10,7 @@ use crate::transform::Step;
 
 impl Reading {
     /// One for each statement that outcomes and costs stand in place of.
-    pub fn warnings_on_unused(&self, source: &Source) -> Vec<Diagnostic> {
+    pub(in crate::syntax) fn warnings_on_unused(&self, source: &Source) -> Vec<Diagnostic> {
         let Method::Guards(_) = self.problem.method else { return Vec::new() };
         let signature = &self.problem.trs.signature;
         let tuples = signature.defined_symbols().filter_map(|id| {
