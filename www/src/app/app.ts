@@ -23,6 +23,7 @@ interface Dialog {
 }
 
 const LESSON_HASH = /^#lesson(?:=([\w-]*))?$/;
+const HOMEWORK_HASH = /^#(?:write$|mark$|sheet=)/;
 
 @customElement("tuplab-app")
 export class App extends LitElement {
@@ -42,6 +43,8 @@ export class App extends LitElement {
   @state() private theme: Theme = "auto";
   /** The lesson on show; empty for the list of them, and undefined in the playground. */
   @state() private lesson: string | undefined;
+  /** Draws the page for homework that is on show, if one is. */
+  @state() private homework: ((theme: Theme) => TemplateResult) | undefined;
   @state() private dialog: Dialog | undefined;
   @state() private started = false;
   @state() private problem = "";
@@ -91,7 +94,13 @@ export class App extends LitElement {
     const { hash } = location;
     const lesson = LESSON_HASH.exec(hash);
     this.lesson = lesson ? (lesson[1] ?? "") : undefined;
+    this.homework = undefined;
     await this.#attempt(async () => {
+      if (HOMEWORK_HASH.test(hash)) {
+        const { homeworkPage } = await import("../homework/homework");
+        if (hash === location.hash) this.homework = (theme) => homeworkPage(hash, theme);
+        return;
+      }
       if (lesson) await import("../lessons/lessons");
       const work = await parseHash(hash);
       if (!work || hash !== location.hash) return;
@@ -117,7 +126,7 @@ export class App extends LitElement {
 
   #open(work: Work, message?: string): void {
     this.dialogElement?.close();
-    if (this.lesson !== undefined) location.hash = "";
+    if (this.lesson !== undefined || this.homework) location.hash = "";
     this.#leaveLink();
     this.#isOpening = true;
     this.#playground.open(work, message);
@@ -171,6 +180,12 @@ export class App extends LitElement {
     save: () => saveFile(this.#playground.text),
     share: () => this.#share(),
     embed: () => this.#embed(),
+    write: () => location.assign("#write"),
+    mark: () => location.assign("#mark"),
+    addToSheet: async () => {
+      await (await import("../homework/homework")).addExercise(this.#playground.work);
+      location.assign("#write");
+    },
     examples: () => {
       this.dialog = { title: "Examples", content: () => gallery(this.#openTitled), wide: true };
     },
@@ -192,7 +207,7 @@ export class App extends LitElement {
   override updated(): void {
     this.#playground.theme = this.theme;
     this.setAttribute("theme", this.theme);
-    this.toggleAttribute("lessons", this.lesson !== undefined);
+    this.toggleAttribute("lessons", this.lesson !== undefined || !!this.homework);
     document.documentElement.style.colorScheme = this.theme === "auto" ? "" : this.theme;
     if (this.dialog && !this.dialogElement.open) this.dialogElement.showModal();
   }
@@ -207,11 +222,11 @@ export class App extends LitElement {
       this.picker.value = "";
     };
     return html`
-      ${header(inLessons, this.#isDark, (command) => this.#attempt(this.#commands[command]))}
+      ${header(inLessons || !!this.homework, this.#isDark, (command) => this.#attempt(this.#commands[command]))}
       <main>
         ${this.#renderWarnings()}
         ${inLessons ? html`<tuplab-lessons .current=${lesson} .theme=${this.theme}></tuplab-lessons>` : nothing}
-        ${inLessons || !this.started ? nothing : this.#playground}
+        ${this.homework?.(this.theme) ?? (inLessons || !this.started ? nothing : this.#playground)}
       </main>
       <input type="file" hidden @change=${pick} />
       <tuplab-embed-dialog></tuplab-embed-dialog>

@@ -3,7 +3,18 @@
 import { css, html, nothing, type TemplateResult } from "lit";
 
 export type Command =
-  "examples" | "new" | "open" | "save" | "drafts" | "embed" | "share" | "help" | "theme";
+  | "examples"
+  | "new"
+  | "open"
+  | "save"
+  | "drafts"
+  | "embed"
+  | "share"
+  | "help"
+  | "theme"
+  | "write"
+  | "addToSheet"
+  | "mark";
 
 export const headerStyles = css`
   header { padding: 0.4em 0.6em 0.4em 1em; border-bottom: 1px solid var(--line); gap: 0 0.1em; }
@@ -53,6 +64,9 @@ export function header(
           ${button("drafts", "Drafts…")} ${button("embed", "Embed…")}
           <hr />
         </div>
+        ${button("write", "Write a sheet")} ${inLessons ? nothing : button("addToSheet", "Add to the sheet")}
+        ${button("mark", "Mark hand-ins")}
+        <hr />
         ${button("theme", isDark ? "Light theme" : "Dark theme")} ${button("help", "Help")}
       </div>
     </nav>

@@ -1,6 +1,7 @@
-/** Importing this defines `<tuplab-demo>`. */
+/** Importing this defines `<tuplab-demo>` and `<tuplab-sheet>`. */
 
 import type { Mark } from "../core/generated/types.js";
+import "../sheet/sheet.js";
 import { Demo } from "./demo.js";
 
 export interface TuplabDemo extends HTMLElement {
