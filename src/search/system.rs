@@ -1,5 +1,6 @@
 //! A rewrite system, arranged for the main procedure.
 
+use super::tuples::param_names;
 use crate::transform::{Replay, Step};
 use crate::trs::graph::reached;
 use crate::trs::{Rule, SymbolId, Term, Trs, call_components, passed_on};
@@ -21,6 +22,8 @@ pub struct System {
     pub allows_refunds: bool,
     /// The steps that made this system of the given one.
     pub steps: Vec<Step>,
+    /// For each symbol, what its tuple calls its arguments.
+    pub param_names: Vec<Vec<String>>,
     rules_by_head: Vec<Vec<usize>>,
 }
 
@@ -45,6 +48,7 @@ impl System {
             },
             allows_refunds: is_constructor_system && !written.has_partial_rules(),
             rules_by_head: trs.rules_by_head(),
+            param_names: param_names(written),
             steps: replay.steps(),
             trs,
             components,

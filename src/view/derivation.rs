@@ -120,6 +120,8 @@ pub struct Move {
 pub struct TermNode {
     /// The symbol's name, or `…`.
     pub label: String,
+    /// The whole subterm as people type it, such as `3` or `[1, 2]`.
+    pub short: Option<String>,
     pub role: NodeRole,
     /// Above 1 where a long chain of one unary constructor is drawn as one node, like `s¹⁰⁰`.
     pub repeat: u32,

@@ -38,7 +38,7 @@ fn a_frame_shows_the_step_and_a_tuple_at_every_node() {
         .substitution
         .iter()
         .map(|binding| format!("{} = {}", binding.variable, plain(&binding.term)));
-    assert_eq!(bindings.collect::<Vec<_>>(), ["x = s 0", "y = 0"]);
+    assert_eq!(bindings.collect::<Vec<_>>(), ["x = 1", "y = 0"]);
     let tuples = nodes(&frame.tree).into_iter().map(|node| node.tuple.as_ref().unwrap());
     let tuples: Vec<String> =
         tuples.map(|tuple| format!("{},{}", tuple.cost, tuple.size)).collect();

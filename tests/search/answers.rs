@@ -35,7 +35,7 @@ fn doubling_gets_the_tuple_that_a_lecturer_writes() {
 #[test]
 fn fractions_stay_only_where_they_lower_the_degree() {
     assert_proof_has(&prove(&case("prove/logarithm")), &["[half] x = <x + 1, x/2>"]);
-    assert_proof_has(&prove_plainly(&case("prove/reverse")), &["[rev] x = <x^2 + x + 1, x>"]);
+    assert_proof_has(&prove_plainly(&case("prove/reverse")), &["[rev] q = <q^2 + q + 1, q>"]);
 }
 
 #[test]
@@ -44,7 +44,7 @@ fn inf_stands_only_for_a_size_with_no_polynomial_bound() {
     assert_eq!(answer.degree, Some(1));
     assert!(!answer.proof.unwrap().contains("inf>"));
     let answer = prove(&case("prove/constant"));
-    assert_proof_has(&answer, &["[and] x y = <1, y>"]);
+    assert_proof_has(&answer, &["[and] b x = <1, x>"]);
 }
 
 #[test]
@@ -59,7 +59,7 @@ fn height_is_found_where_no_sum_will_do() {
          go x -> down (full x)",
     );
     assert_eq!(answer.degree, Some(1));
-    assert_proof_has(&answer, &["[node] x y = <0, max(x, y) + 1>"]);
+    assert_proof_has(&answer, &["[node] l r = <0, max(l, r) + 1>"]);
     assert!(answer.measures.iter().any(|sentence| sentence.ends_with("is its height.")));
 }
 
@@ -77,7 +77,7 @@ fn the_largest_element_is_found_where_no_sum_will_do() {
          go x y -> count (pick (copies x y))",
     );
     assert_eq!(answer.degree, Some(1));
-    assert_proof_has(&answer, &["size list = (length, largest)"]);
+    assert_proof_has(&answer, &["size list = (l, m)"]);
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn the_papers_measure_is_kept_with_its_maximum() {
     let constructors = "size list = (l, m)\n[cons] x q = <0, (q.l + 1, max(x, q.m))>";
     let answer = filled(&case("prove/paper"), constructors);
     assert_eq!(answer.degree, Some(2));
-    assert_proof_has(&answer, &["[append] x y = <x.l + 1, (x.l + y.l, max(x.m, y.m))>"]);
+    assert_proof_has(&answer, &["[append] q l = <q.l + 1, (q.l + l.l, max(q.m, l.m))>"]);
 }
 
 #[test]

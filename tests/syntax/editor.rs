@@ -7,7 +7,7 @@ use tuplab::search::SearchOptions;
 use tuplab::syntax::TokenClass::{self, *};
 use tuplab::syntax::diagnostic::{TextEdit, TextRange};
 use tuplab::view::search::ProveAnswer;
-use tuplab::{Deadline, Verdict, check, run};
+use tuplab::{Deadline, check, run};
 
 /// The tokens of one class, with spaces between them.
 fn tokens(text: &str, class: TokenClass) -> String {
@@ -132,6 +132,22 @@ fn a_found_proof_goes_after_any_text_and_changes_none_of_it() {
 }
 
 #[test]
+fn a_witness_alone_leaves_the_tuples_as_they_are() {
+    let text = "f x -> f x\n[f] x = <1, x>";
+    let with_witness = inserted(text, &found("f x -> f x").full_proof.unwrap());
+    assert!(with_witness.starts_with(&format!("{text}\n\nlower loop")), "{with_witness}");
+}
+
+#[test]
+fn found_tuples_use_the_names_of_the_rules() {
+    let proof = found("len [] -> 0\nlen (head : tail) -> s (len tail)").proof.unwrap();
+    assert!(
+        proof.contains("[len] tail = <tail + 1") && proof.contains("head tail = <0"),
+        "{proof}"
+    );
+}
+
+#[test]
 fn after_a_search_the_same_terms_run_and_rules_can_be_added() {
     let length = "vars x q\nlen nil -> 0\nlen (cons x q) -> s (len q)\n";
     let sorted = "len : list -> nat\nnil : list\n0 : nat\ncons : elem -> list -> list\ns : nat -> nat\n\
@@ -145,7 +161,7 @@ fn after_a_search_the_same_terms_run_and_rules_can_be_added() {
         }
         for rule in ["twice x -> s (s x)", "len (s x) -> x"] {
             let longer = format!("{proved}{rule}");
-            assert_eq!(check(&longer, Deadline::NEVER).unwrap().verdict, Verdict::Undecided);
+            assert_eq!(run(&longer, "len [1]", Deadline::NEVER).unwrap().steps, 2);
         }
     }
 }

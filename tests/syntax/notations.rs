@@ -4,7 +4,7 @@ use crate::{assert_reads_back, assert_refused, diagnostics, problem, underlined}
 use std::fmt::Write;
 use tuplab::limits::{NOTATION_BYTES, NOTATION_DEPTH};
 use tuplab::random::Random;
-use tuplab::syntax::{TokenClass, complete, highlight, print, read, skeleton};
+use tuplab::syntax::{Node, Printer, TokenClass, complete, highlight, print, read, skeleton};
 use tuplab::{Deadline, Severity, TextEdit, TextRange, run};
 
 fn samples() -> Vec<&'static str> {
@@ -97,6 +97,30 @@ fn start_terms_are_written_as_rules_are() {
     assert_eq!(end("0 <= 0 and hd (true : [])").unwrap(), "true");
     assert_eq!(end("fst (0, 0)").unwrap(), "fst 0");
     assert_eq!(underlined("0 <= oops", end("0 <= oops 0").unwrap_err()[0].range), "oops");
+}
+
+#[test]
+fn data_is_printed_as_it_is_typed() {
+    let reading = read("f (s x) (cons (pair x y) q) -> f 0 nil\ng x -> 2").unwrap();
+    let printer = Printer::new(&reading.problem.trs.signature).short();
+    for text in ["f 3 [pair 0 [1], []]", "f (s (g 0)) (cons (g 1) [1])", "g (s 1)", "g [s 1]"] {
+        let term = Node::tree(&reading.start_term(text, false).unwrap().nodes);
+        assert_eq!(printer.term(&term, &[]), text);
+    }
+}
+
+#[test]
+fn an_if_of_ones_own_is_warned_of_where_it_cannot_stop_a_recursion() {
+    let own = "if true x y -> x\nif false x y -> y\n";
+    for (rule, is_warned) in [
+        ("down x -> if (zero x) 0 (down (pred x))", true),
+        ("f (s x) -> if (p x) (f x) (s (f x))", true),
+        ("f (s x) -> if (p x) 0 (f x)", false),
+        ("max x y -> if (le x y) y x", false),
+    ] {
+        let messages = diagnostics(&format!("{own}{rule}"));
+        assert_eq!(messages[0].message.contains("evaluates both branches"), is_warned, "{rule}");
+    }
 }
 
 #[test]

@@ -158,7 +158,7 @@ pub fn suggestions(
             !chosen.contains(term) && heights.of(term, deadline) != Height::Exact(0)
         }));
     }
-    let (printer, vars) = (Printer::new(signature), BasicTerms::variables(signature));
+    let (printer, vars) = (Printer::new(signature).short(), BasicTerms::variables(signature));
     let suggest = |term: &Term| {
         let height = if endless.as_ref() == Some(term) {
             Height::Infinite

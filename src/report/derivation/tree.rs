@@ -4,6 +4,7 @@ use super::Costs;
 use crate::report::formula;
 use crate::rewrite::Choice;
 use crate::rewrite::{Engine, Head, TermId};
+use crate::syntax::Printer;
 use crate::trs::{Position, Rewriting, SortId, Variable};
 use crate::view::derivation::{Move, NodeRole, NodeState, TermNode};
 use crate::view::math::Math;
@@ -24,6 +25,8 @@ struct Part {
     /// A gap leaves out levels on the way to the focus.
     is_gap: bool,
     children: Vec<usize>,
+    /// As a numeral or a list, where it is one and lies in no other.
+    short: Option<String>,
 }
 
 /// Which parts of a term are drawn.
@@ -60,8 +63,13 @@ impl<'e, 'a> Layout<'e, 'a> {
             if level == gap.start && gap.len() > 1 {
                 let below = layout.add(way[gap.end].0);
                 let levels = way[gap.end].1 - depth;
-                layout.parts[part] =
-                    Part { term: way[level].0, levels, is_gap: true, children: vec![below] };
+                layout.parts[part] = Part {
+                    term: way[level].0,
+                    levels,
+                    is_gap: true,
+                    children: vec![below],
+                    short: None,
+                };
                 (part, level) = (below, gap.end);
             } else {
                 let mut children = layout.expand(part);
@@ -75,11 +83,27 @@ impl<'e, 'a> Layout<'e, 'a> {
                 pending.extend(layout.expand(part));
             }
         }
+        layout.shorten();
         Parts(layout.parts)
     }
 
+    fn shorten(&mut self) {
+        let (store, printer) =
+            (&self.engine.store, Printer::new(&self.engine.trs.signature).short());
+        let view = |term| match store.head(term) {
+            Head::Symbol(symbol) => Some((symbol, store.args(term).to_vec())),
+            Head::Var(_) => None,
+        };
+        let mut pending = vec![0];
+        while let Some(index) = pending.pop() {
+            let part = &mut self.parts[index];
+            part.short = printer.literal(part.term, &view).filter(|_| !part.is_gap);
+            pending.extend(part.children.iter().filter(|_| part.short.is_none()));
+        }
+    }
+
     fn add(&mut self, term: TermId) -> usize {
-        self.parts.push(Part { term, levels: 1, is_gap: false, children: Vec::new() });
+        self.parts.push(Part { term, levels: 1, is_gap: false, children: Vec::new(), short: None });
         self.parts.len() - 1
     }
 
@@ -116,7 +140,10 @@ pub(super) struct Parts(Vec<Part>);
 impl Parts {
     /// The part as a formula.
     pub fn math(&self, engine: &Engine, vars: &[Variable], part: usize) -> Math {
-        let Part { term, levels, children, .. } = &self.0[part];
+        let Part { term, levels, children, short, .. } = &self.0[part];
+        if let Some(short) = short {
+            return Math::word(short);
+        }
         let head = match engine.store.head(*term) {
             _ if self.is_omitted(engine, part) => return Math::word("…"),
             Head::Var(var) => Math::variable(&vars[var.0].name),
@@ -126,7 +153,12 @@ impl Parts {
             vec![if *levels > 1 { head.superscript(Math::number(levels)) } else { head }];
         for &child in children {
             let math = self.math(engine, vars, child);
-            items.push(if self.0[child].children.is_empty() { math } else { math.parenthesised() });
+            let Part { children, short, .. } = &self.0[child];
+            items.push(if children.is_empty() || short.is_some() {
+                math
+            } else {
+                math.parenthesised()
+            });
         }
         if children.is_empty() { items.remove(0) } else { Math::Apply { items } }
     }
@@ -157,7 +189,7 @@ impl Painter<'_, '_, '_> {
         position: &mut Position,
         sort: Option<SortId>,
     ) -> TermNode {
-        let Part { term, levels, is_gap, ref children } = parts.0[index];
+        let Part { term, levels, is_gap, ref children, ref short } = parts.0[index];
         let signature = &self.engine.trs.signature;
         let omitted = parts.is_omitted(self.engine, index);
         let (label, role, sorts) = match self.engine.store.head(term) {
@@ -172,6 +204,7 @@ impl Painter<'_, '_, '_> {
         let (state, moves) = self.moves(term, position, omitted);
         let mut node = TermNode {
             label: label.to_owned(),
+            short: short.clone(),
             role,
             repeat: if omitted { 1 } else { levels as u32 },
             state,

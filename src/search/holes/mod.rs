@@ -13,7 +13,7 @@ use super::tuples::{Attempt, Leaning, Settings, Size, to_expr};
 use crate::algebra::{EvalError, Expr, Interpretation, Number, SizeDomain, Tuple, Value};
 use crate::claim::{Method, Problem};
 use crate::transform::replay;
-use crate::trs::{Signature, SortId, SymbolId};
+use crate::trs::{Signature, SortId, SymbolId, Trs};
 
 const MAX_MEASURE_CHOICES: usize = 40;
 const MAX_NUMBER_CHOICES: usize = 81;
@@ -57,7 +57,7 @@ impl Search<'_> {
         let Ok(replay) = replay(&given.trs, &given.steps) else { return };
         let system = System::new(&replay);
         let signature = &given.trs.signature;
-        let begun = with_every_tuple(signature, given.interpretation());
+        let begun = with_every_tuple(&given.trs, given.interpretation());
         for measured in measure_choices(signature, &begun) {
             for interpretation in number_choices(signature, &measured) {
                 if self.deadline.has_passed() || self.wanted_degree(true).is_none() {
@@ -112,11 +112,11 @@ fn with_interpretation(problem: &Problem, interpretation: Interpretation) -> Pro
 }
 
 /// A missing tuple is one made of holes, and a constructor's open cost is 0.
-fn with_every_tuple(signature: &Signature, given: &Interpretation) -> Interpretation {
-    let mut begun = given.clone();
-    for (id, tuple) in signature.symbol_ids().zip(&mut begun.tuples) {
+fn with_every_tuple(trs: &Trs, given: &Interpretation) -> Interpretation {
+    let (signature, mut begun) = (&trs.signature, given.clone());
+    let named = signature.symbol_ids().zip(super::tuples::param_names(trs));
+    for ((id, names), tuple) in named.zip(&mut begun.tuples) {
         let size = vec![Expr::Hole; given.domains[signature[id].result.0].width()];
-        let names = super::tuples::param_names(signature, id);
         let tuple = tuple.get_or_insert_with(|| Tuple::new(names, Expr::Hole, size));
         if !signature[id].defined {
             tuple.cost.iter_mut().filter(|e| e.has_holes()).for_each(|stage| *stage = Expr::ZERO);

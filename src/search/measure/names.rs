@@ -8,8 +8,20 @@ use std::collections::BTreeSet;
 
 struct Meaning {
     name: String,
+    /// What the tuples call it.
+    letter: String,
     /// Completes "the size of a term is ...".
     description: String,
+}
+
+/// As in the paper, a list has `l` and `m`. `c` and `s` are kept for a cost and a size.
+fn letter(name: &str) -> &str {
+    match name {
+        "largest" => "m",
+        "symbols" => "n",
+        _ if name.starts_with("count") => "k",
+        _ => &name[..1],
+    }
 }
 
 /// Indexed by sort, then component.
@@ -30,14 +42,15 @@ impl Meanings {
                 let class = classes.of(kinds.len() + measure, sort);
                 let same =
                     (0..kinds.len()).find(|&k| class.is_some() && classes.of(k, sort) == class);
-                let (mut name, description) = match same {
+                let (name, description) = match same {
                     Some(index) => pool.describe(kinds[index], sort),
                     None => ("weight".to_owned(), "a weighted count of its symbols".to_owned()),
                 };
-                if meanings.iter().any(|earlier| earlier.name == name) {
-                    name = format!("{name}_{}", meanings.len() + 1);
+                let mut letter = letter(&name).to_owned();
+                if meanings.iter().any(|earlier| earlier.letter == letter) {
+                    letter += &(meanings.len() + 1).to_string();
                 }
-                meanings.push(Meaning { name, description });
+                meanings.push(Meaning { name, letter, description });
             }
             meanings
         };
@@ -47,7 +60,7 @@ impl Meanings {
     pub fn domains(&self) -> Vec<SizeDomain> {
         let domain = |meanings: &Vec<Meaning>| match meanings.len() {
             0 | 1 => SizeDomain::Number,
-            _ => SizeDomain::Components(meanings.iter().map(|m| m.name.clone()).collect()),
+            _ => SizeDomain::Components(meanings.iter().map(|m| m.letter.clone()).collect()),
         };
         self.0.iter().map(domain).collect()
     }
@@ -62,8 +75,9 @@ impl Meanings {
     pub fn sentences(&self, signature: &Signature) -> Vec<String> {
         let mut sentences = Vec::new();
         for (sort, meanings) in signature.sorts.iter().zip(&self.0) {
-            for Meaning { name, description } in meanings {
-                let what = if meanings.len() == 1 { "size" } else { &format!("component {name}") };
+            for Meaning { letter, description, .. } in meanings {
+                let what =
+                    if meanings.len() == 1 { "size" } else { &format!("component {letter}") };
                 sentences
                     .push(format!("The {what} of a term of sort {} is {description}.", sort.name));
             }

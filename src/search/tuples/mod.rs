@@ -7,6 +7,7 @@ mod constraints;
 mod costs;
 mod key;
 mod max_sizes;
+mod names;
 mod polynomial;
 mod proposal;
 mod refunds;
@@ -17,8 +18,9 @@ mod trace;
 mod valuation;
 
 pub use key::{Component, Key};
+pub use names::param_names;
 pub use polynomial::{MAX_VARIABLES, Poly};
-pub use proposal::{Solution, param_names, to_expr};
+pub use proposal::{Solution, to_expr};
 pub use size::Size;
 
 use crate::deadline::Deadline;

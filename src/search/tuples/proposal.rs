@@ -2,6 +2,7 @@
 
 use super::costs::Cost;
 use super::key::Key;
+use super::names::param_names;
 use super::polynomial::{Poly, Summand};
 use super::size::Size;
 use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
@@ -23,7 +24,8 @@ impl Solution {
     pub fn method(&self, trs: &Trs, domains: Vec<SizeDomain>) -> Method {
         let signature = &trs.signature;
         let is_staged = trs.has_partial_rules();
-        let tuples = signature.symbol_ids().map(|id| Some(self.tuple(signature, id, is_staged)));
+        let named = signature.symbol_ids().zip(param_names(trs));
+        let tuples = named.map(|(id, names)| Some(self.tuple(signature, id, names, is_staged)));
         let refund = |id: SymbolId| {
             let refund = &self.costs[id.0].as_ref()?.refund;
             let weights = refund.iter().map(|weight| to_number(weight.constant_part()));
@@ -36,7 +38,13 @@ impl Solution {
         }
     }
 
-    fn tuple(&self, signature: &Signature, id: SymbolId, is_staged: bool) -> Tuple {
+    fn tuple(
+        &self,
+        signature: &Signature,
+        id: SymbolId,
+        names: Vec<String>,
+        is_staged: bool,
+    ) -> Tuple {
         let symbol = &signature[id];
         let params = self.key.params(&symbol.args);
         let size = |size: &Option<Size>| size.as_ref().map_or(Expr::Inf, |s| to_expr(s, &params));
@@ -46,7 +54,7 @@ impl Solution {
         }
         let zero = Size::from(Poly::ZERO);
         let cost = self.costs[id.0].as_ref().map_or(&zero, |cost| &cost.function);
-        let mut tuple = Tuple::new(param_names(signature, id), to_expr(cost, &params), sizes);
+        let mut tuple = Tuple::new(names, to_expr(cost, &params), sizes);
         if let (true, [cost]) = (is_staged, cost.branches()) {
             // A rule of function type is compared stage by stage. With each summand paid as early
             // as it can be, that is the comparison of coefficients which the search made.
@@ -78,16 +86,6 @@ impl Solution {
         }
         read
     }
-}
-
-/// `x y z`, or `x1 x2 ...` for many arguments, avoiding the names of symbols.
-pub fn param_names(signature: &Signature, id: SymbolId) -> Vec<String> {
-    let arity = signature[id].arity();
-    let letters =
-        ["x", "y", "z", "u", "v", "w"].into_iter().filter(|_| arity <= 6).map(String::from);
-    let numbered = (1..).map(|number| format!("x{number}"));
-    let free = letters.chain(numbered).filter(|name| signature.symbol_named(name).is_none());
-    free.take(arity).collect()
 }
 
 /// `params` gives each variable's argument and component. What all branches share stands outside

@@ -4,7 +4,7 @@ use super::Attempt;
 use super::constraints::Constraints;
 use super::costs::OpenCosts;
 use super::polynomial::{Monomial, Poly, Summand};
-use super::proposal::{in_reading_order, param_names, summand_to_expr, to_expr};
+use super::proposal::{in_reading_order, summand_to_expr, to_expr};
 use super::shape::Shape;
 use super::size::Size;
 use super::sizes::Slot;
@@ -163,7 +163,7 @@ impl Attempt<'_> {
     }
 
     fn equation(&self, symbol: SymbolId, component: Option<usize>, function: &Size) -> Equation {
-        let names = param_names(self.signature(), symbol).into_iter();
+        let names = self.system.param_names[symbol.0].iter().cloned();
         let params: Vec<_> = names
             .zip(&self.signature()[symbol].args)
             .map(|(name, &sort)| Variable { name, sort })

@@ -45,7 +45,7 @@ pub enum Sorts {
 }
 
 /// Makes `text` say what `proof` says. `proof` is a whole `.tup` text with the same rules. The text
-/// keeps its lower bound unless the proof has one.
+/// keeps what it says of a bound, upper or lower, of which the proof says nothing.
 pub fn insert_proof(
     text: &str,
     proof: &str,
@@ -78,6 +78,20 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
     let source = Source::new(text);
     let printer = Printer::new(&new.trs.signature);
     let mut editor = Editor::new(&source);
+    let parts = |problem| -> (Vec<String>, Vec<String>) {
+        proof::print(problem, &printer).into_iter().partition(|line| line.starts_with("lower "))
+    };
+    let ((old_lower, old_upper), (mut lower, upper)) = (parts(&old.problem), parts(new));
+    let is_witness_alone =
+        new.witness.is_some() && printer.interpretation(new.interpretation()).is_empty();
+    if !lower.is_empty() {
+        lower =
+            if lower == old_lower { Vec::new() } else { editor.replace_all(Part::Lower, lower) };
+    }
+    if is_witness_alone {
+        editor.append(&[], &lower);
+        return editor.finish();
+    }
     let is_resorted = old.problem.trs.signature != new.trs.signature;
     let (was, is) = (old.problem.interpretation(), new.interpretation());
     let is_resized = is_resorted || was.domains != is.domains;
@@ -109,17 +123,11 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
             (None, line) => added.extend(line),
         }
     }
-    let parts = |problem| -> (Vec<String>, Vec<String>) {
-        proof::print(problem, &printer).into_iter().partition(|line| line.starts_with("lower "))
-    };
-    let ((old_lower, old_upper), (lower, upper)) = (parts(&old.problem), parts(new));
     let mut steps = Vec::new();
     if is_resized || upper != old_upper {
         steps = editor.replace_all(Part::Upper, upper);
     }
-    if !lower.is_empty() && lower != old_lower {
-        steps.extend(editor.replace_all(Part::Lower, lower));
-    }
+    steps.extend(lower);
     editor.append(&added, &steps);
     editor.finish()
 }

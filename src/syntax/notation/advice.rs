@@ -52,6 +52,7 @@ const STANDARD: [(&str, &[Sides], &str); 15] = [
 
 /// `end` is where a fix may add rules. With a signature, whatever is declared is meant.
 pub fn give(draft: &Draft, translation: &Translation, end: usize, messages: &mut Messages) {
+    super::eager::warn(draft, translation, messages);
     if !draft.sorts_declared {
         numerals(draft, translation, messages);
         signs(draft, translation, end, messages);

@@ -7,6 +7,7 @@
 pub mod advice;
 mod claims;
 mod comments;
+mod eager;
 mod latex;
 mod layout;
 mod lexer;

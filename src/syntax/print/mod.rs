@@ -1,6 +1,7 @@
 //! Prints problems as `.tup`, in its plainest form. Reading the result gives the same problem.
 
 mod expr;
+mod short;
 
 use super::characters::spell;
 use super::tup::parameter::Parameter;
