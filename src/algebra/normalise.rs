@@ -121,13 +121,10 @@ impl Forms {
         if let Some(Atom::Exp(2, exponent)) = inner.as_var().and_then(|factor| self.atom(factor)) {
             return self.rounded(exponent.clone(), false);
         }
-        // log2(2*p) = 1 + log2(p) wherever p is at least 1, and so is log2(2*p + 1) for a whole p.
+        // log2(2*p) = 1 + log2(p) wherever p is at least 1.
         let mut halvings = 0;
         while inner.is_absolutely_positive() && halvings < u64::BITS {
-            let mut half = inner.scaled(&(Number::ONE / Number::from(2)));
-            if self.has_whole_factors(&half) {
-                half = &half - &Form::constant(half.constant_term().fract());
-            }
+            let half = inner.scaled(&(Number::ONE / Number::from(2)));
             if half.constant_term() < Number::ONE
                 || !half.terms().iter().all(|term| term.1.is_int())
             {

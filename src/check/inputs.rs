@@ -4,6 +4,7 @@ use super::compare::combinations;
 use super::setting::Family;
 use crate::algebra::{Evaluated, Expr, Factor, Form, Forms, Param, Size, Symbolic, Value};
 use crate::trs::SymbolId;
+use crate::work;
 use std::collections::BTreeSet;
 
 /// What one input ranges over.
@@ -64,6 +65,8 @@ impl Inputs<'_> {
             Input::Number => Value::Number(index.into()),
             Input::Set(family) => Value::Set(family.sets.get(index).cloned().unwrap_or_default()),
         };
+        // The first choice is always given.
+        let limit = work::spend(30 * limit * self.kinds.len()).map_or(1, |()| limit);
         let choices = combinations(&counts.collect::<Vec<_>>(), limit).into_iter();
         choices.map(|choice| self.kinds.iter().zip(choice).map(value).collect()).collect()
     }

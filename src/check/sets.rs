@@ -3,7 +3,7 @@
 use super::compare::combinations;
 use super::setting::{Family, Setting};
 use crate::algebra::{Expr, Factor, Form, Param, Symbolic};
-use crate::rewrite::smallest_data;
+
 use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
 use crate::work;
 use std::collections::{BTreeMap, BTreeSet};
@@ -50,7 +50,7 @@ pub fn all_subsets(universe: &Set) -> Family {
 /// variables of start terms, whose size is the empty set.
 pub fn normal_form_sizes(setting: &Setting) -> BTreeMap<SortId, Family> {
     let signature = setting.signature();
-    let has_variable: Vec<bool> = smallest_data(signature).iter().map(Option::is_none).collect();
+    let has_variable: Vec<bool> = signature.sorts_with_data().into_iter().map(|has| !has).collect();
     let is_head = normal_form_heads(setting.trs, &has_variable);
     let set_sorts = signature.sort_ids().filter(|&sort| setting.is_set(sort));
     let mut found: BTreeMap<SortId, Vec<Set>> =

@@ -104,10 +104,10 @@ pub fn paragraphs(
              (iii) of {lemma} applies: it promises O(n^k) for some k."
         ),
         _ if constructors > Class::Additive => {
-            format!("No case of {lemma} applies, since the constructors are not all additive.")
+            format!("No case of {lemma} applies, since the constructors are not all shown to be additive.")
         }
         _ =>
-            format!("No case of {lemma} applies, since some function is not polynomially bounded."),
+            format!("No case of {lemma} applies, since some function is not shown to be polynomially bounded."),
     }]);
     paragraphs
 }
@@ -122,17 +122,21 @@ fn on_data(proof: &Proof, constructors: Class) -> Prose {
         ),
         Class::Linear => (
             prose![format!(
-                "The constructors are linearly bounded but not all additive, so by case (ii) of {lemma}"
+                "The constructors are linearly bounded but not all shown to be additive, so by case (ii) of {lemma}"
             )],
             Rate::Exponential,
         ),
         class => {
             let start = format!(
-                "Some constructor's size is only {}, so {lemma} does not apply. Taking all \
+                "Some constructor's size is only shown to be {}, so {lemma} does not apply. Taking all \
                  constructors together, the largest size of a data term of n symbols is ",
                 class_name(class)
             );
-            return prose![start.replace("only unbounded", "unbounded"), growth(worst), "."];
+            return prose![
+                start.replace("only shown to be unbounded", "unbounded"),
+                growth(worst),
+                "."
+            ];
         }
     };
     paragraph.extend(prose![", a data term of n symbols has sizes in ", growth(promised), "."]);

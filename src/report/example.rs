@@ -4,6 +4,7 @@ use super::written::Written;
 use super::{formula, plain};
 use crate::algebra::{Evaluated, Expr, Number, Param, Poly, SizeDomain, Value};
 use crate::check::lower::Rules;
+use crate::work;
 
 use crate::check::Status;
 use crate::check::data::{DataTerms, Datum};
@@ -92,7 +93,11 @@ pub fn is_realised(model: &RuleModel, data: &DataTerms, values: &[Value]) -> boo
 /// Whether the system as written has this innermost step. A variable stands for any normal form.
 fn is_step(trs: &Trs, lhs: &Term, rhs: &Term) -> bool {
     let mut heads = lhs.subterms().chain(rhs.subterms()).filter_map(Term::head);
-    if heads.any(|head| head.0 >= trs.signature.written_symbols()) {
+    let size =
+        trs.signature.symbols.len() + trs.rules.iter().map(|rule| rule.rhs.size()).sum::<usize>();
+    if heads.any(|head| head.0 >= trs.signature.written_symbols())
+        || work::spend(300 * size).is_none()
+    {
         return false;
     }
     let rules = Rules::new(trs);

@@ -57,6 +57,8 @@ pub fn refusal(refusal: Refusal) -> &'static str {
         Refusal::MayBeReached => "a basic term may reach the rule",
         Refusal::MayFire => "a rule may apply to that call",
         Refusal::NothingToUnfold => "no call in the rule is decided by its arguments",
-        Refusal::TooLarge => "it would make too many rules, or too large a rule",
+        Refusal::TooLarge => {
+            "it passes a limit on the number or size of rules, on work, or on time"
+        }
     }
 }

@@ -61,11 +61,14 @@ pub(super) fn skip(trs: &Trs, rule: &Rule, position: &Position) -> Result<Rule, 
 
 /// It errs towards no once the work is used up.
 fn is_redex(trs: &Trs, term: &Term) -> bool {
-    if work::spend(50 * trs.rules.len()).is_none() {
+    if work::spend(2 * trs.rules.len()).is_none() {
         return false;
     }
     let mut rules = trs.rules.iter().filter(|rule| Some(rule.head()) == term.head());
-    rules.any(|rule| Substitution::matching(&rule.lhs, term).is_some())
+    rules.any(|rule| {
+        work::spend(50 * rule.lhs.size()).is_some()
+            && Substitution::matching(&rule.lhs, term).is_some()
+    })
 }
 
 /// Works out what is certain about the normal forms of a rule's right side.

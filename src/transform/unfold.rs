@@ -89,7 +89,10 @@ impl Replay {
             let Some(current) = pending.pop() else { return Ok(finished) };
             let size = current.rule.rhs.size();
             if size > MAX_TERM_SIZE
-                || work::spend(size * (500 + 10 * self.trs.rules.len())).is_none()
+                || work::spend(
+                    size * (500 + 10 * self.trs.rules.len()) + 200 * current.rule.lhs.size(),
+                )
+                .is_none()
             {
                 break;
             }
@@ -97,7 +100,11 @@ impl Replay {
                 finished.push(current.rule);
                 continue;
             };
-            if pending.len() + rules.len() > MAX_EVALUATIONS {
+            // A result holds at most one copy of the call for each symbol of a right side.
+            let symbols: usize = rules.iter().map(|rule| rule.rhs.size() * call.size()).sum();
+            if pending.len() + rules.len() > MAX_EVALUATIONS
+                || symbols > MAX_EVALUATIONS * MAX_TERM_SIZE * 10
+            {
                 break;
             }
             for (result, steps) in self.results(&call, &rules).into_iter().rev() {

@@ -67,6 +67,26 @@ impl Signature {
         [&self[symbol].args[..], &[self[symbol].result]].concat()
     }
 
+    /// For each sort, whether it has a data term. A start term may hold variables of the others.
+    pub fn sorts_with_data(&self) -> Vec<bool> {
+        let mut users = vec![Vec::new(); self.sorts.len()];
+        let mut missing: Vec<usize> = self.symbols.iter().map(Symbol::arity).collect();
+        for id in self.constructors() {
+            self[id].args.iter().for_each(|sort| users[sort.0].push(id));
+        }
+        let mut has_data = vec![false; self.sorts.len()];
+        let mut ready: Vec<SymbolId> =
+            self.constructors().filter(|id| missing[id.0] == 0).collect();
+        while let Some(id) = ready.pop() {
+            has_data[self[id].result.0] = true;
+            for user in std::mem::take(&mut users[self[id].result.0]) {
+                missing[user.0] -= 1;
+                ready.extend((missing[user.0] == 0).then_some(user));
+            }
+        }
+        has_data
+    }
+
     pub fn symbol_named(&self, name: &str) -> Option<SymbolId> {
         self.symbol_ids().find(|&id| self[id].name == name)
     }

@@ -206,6 +206,7 @@ fn powers_compare_by_their_bases_and_logarithms_round_down() {
         "2^(2*x) ≥ 3^x",
         "2*2^(x - 1) ≥ 2^x",
         "log2(2*x) ≥ log2(2*x + 1)",
+        "log2(4*x + 7) + 2^(x + y) ≥ 2*log2(4*x + 2*y + 2)",
         "6^x + 1 ≥ 2^x + 3^x",
         "y*5^x ≥ y*2^(2*x)",
         "log2(4*x) ≥ log2(4*x + 3) - 1",

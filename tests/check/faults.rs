@@ -129,3 +129,18 @@ fn a_statement_that_guards_do_not_use_gets_a_warning_and_a_fix() {
         (Verdict::Compatible, 0)
     );
 }
+
+#[test]
+fn a_sort_whose_smallest_data_is_large_has_no_variables() {
+    assert_eq!(checked(&input("bigsets")).degree, Some(0));
+}
+
+#[test]
+fn a_huge_bound_on_a_size_is_not_multiplied_out() {
+    assert_eq!(checked(&input("ceiling")).degree, Some(0));
+}
+
+#[test]
+fn a_class_that_was_not_proved_is_not_denied() {
+    assert!(checked(&input("additive")).explanation.contains("not all shown to be additive"));
+}

@@ -24,6 +24,7 @@ impl Prover<'_> {
             }
             let Some(atom) = self.forms.atom(factor).cloned() else { continue };
             facts.extend(self.facts_of(&value, &atom));
+            facts.extend(self.even_twin(&atom).map(|twin| &twin - &value));
             if matches!(atom, Atom::Max(_) | Atom::Min(_) | Atom::If { .. }) {
                 continue;
             }
@@ -38,6 +39,15 @@ impl Prover<'_> {
             earlier.push((value, atom));
         }
         facts
+    }
+
+    /// `log2(2*p + 1)` is `log2(2*p)` for a natural `p`.
+    fn even_twin(&mut self, atom: &Atom) -> Option<Form> {
+        let Atom::Log2(inner) = atom else { return None };
+        let even = inner - &Form::constant(1);
+        let half = even.scaled(&fraction(1, 2));
+        (half.is_absolutely_positive() && self.forms.is_whole(&half))
+            .then(|| self.forms.normalise(Atom::Log2(even)))?
     }
 
     fn facts_of(&self, value: &Form, atom: &Atom) -> Vec<Form> {

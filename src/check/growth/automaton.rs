@@ -229,7 +229,7 @@ fn expand(
         let factor = |component: usize| components.recurrences[component][index].envelope.clone();
         let mut moves = Vec::new();
         for (branch, poly) in envelope::substitute(&product, &factor)?.iter().enumerate() {
-            for (term, coefficient) in with_ceilings(components, poly).terms() {
+            for (term, coefficient) in with_ceilings(components, poly)?.terms() {
                 let args: BTreeSet<usize> = term.vars().map(|child| child.arg).collect();
                 let below = args.into_iter().map(|arg| {
                     let powers = term.powers().iter().filter(|(child, _)| child.arg == arg);
@@ -249,9 +249,9 @@ fn expand(
 
 /// Replaces bounded components by their ceilings. One that depends only on the constructors at the
 /// top of a term stays where it stands alone, since it may be 0 on every context that repeats.
-fn with_ceilings(components: &Components, poly: &Poly<Child>) -> Poly<Child> {
-    Poly::of(poly.terms().iter().map(|(monomial, coefficient)| {
-        let mut coefficient = coefficient.clone();
+fn with_ceilings(components: &Components, poly: &Poly<Child>) -> Option<Poly<Child>> {
+    let terms = poly.terms().iter().map(|(monomial, coefficient)| {
+        let mut coefficient = Some(Poly::<Child>::constant(coefficient.clone()));
         let kept = monomial.powers().iter().copied().filter(|&(child, power)| {
             let Value::Number(ceiling) = &components.ceilings[child.component] else { return true };
             let reads = &components.reads[child.component];
@@ -259,10 +259,14 @@ fn with_ceilings(components: &Components, poly: &Poly<Child>) -> Poly<Child> {
                 && components.recurrences[child.component].iter().all(|r| r.envelope.is_some());
             let stays = is_flag && monomial.degree() == 1 && !ceiling.is_zero();
             if !stays {
-                coefficient *= ceiling.pow(power as isize);
+                let factor = Poly::constant(ceiling.clone()).pow(power);
+                coefficient =
+                    coefficient.take().zip(factor).and_then(|(left, right)| left.times(&right));
             }
             stays
         });
-        (Monomial::of(kept), coefficient)
-    }))
+        let kept = Monomial::of(kept);
+        Some((kept, coefficient?.constant_term()))
+    });
+    Poly::sum(terms.collect::<Option<_>>()?)
 }

@@ -13,6 +13,7 @@ use crate::algebra::Rate;
 use crate::algebra::{Expr, Form, Forms, Monomial, Number, Param, Poly, Value};
 use crate::trs::graph::strong_components;
 use crate::trs::{SortId, SymbolId};
+use std::rc::Rc;
 
 /// How often sizes are fed back into the constructors, in search of a bound that they keep.
 const ROUNDS: usize = 6;
@@ -31,7 +32,7 @@ struct Recurrence<'a> {
     /// `None` past a limit.
     form: Option<Form>,
     /// What each input of the form is.
-    children: Vec<Child>,
+    children: Rc<[Child]>,
     /// Polynomials whose maximum is at least the form, if there are such.
     envelope: Option<Vec<Poly<Child>>>,
 }
@@ -149,7 +150,7 @@ impl<'a> Components<'a> {
     fn add_constructor(&mut self, constructor: SymbolId) {
         let setting = self.setting;
         let arguments = setting.arguments(constructor);
-        let children: Vec<Child> = (0..arguments.kinds.len())
+        let children: Rc<[Child]> = (0..arguments.kinds.len())
             .map(|input| self.child(constructor, arguments.param(input)))
             .collect();
         for (index, expr) in setting.tuple(constructor).size.iter().enumerate() {
@@ -160,7 +161,7 @@ impl<'a> Components<'a> {
             let form = form.and_then(|size| size.into_number()).ok();
             let envelope =
                 form.as_ref().and_then(|form| envelope::of(&self.forms, form, &children));
-            let children = children.clone();
+            let children = Rc::clone(&children);
             self.recurrences[component].push(Recurrence {
                 constructor,
                 expr,

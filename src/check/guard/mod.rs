@@ -18,6 +18,7 @@ pub mod system;
 pub mod translate;
 pub mod verify;
 
+use crate::work;
 pub use start::StartCosts;
 
 use crate::algebra::Rate;
@@ -117,6 +118,12 @@ impl Checked {
 
 /// Tries every statement against the rules. Assumes that no pattern holds `⊥`.
 pub fn check(trs: &Trs, guards: &Guards, deadline: Deadline) -> Result<Checked, Flaw> {
+    // Arithmetic that was cut short looks like an expression of the wrong form.
+    audited(trs, guards, deadline)
+        .map_err(|flaw| if work::is_exhausted() { Flaw::TooLarge } else { flaw })
+}
+
+fn audited(trs: &Trs, guards: &Guards, deadline: Deadline) -> Result<Checked, Flaw> {
     if trs.has_partial_rules() {
         return Err(Flaw::RulesOfFunctionType);
     }

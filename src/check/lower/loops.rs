@@ -1,6 +1,6 @@
 //! Replaying a loop: one that never ends, a decreasing one, or two that are compatible.
 
-use super::terms::with_smallest_data;
+use super::terms::{SHOWN_SIZE, with_smallest_data};
 use super::trace::check_size;
 use super::{Flaw, Pattern, Rules, Trace};
 use crate::algebra::Rate;
@@ -69,6 +69,14 @@ impl ReplayedLoop {
         // The start of a turn has the layers for that turn already.
         let further = turns.saturating_sub(self.entry.is_none().into());
         let start = self.entry.as_ref().unwrap_or(&self.turn).start();
+        let turn_size: usize = self
+            .layers
+            .iter()
+            .map(|(layer, used)| {
+                layer.term.size() * used * start.vars().filter(|&var| var == layer.var).count()
+            })
+            .sum();
+        let further = further.min(SHOWN_SIZE / turn_size.max(1));
         let grown =
             start.map_vars(&|var| match self.layers.iter().find(|layer| layer.0.var == var) {
                 Some((layer, used)) => layer.stacked(Term::Var(var), further * used),
