@@ -63,6 +63,9 @@ pub mod check;
 pub mod deadline;
 
 #[doc(hidden)]
+pub mod diagnose;
+
+#[doc(hidden)]
 pub mod limits;
 
 #[doc(hidden)]

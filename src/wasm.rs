@@ -18,8 +18,10 @@ use crate::link;
 use crate::search::SearchOptions;
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::{Completions, Decoded, Highlighting};
+use crate::view::advice::{Advice, AdviceRequest, Meaning};
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
 use crate::view::growth::{Growth, GrowthRequest};
+use crate::view::math::Math;
 use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
 use crate::view::search::{Progress, ProveAnswer};
 use boundary::{Bytes, Outcome};
@@ -72,12 +74,19 @@ calls! {
     markClass(text: String, handIns: Vec<HandIn>) with report((usize, usize)) -> Outcome<ClassMarks> =
         marks::mark_class(&text, handIns, &|it, text| it.mark(text, Deadline::after(TIME_FOR_EACH)), report).into();
 
+    advise(text: String, request: AdviceRequest) -> Outcome<Advice> =
+        api::advise::advise(&text, &request, waiting()).into();
+    meaning(text: String, offset: usize) -> Option<Meaning> = api::advise::meaning(&text, offset);
+    typeset(formulas: Vec<Math>) -> Vec<String> = formulas.iter().map(crate::report::typeset).collect();
+
     suggestTerms(text: String) -> Outcome<Vec<Suggestion>> =
         api::run::suggest_terms(&text, waiting()).into();
     derivation(text: String, request: DerivationRequest) -> Outcome<Derivation> =
         api::run::derivation(&text, &request, waiting()).into();
     frame(text: String, request: DerivationRequest, at: u32) -> Outcome<Frame> =
         api::run::frame(&text, &request, at, waiting()).into();
+    frames(text: String, request: DerivationRequest, count: u32) -> Outcome<Vec<Frame>> =
+        api::run::frames(&text, &request, count, waiting()).into();
     growth(text: String, request: GrowthRequest) -> Outcome<Growth> =
         api::growth::growth(&text, &request, waiting()).into();
 

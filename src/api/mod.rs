@@ -1,5 +1,6 @@
 //! Stateless calls from text to view types, shared by the command line and the wasm boundary.
 
+pub mod advise;
 pub mod answers;
 pub mod check;
 pub mod editor;

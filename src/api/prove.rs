@@ -118,7 +118,13 @@ fn resisted(findings: &Findings) -> Vec<ResistedRule> {
     let printer = Printer::new(signature);
     let described = |&index: &usize| {
         let rule = &findings.trs.rules[index];
-        ResistedRule { index, text: printer.rule(rule), rule: formula::rule(signature, rule) }
+        let symbol = signature[rule.head()].name.clone();
+        ResistedRule {
+            index,
+            symbol,
+            text: printer.rule(rule),
+            rule: formula::rule(signature, rule),
+        }
     };
     findings.resisted.iter().take(MAX_RESISTED_RULES).map(described).collect()
 }

@@ -38,6 +38,17 @@ pub fn frame(
     Ok(Replay { problem, start, request, deadline }.frame(at))
 }
 
+/// The first terms of the derivation that the request names, up to `count` of them.
+pub fn frames(
+    text: &str,
+    request: &DerivationRequest,
+    count: u32,
+    deadline: Deadline,
+) -> Result<Vec<Frame>, Vec<Diagnostic>> {
+    let (problem, start) = &problem_and_start(text, &request.term)?;
+    Ok(Replay { problem, start, request, deadline }.frames(count))
+}
+
 /// A few small start terms, led by one that loops or explodes if that is quickly found.
 pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
     let problem = read(text)?.problem;

@@ -45,7 +45,8 @@ pub fn latex_note(sentence: &str) -> String {
 }
 
 fn document(blocks: Vec<Block>) -> String {
-    let mut out = Latex { text: PREAMBLE.to_owned(), line_start: PREAMBLE.len() };
+    let mut out =
+        Latex { text: PREAMBLE.to_owned(), line_start: PREAMBLE.len(), ..Latex::default() };
     for block in blocks {
         match block {
             Block::Heading(title) => out.text.extend(["\n\\section*{", title, "}"]),
@@ -64,9 +65,21 @@ fn document(blocks: Vec<Block>) -> String {
     out.text + "\\end{document}\n"
 }
 
+/// One formula, to stand in a fragment that defines the colours `tuplabcost` and `tuplabsize`.
+pub fn typeset(math: &Math) -> String {
+    let mut out = Latex { is_coloured: true, ..Latex::default() };
+    match math {
+        Math::Word { text } => out.escaped(text),
+        _ => out.prose(&[math.clone().into()]),
+    }
+    out.text
+}
+
+#[derive(Default)]
 struct Latex {
     text: String,
     line_start: usize,
+    is_coloured: bool,
 }
 
 impl Latex {
@@ -204,6 +217,12 @@ impl Latex {
                     self.push(r"\\");
                 }
                 self.push(r"\end{array}\right)");
+            }
+            Math::Cost { body } if self.is_coloured => {
+                self.group(r"\textcolor{tuplabcost}", body, depth);
+            }
+            Math::Size { body } if self.is_coloured => {
+                self.group(r"\textcolor{tuplabsize}", body, depth);
             }
             Math::Cost { body } | Math::Size { body } => self.math(body, depth),
         }

@@ -1,5 +1,6 @@
 //! Proofs in words and formulas: the view for the page, plain text and LaTeX.
 
+mod advice;
 pub mod answer;
 mod argument;
 mod computation;
@@ -11,19 +12,24 @@ mod guard;
 mod headline;
 mod latex;
 pub mod lower;
+mod meaning;
 mod notes;
+mod origin;
 mod outline;
 mod plain;
 mod proof;
 pub mod question;
 mod reason;
+mod refund;
 pub mod rule;
 pub mod step;
 mod symbol;
 pub mod trace;
 mod written;
 
-pub use latex::{latex, latex_note};
+pub use advice::advice;
+pub use latex::{latex, latex_note, typeset};
+pub use meaning::meaning;
 pub use notes::inferred_sorts;
 pub use plain::{plain, plain_prose, text};
 pub use proof::view;

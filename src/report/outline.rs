@@ -34,6 +34,11 @@ pub fn outline(view: &ProofView) -> Vec<Block> {
         section("Sizes", view.symbols.iter().map(|it| symbol(it, false).remove(0)).collect());
         section("Outcomes", guard_statements(&guards.about_outcomes, &guards.outcomes));
         section("Costs", guard_statements(&guards.about_costs, &guards.costs));
+        let bounds = view
+            .function_bounds
+            .iter()
+            .map(|it| Block::Line(0, prose![it.symbol.clone(), ": ", it.bound.math.clone()]));
+        section("Each function", bounds.collect());
     } else if !view.blank {
         section(
             "Interpretation",
@@ -88,6 +93,7 @@ fn rule((rule, number): (&RuleView, usize)) -> Vec<Block> {
     match &rule.detail {
         Some(detail) => {
             blocks.extend(detail.left.iter().chain(&detail.right).map(application));
+            blocks.extend(detail.refunds.iter().map(|line| Block::Line(1, line.clone())));
             blocks.extend(detail.comparisons.iter().flat_map(comparison));
         }
         None => blocks.push(Block::Line(1, prose![rule.summary.as_str()])),

@@ -14,11 +14,10 @@ use crate::claim::{Monotone, Problem, Technique};
 use crate::deadline::Deadline;
 use crate::syntax::Places;
 use crate::syntax::diagnostic::TextRange;
-use crate::trs::{SymbolId, Term};
+use crate::trs::SymbolId;
 use crate::view::math::{Prose, prose};
-use crate::view::proof::{ProofView, RuleView};
+use crate::view::proof::{FunctionBound, ProofView, RuleView};
 use crate::work;
-use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 
 /// The rules that come with their computations; those that do not hold have the first claim.
@@ -56,9 +55,11 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         .collect();
     let blank = problem.is_blank();
     let (faults, mut troubles) = faults(&setting, algebra, proof, blank);
-    let lower =
-        proof.lower().map(|replayed| super::lower::view(&problem.trs, problem.question, replayed));
-    let rules = rules(problem, &setting, proof, places, &mut troubles);
+    let lower = problem.witness.as_ref().zip(proof.lower());
+    let lower = lower.map(|(witness, replayed)| {
+        super::lower::view(&problem.trs, problem.question, witness, replayed)
+    });
+    let rules = rules(problem, &setting, proof, &mut troubles);
     let witness_fault = proof.witness_flaw().map(super::lower::flaw);
     let worst = troubles.iter().map(|trouble| trouble.status).max();
     troubles.retain(|trouble| Some(trouble.status) == worst);
@@ -75,6 +76,10 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         witness_fault: witness_fault.as_deref(),
     };
     let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
+    let function_bounds = signature.defined_symbols().filter_map(|id| {
+        let bound = formula::bound(proof.bound_of(id)?);
+        Some(FunctionBound { symbol: formula::symbol(signature, id), bound })
+    });
     let mut view = ProofView {
         question: problem.question,
         kind: algebra.map(|algebra| algebra.kind),
@@ -90,6 +95,8 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         steps: changes.map(|change| step::view(setting.signature(), change)).collect(),
         symbols,
         rules,
+        written: Vec::new(),
+        function_bounds: function_bounds.collect(),
         data_sizes: argument::data_sizes(&setting, proof),
         argument: proof
             .bound()
@@ -104,6 +111,9 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         guard::fill(&mut view, guards, &setting, proof.guards());
     }
     full::fill(&mut view, problem, &setting, proof);
+    if let Some(places) = places {
+        view.written = super::origin::written(proof, &places.rules, &view.rules);
+    }
     view
 }
 
@@ -162,8 +172,6 @@ fn rules(
     problem: &Problem,
     setting: &Setting,
     proof: &Proof,
-    places: Option<&Places<TextRange>>,
-
     troubles: &mut Vec<Trouble>,
 ) -> Vec<RuleView> {
     let rules = &setting.trs.rules;
@@ -172,19 +180,10 @@ fn rules(
     let mut order: Vec<usize> = (0..rules.len()).collect();
     order.sort_by_key(|&index| Reverse(status(index)));
 
-    let written = problem.trs.rules.iter().zip(places.iter().flat_map(|places| &places.rules));
-    let ranges: FxHashMap<(&Term, &Term), TextRange> = match proof.replay() {
-        Some(_) => written.map(|(rule, &range)| ((&rule.lhs, &rule.rhs), range)).collect(),
-        None => FxHashMap::default(),
-    };
     let mut views: Vec<RuleView> = (rules.iter().enumerate())
         .map(|(index, rule)| RuleView {
             rule: formula::rule(setting.signature(), rule),
             weak: rule.is_weak(),
-            range: match proof.replay() {
-                Some(_) => ranges.get(&(&rule.lhs, &rule.rhs)).copied(),
-                None => places.map(|places| places.rules[index]),
-            },
             status: status(index),
             summary: "It was not judged.".to_owned(),
             detail: None,

@@ -5,7 +5,6 @@ use super::written::Written;
 use super::{example, plain, reason};
 use crate::algebra::Expr;
 use crate::check::Finding;
-use crate::check::Status;
 use crate::check::compare::Decision;
 use crate::check::data::DataTerms;
 use crate::check::model::{Requirement, RuleModel};
@@ -80,6 +79,7 @@ pub fn detail(model: &RuleModel, findings: &[Finding], data: &LazyData) -> RuleD
     RuleDetail {
         left: computation.side(0),
         right: computation.side(model.right),
+        refunds: super::refund::lines(model),
         comparisons: findings
             .iter()
             .map(|f| comparison(model, &mut computation, f, data))
@@ -97,7 +97,7 @@ fn comparison(
     let (requirement, written, steps) = (*requirement, Written(model), model.steps(*requirement));
     let (left, right) = computation.sides(requirement);
     let mut counterexample = None;
-    let mut reason = match decision {
+    let reason = match decision {
         Decision::Holds(tactics) => {
             let difference = match (&left, &right) {
                 (Ok(left), Ok(right)) if left == right && steps == 0 => Some(Expr::ZERO),
@@ -139,11 +139,6 @@ fn comparison(
             reason
         }
     };
-    if requirement == Requirement::AmortisedCost && decision.status() == Status::Holds {
-        let about = "On the right are the costs of the calls, less their refunds, plus the refund \
-                     that this rule has to give. ";
-        reason.insert(0, about.into());
-    }
     let is_absent = right == Ok(Expr::ZERO) && steps > 0;
     let right = if steps > 0 { written.draw_summand(&right) } else { written.draw_side(&right) };
     let sides = (written.draw_side(&left), (!is_absent).then_some(right));

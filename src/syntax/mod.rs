@@ -30,7 +30,7 @@ mod xtc;
 pub use characters::spell;
 pub use decode::{Decoded, decode};
 pub use editor::roles::{Completion, Completions, Highlight, Highlighting, TokenClass};
-pub use editor::{Sorts, complete, highlight, insert_proof, skeleton};
+pub use editor::{Sorts, StatementAt, complete, highlight, insert_proof, skeleton, statement_at};
 pub use format::Format;
 pub use print::{Printer, print};
 pub use question::{wider_question, wider_question_note};

@@ -1,9 +1,9 @@
 //! Formulas as presentation trees, which the page, plain text and LaTeX all draw.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 /// A formula. Every string in it is text, never markup.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Math {

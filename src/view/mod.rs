@@ -1,5 +1,6 @@
 //! Plain data for the page and for `--json`. The TypeScript types are generated from these.
 
+pub mod advice;
 pub mod derivation;
 
 pub mod growth;

@@ -43,6 +43,10 @@ pub struct ProofView {
     pub symbols: Vec<SymbolView>,
     /// The rules that the tuples are checked against: those left after the proof's steps.
     pub rules: Vec<RuleView>,
+    /// The rules as they stand in the text; empty where the places are not known.
+    pub written: Vec<WrittenRule>,
+    /// Empty without a bound.
+    pub function_bounds: Vec<FunctionBound>,
     /// How large each size component gets on data terms; empty without a bound.
     pub data_sizes: Vec<DataSizeView>,
     /// Paragraphs on how the bound follows, and by which of the paper's lemmas.
@@ -98,8 +102,6 @@ pub struct SymbolView {
 pub struct RuleView {
     pub rule: Math,
     pub weak: bool,
-    /// Where it stands in the text; absent for a rule that a proof step made.
-    pub range: Option<TextRange>,
     pub status: Status,
     /// One plain sentence, for a tooltip or a screen reader.
     pub summary: String,
@@ -114,10 +116,32 @@ pub struct RuleDetail {
     /// Each side application by application, innermost first; the last is the side itself.
     pub left: Vec<Application>,
     pub right: Vec<Application>,
+    /// Under amortisation: what each call costs and hands back, and the sum.
+    pub refunds: Vec<Prose>,
     /// The cost first, then each size component.
     pub comparisons: Vec<Comparison>,
     /// What a student can choose, at the first counterexample if there is one.
     pub inputs: Vec<SizeInput>,
+}
+
+/// A rule of the text, which the proof's steps may have replaced by others.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct WrittenRule {
+    pub range: TextRange,
+    /// The worst of the rules that it became.
+    pub status: Status,
+    pub summary: String,
+    /// The index of that one in [`ProofView::rules`], unless none is left.
+    pub judged: Option<usize>,
+}
+
+/// The bound on the basic terms of one defined symbol.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct FunctionBound {
+    pub symbol: Math,
+    pub bound: BoundView,
 }
 
 /// `⟦term⟧ = substituted = value`.

@@ -69,6 +69,8 @@ pub struct ProveAnswer {
 pub struct ResistedRule {
     /// Counted from 0, in the order of the text.
     pub index: usize,
+    /// The symbol that it defines.
+    pub symbol: String,
     pub text: String,
     pub rule: Math,
 }

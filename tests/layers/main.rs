@@ -13,6 +13,7 @@ const LAYERS: &[&[&str]] = &[
     &["check"],
     &["syntax"],
     &["search"],
+    &["diagnose"],
     &["view"],
     &["report"],
     &["api"],

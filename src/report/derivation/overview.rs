@@ -17,8 +17,9 @@ use crate::view::derivation::*;
 /// The bytes of text for a term that is only shown, and not a result.
 const SHOWN_BYTES: usize = 2_000;
 
-/// The nodes drawn of a whole term, and of one in a substitution.
+/// The nodes drawn of a whole term, of one in a list, and of one in a substitution.
 const TREE_NODES: usize = 120;
+const LISTED_NODES: usize = 48;
 const BINDING_NODES: usize = 24;
 
 /// The points of a chart. One of deep terms has fewer, so that all together have this many levels.
@@ -221,9 +222,37 @@ impl<'a> Replay<'a> {
             walk = self.walk(Deadline::NEVER);
             walk.advance_to(last);
         }
+        self.painted(&mut walk, &mut costs, budget.as_ref(), TREE_NODES)
+    }
+
+    /// The first terms, up to `count` of them.
+    pub fn frames(&self, count: u32) -> Vec<Frame> {
+        let mut walk = self.walk(self.deadline);
+        let mut costs = Costs::new(self.problem, self.deadline);
+        let budget = self.budget(&mut costs, &mut walk);
+        let mut frames = Vec::new();
+        loop {
+            let frame = self.painted(&mut walk, &mut costs, budget.as_ref(), LISTED_NODES);
+            let rule = frame.step.as_ref().map(|step| step.rule_index as usize);
+            frames.push(frame);
+            match rule.filter(|_| frames.len() < count as usize && !self.deadline.has_passed()) {
+                Some(rule) => walk.take_step(rule),
+                None => return frames,
+            }
+        }
+    }
+
+    /// The term that `walk` has reached. It finds the next step, and does not take it.
+    fn painted(
+        &self,
+        walk: &mut Walk,
+        costs: &mut Costs,
+        budget: Option<&Number>,
+        nodes: usize,
+    ) -> Frame {
         let fresh = (walk.at > 0).then(|| (walk.position(), walk.focus()));
         let rule = walk.find_step().ok();
-        let step = rule.map(|rule| self.step(&mut walk, rule));
+        let step = rule.map(|rule| self.step(walk, rule));
         let next = rule.map(|_| walk.position());
         let (marked, fresh) = (fresh.as_ref().map(|fresh| fresh.1), fresh.map(|fresh| fresh.0));
         let focus = next.as_deref().or(fresh.as_deref()).unwrap_or_default();
@@ -235,10 +264,9 @@ impl<'a> Replay<'a> {
             None => costs.cost(&engine.store, term),
         };
         let text = text::print(engine, term, vars, SHOWN_BYTES).text;
-        let parts = Layout::parts(engine, term, focus, marked, TREE_NODES);
+        let parts = Layout::parts(engine, term, focus, marked, nodes);
         let (rewriting, next, fresh) = (self.rewriting(), next.as_deref(), fresh.as_deref());
-        let mut painter =
-            Painter { engine, costs: &mut costs, vars, rewriting, at, focus, next, fresh };
+        let mut painter = Painter { engine, costs, vars, rewriting, at, focus, next, fresh };
         let tree = painter.node(&parts, 0, &mut Position::new(), None);
         let cost = cost.map(|cost| plain(&formula::value(&self.problem.trs.signature, &cost)));
         Frame { at, steps, text, tree, cost, step }

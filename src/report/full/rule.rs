@@ -121,6 +121,7 @@ impl Oriented<'_> {
                 self.comparison(component, evaluator.sides(*requirement), decision)
             });
         RuleDetail {
+            refunds: Vec::new(),
             comparisons: comparisons.collect(),
             left: self.side(&mut evaluator, 0, &model.rule.lhs),
             right: self.side(&mut evaluator, model.right, &model.rule.rhs),

@@ -56,9 +56,12 @@ fn statements(guards: &Guards, setting: &Setting, checked: &Checked) -> GuardPro
     let obligations = Obligations { setting, checked };
     let outcomes = checked.outcomes().iter().map(|audit| {
         let outcomes = guards.outcomes.iter().filter(|clause| clause.symbol == audit.symbol);
-        let lines = outcomes.map(|clause| line(setting, clause, None)).collect();
+        let lines = outcomes.enumerate().map(|(index, clause)| match line(setting, clause, None) {
+            first if index == 0 => first,
+            other => Math::Apply { items: vec![Math::word("or"), other] },
+        });
         let vacuous = "Given the outcomes, no rule leads to a result, so there is nothing to show.";
-        statement(audit, lines, obligations.of(audit, None), vacuous)
+        statement(audit, lines.collect(), obligations.of(audit, None), vacuous)
     });
     let costs = checked.costs().iter().zip(&guards.costs).enumerate();
     let costs = costs.map(|(index, (audit, written))| {

@@ -1,26 +1,25 @@
 //! The lemmas of a lower bound in words.
 
-use super::paragraph;
+use super::{derivation, paragraph};
 use crate::algebra::Rate;
 use crate::algebra::{Expr, Param};
-use crate::check::lower::{Conclusion, Count, Proved};
-use crate::claim::witness::{By, Family};
+use crate::check::lower::{Case, Conclusion, Count, Proved, Rules};
+use crate::claim::witness::{By, Family, Step};
 use crate::report::formula::{self, Exprs};
 use crate::report::plain;
-use crate::trs::{Signature, Term, VarId, Variable};
+use crate::trs::{Signature, Term, Trs, VarId, Variable};
 use crate::view::lower::LowerParagraph;
 use crate::view::math::Math;
 
-pub(super) fn paragraphs(
-    signature: &Signature,
-    bound: Rate,
-    lemmas: &[Proved],
-) -> Vec<LowerParagraph> {
+pub(super) fn paragraphs(trs: &Trs, bound: Rate, lemmas: &[Proved]) -> Vec<LowerParagraph> {
     let notation = "Each lemma follows an innermost derivation on data built in layers. An exponent \
                     repeats a layer, whose □ holds the next one, and _ is any normal form.";
     let mut paragraphs = vec![paragraph(notation, [])];
-    paragraphs
-        .extend(lemmas.iter().enumerate().map(|(index, proved)| lemma(signature, index, proved)));
+    let rules = Rules::new(trs);
+    for (index, proved) in lemmas.iter().enumerate() {
+        paragraphs.push(lemma(&trs.signature, index, proved));
+        paragraphs.extend(cases(trs, &rules, proved, &lemmas[..index]));
+    }
     if let Rate::Polynomial { degree, .. } = bound {
         let text = format!(
             "With n layers in each argument, the call of lemma {} is a basic term whose size is linear \
@@ -31,6 +30,24 @@ pub(super) fn paragraphs(
         paragraphs.push(paragraph(text, []));
     }
     paragraphs
+}
+
+/// The derivations that prove a lemma, replayed once more to be shown.
+fn cases(trs: &Trs, rules: &Rules, proved: &Proved, earlier: &[Proved]) -> Vec<LowerParagraph> {
+    let lemma = &proved.lemma;
+    let shown = |is_base, opening: &str, steps: &[Step]| {
+        let mut case = Case::new(rules, lemma, is_base).ok().filter(|_| !steps.is_empty())?;
+        steps.iter().try_for_each(|step| case.take(step, earlier)).ok()?;
+        Some(derivation(&trs.signature, opening, &case.trace, steps))
+    };
+    let cases = match &lemma.induction {
+        None => [None, shown(false, "Its steps:", &lemma.steps)],
+        Some((var, base)) => {
+            let opening = format!("With one more layer around {}:", lemma.vars[var.0].name);
+            [shown(true, "With no layer:", base), shown(false, &opening, &lemma.steps)]
+        }
+    };
+    cases.into_iter().flatten().flatten().collect()
 }
 
 fn lemma(signature: &Signature, index: usize, proved: &Proved) -> LowerParagraph {

@@ -2,9 +2,11 @@
 
 mod lemmas;
 
+use super::meaning::{justification, place};
 use super::{formula, plain, question};
 use crate::algebra::Rate;
 use crate::check::lower::{Argument, Flaw, Manner, Replayed, ReplayedLoop, Trace};
+use crate::claim::witness::{Loop, Step, Witness};
 use crate::deadline::Deadline;
 use crate::limits;
 use crate::rewrite::{BasicTerms, Height, Heights};
@@ -14,18 +16,22 @@ use crate::view::lower::{LowerParagraph, LowerProof};
 use crate::view::math::Math;
 
 /// The steps of a derivation that are written out; a longer one is cut in the middle.
-const SHOWN_STEPS: usize = 12;
+const SHOWN_STEPS: usize = 40;
 
 /// The turns that the start term plays, unless they take more steps than one would watch.
 const TURNS: usize = 4;
 const PLAYED_STEPS: usize = 300;
 
-pub fn view(trs: &Trs, asked: Question, replayed: &Replayed) -> LowerProof {
+/// Assumes that `replayed` is what the replay of `witness` gave.
+pub fn view(trs: &Trs, asked: Question, witness: &Witness, replayed: &Replayed) -> LowerProof {
     let signature = &trs.signature;
     let start = playable(trs, replayed);
-    let mut paragraphs = match &replayed.argument {
-        Argument::Loop(argument) => loop_paragraphs(signature, replayed.bound, argument),
-        Argument::Lemmas(lemmas) => lemmas::paragraphs(signature, replayed.bound, lemmas),
+    let mut paragraphs = match (&replayed.argument, witness) {
+        (Argument::Loop(argument), Witness::Loop(written)) => {
+            loop_paragraphs(signature, replayed.bound, written, argument)
+        }
+        (Argument::Lemmas(lemmas), _) => lemmas::paragraphs(trs, replayed.bound, lemmas),
+        _ => Vec::new(),
     };
     if start.vars().next().is_some() {
         let text = "A variable in the start term stands for data that no rule inspects, since its \
@@ -76,13 +82,19 @@ fn paragraph(text: impl Into<String>, formulas: impl IntoIterator<Item = Math>) 
 fn loop_paragraphs(
     signature: &Signature,
     bound: Rate,
+    written: &Loop,
     replayed: &ReplayedLoop,
 ) -> Vec<LowerParagraph> {
     let ReplayedLoop { turn, manner, layers, recurrences, entry } = replayed;
     let term = |term: &Term| formula::term(signature, term, &turn.vars);
     let mut paragraphs = Vec::new();
-    if let Some(entry) = entry {
-        paragraphs.extend(derivation(signature, "A basic term reaches the loop:", entry));
+    if let Some((entry, path)) = entry.as_ref().zip(written.entry.as_ref()) {
+        paragraphs.extend(derivation(
+            signature,
+            "A basic term reaches the loop:",
+            entry,
+            &path.steps,
+        ));
     }
     let opening = match (manner, turn.start().vars().next()) {
         (Manner::Any, _) => "Full rewriting allows these steps:",
@@ -91,7 +103,7 @@ fn loop_paragraphs(
         }
         _ => "These steps are innermost:",
     };
-    paragraphs.extend(derivation(signature, opening, turn));
+    paragraphs.extend(derivation(signature, opening, turn, &written.turn.steps));
     let calls = recurrences.iter().map(term);
     if bound == Rate::Infinite {
         let text = "They lead to a call of the same form, so they can be taken again without end:";
@@ -118,15 +130,25 @@ fn loop_paragraphs(
     paragraphs
 }
 
-/// The terms of a trace, one a line, and what its numbered variables stand for.
-fn derivation(signature: &Signature, opening: &str, trace: &Trace) -> Vec<LowerParagraph> {
+/// The terms of a trace, one a line with the step that led to it, and what its numbered variables stand for.
+fn derivation(
+    signature: &Signature,
+    opening: &str,
+    trace: &Trace,
+    steps: &[Step],
+) -> Vec<LowerParagraph> {
     let term = |term: &Term| formula::term(signature, term, &trace.vars);
     let last = trace.terms.len() - 1;
     let shown = (1..=last).filter(|&index| index < SHOWN_STEPS || index == last);
     let lines = shown.map(|index| {
         let arrow = Math::operator(if index > SHOWN_STEPS { "→ ⋯ →" } else { "→" });
         let before = (index == 1).then(|| term(trace.start()));
-        Math::row(before.into_iter().chain([arrow, term(&trace.terms[index])]).collect::<Vec<_>>())
+        let line = before.into_iter().chain([arrow, term(&trace.terms[index])]);
+        let Step { by, position } = &steps[index - 1];
+        let on =
+            if position.is_empty() { String::new() } else { format!(" on {}", place(position)) };
+        let reason = Math::word(&format!("by {}{on}", justification(*by))).fenced("[", "]");
+        Math::Apply { items: vec![Math::row(line.collect::<Vec<_>>()), reason] }
     });
     let mut paragraphs = vec![paragraph(opening, lines)];
     if !trace.evaluated.is_empty() {

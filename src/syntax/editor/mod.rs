@@ -4,10 +4,12 @@ mod complete;
 mod edit;
 mod highlight;
 pub mod roles;
+mod statement;
 
 pub use complete::complete;
 pub use edit::{Sorts, insert_proof, skeleton};
 pub use highlight::highlight;
+pub use statement::{StatementAt, statement_at};
 
 use super::Draft;
 use crate::syntax::TokenClass;
