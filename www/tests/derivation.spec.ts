@@ -83,7 +83,7 @@ test("reaches the end of a derivation 100,000 deep", async ({ page }) => {
 test("growth shows the bound, labels its samples, and leads to the worst term", async ({
   page,
 }) => {
-  await open(page);
+  await open(page, example("numbers-and-lists"));
   await show(page, "Growth");
   await expect(page.locator(".legend")).toHaveText(/proved bound.*all terms.*a sample/s);
   await page.getByLabel("Calls of").selectOption("add");

@@ -23,10 +23,8 @@ const ARI = `(format TRS)
 (rule (twice (succ n)) (succ (succ (twice n))))
 `;
 
-test("opens on the paper's example, with its verdict and a mark beside each rule", async ({
-  page,
-}) => {
-  await open(page);
+test("shows the paper's example with its verdict and a mark beside each rule", async ({ page }) => {
+  await open(page, example("numbers-and-lists"));
   await expect(status(page)).toContainText("O(n²)");
   await expect(page.locator(".mark.holds")).toHaveCount(13);
   for (const name of ["Search", "Stop", "Run"]) {
@@ -54,7 +52,7 @@ test("underlines an error on the right characters, and mends it in one click", a
 });
 
 test("completes a name", async ({ page }) => {
-  await open(page);
+  await open(page, example("numbers-and-lists"));
   await typeAtEnd(page, "appe");
   await page.getByRole("option", { name: "append" }).click();
   expect(await textOf(page)).toMatch(/\nappend$/);

@@ -17,6 +17,7 @@ const bound = (degree: string) => new RegExp(`[OΘ]\\(${degree}\\)`);
 
 /** The verdict on each example as it opens. */
 const CHECKED = {
+  "first-steps": bound("n"),
   "numbers-and-lists": bound("n²"),
   addition: bound("n"),
   toyama: bound("1"),

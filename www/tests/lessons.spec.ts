@@ -1,14 +1,5 @@
 import { exerciseOf, LESSONS } from "./support/lessons";
-import {
-  button,
-  editor,
-  expect,
-  paste,
-  status,
-  test,
-  textOf,
-  verdictArrives,
-} from "./support/playground";
+import { button, editor, expect, paste, status, test, textOf } from "./support/playground";
 
 async function openExercise(page, { id }) {
   await page.goto(`./#lesson=${id}`);
@@ -22,13 +13,12 @@ for (const lesson of LESSONS) {
     const exercise = await openExercise(page, lesson);
     const { solution, hints } = await exerciseOf(exercise);
     const figure = page.locator("tuplab-lesson > .figure").first();
-    await verdictArrives(figure);
-    await expect(status(figure)).not.toContainText("error");
+    await expect(figure.locator("[data-rule]").first()).toBeVisible();
     await expect(figure.getByRole("alert")).toHaveCount(0);
     await expect(button(exercise, "Search")).toHaveCount(0);
 
     await paste(exercise, solution.replace(/<[^<,]*(,[^<]*)$/, "<0$1"));
-    await expect(exercise.getByRole("group", { name: "Counterexample" })).toBeVisible();
+    await expect(exercise.locator(".remarks")).toContainText("you promised 0");
     await expect(status(exercise)).toContainText("Not yet");
 
     for (const _ of hints) await exercise.getByRole("button", { name: "hint" }).click();
@@ -36,7 +26,7 @@ for (const lesson of LESSONS) {
     await button(exercise, "Show a solution").click();
     await expect(status(exercise)).toContainText("Solved");
     await button(exercise, "Run").click();
-    await expect(exercise).toContainText(/step 0 of [1-9]/);
+    await expect(exercise).toContainText(/Next: /);
   });
 }
 
@@ -59,7 +49,8 @@ test("a typed answer is marked, kept, and ticked off in the list", async ({ page
 test("a compatible answer with too high a bound does not pass", async ({ page }) => {
   const exercise = await openExercise(page, LESSONS[0]);
   await paste(exercise, (await exerciseOf(exercise)).text.replace("?", "x^2 + 1"));
-  await expect(status(exercise)).toContainText(/Not yet.*O\(n²\)/s);
+  await expect(status(exercise)).toContainText("Not yet");
+  await expect(exercise.locator(".remarks")).toContainText(/O\(n²\).*goal is O\(n\)/s);
 });
 
 test("the rules of an exercise can be neither edited nor added to", async ({ page }) => {

@@ -88,7 +88,7 @@ test("a verdict on an older text is never shown as current", async ({ page }) =>
 
 test("a system of thousands of rules is shown a page at a time", async ({ page }) => {
   const rules = Array.from({ length: 3000 }, (_, index) => `f c${index} -> c${index + 1}`);
-  await open(page);
+  await open(page, example("addition"));
   await paste(page, `vars x\n${rules.join("\n")}\n`);
   await button(page, "Show more (2940 left)").click();
   await expect(panel(page).getByRole("listitem")).toHaveCount(180);

@@ -1,7 +1,7 @@
 /** `<tuplab-app>`: the whole page. It alone deals with storage, the address and files. */
 
 import { css, html, LitElement, nothing, type TemplateResult } from "lit";
-import { customElement, query, state } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import type { EmbedDialog } from "../embed/dialog";
 import { parseHash, shareHash } from "../links/fragment";
 import { copy } from "../playground/clipboard";
@@ -9,12 +9,14 @@ import { messageOf } from "../playground/latest";
 import { Playground } from "../playground/playground";
 import type { Theme, Work } from "../playground/work";
 import { base, theme } from "../style/base";
-import { dialogStyles, draftList, gallery, help, linkToCopy, titleOf } from "./dialogs";
+import { dialogStyles, draftList, gallery, linkToCopy, titleOf } from "./dialogs";
 import { type Draft, DraftKeeper, deleteDraft } from "./drafts";
-import { FIRST_EXAMPLE } from "./examples";
+import { FIRST_EXAMPLE, PAPER_EXAMPLE } from "./examples";
 import { readFile, saveFile } from "./files";
 import { type Command, header, headerStyles } from "./header";
+import { help } from "./help";
 import { browserStore } from "./storage";
+import { welcome, welcomeStyles } from "./welcome";
 
 interface Dialog {
   title: string;
@@ -22,6 +24,7 @@ interface Dialog {
   wide?: boolean;
 }
 
+const MANUAL_HASH = /^#manual(?:=([\w/-]*))?$/;
 const LESSON_HASH = /^#lesson(?:=([\w-]*))?$/;
 const HOMEWORK_HASH = /^#(?:write$|mark$|sheet=)/;
 
@@ -32,21 +35,30 @@ export class App extends LitElement {
     base,
     headerStyles,
     dialogStyles,
+    welcomeStyles,
     css`
       :host { display: flex; flex-direction: column; min-height: 100dvh; }
       main { display: flex; flex: 1; flex-direction: column; min-height: 0; }
       .warning { margin: 0; padding: 0.4em 1.1em; background: var(--marker); font-size: 0.9em; }
-      @media (width >= 900px) { :host(:not([lessons])) { height: 100dvh; } }
+      :host([projector]) header { display: none; }
+      @media screen { :host([projector]) { height: 100dvh; } }
+      @media screen and (width >= 900px) { :host(:not([lessons])) { height: 100dvh; } }
+      @media print { :host, main { display: block; min-height: 0; } }
     `,
   ];
 
   @state() private theme: Theme = "auto";
   /** The lesson on show; empty for the list of them, and undefined in the playground. */
   @state() private lesson: string | undefined;
+  /** The same for the manual. */
+  @state() private manual: string | undefined;
   /** Draws the page for homework that is on show, if one is. */
   @state() private homework: ((theme: Theme) => TemplateResult) | undefined;
   @state() private dialog: Dialog | undefined;
   @state() private started = false;
+  /** Whether the text is still the one that a first visit opens on. */
+  @state() private isNewcomer = false;
+  @property({ type: Boolean, reflect: true }) projector = false;
   @state() private problem = "";
   /** Whether an edit could not be stored. */
   @state() private unsaved = false;
@@ -65,6 +77,10 @@ export class App extends LitElement {
     if (stored === "light" || stored === "dark") this.theme = stored;
     this.#playground.fill = true;
     this.#playground.addEventListener("tuplab-change", () => this.#save());
+    const leave = Object.assign(document.createElement("button"), { slot: "slide" });
+    leave.textContent = "Leave the projector";
+    leave.onclick = () => (this.projector = false);
+    this.#playground.append(leave);
     window.addEventListener("hashchange", () => this.#follow());
     window.addEventListener("beforeunload", (event) => this.unsaved && event.preventDefault());
     this.addEventListener("dragover", (event) => {
@@ -85,6 +101,7 @@ export class App extends LitElement {
     const { text, start, view } = draft ?? FIRST_EXAMPLE;
     Object.assign(this.#playground, { text, start, view });
     this.#opened = this.#playground.text;
+    this.isNewcomer = text === FIRST_EXAMPLE.text;
     await this.#follow(draft !== undefined);
     this.started = true;
   }
@@ -93,6 +110,10 @@ export class App extends LitElement {
   async #follow(offerUndo = true): Promise<void> {
     const { hash } = location;
     const lesson = LESSON_HASH.exec(hash);
+    const manual = MANUAL_HASH.exec(hash);
+    this.manual = manual ? (manual[1] ?? "") : undefined;
+    if (manual) this.#closeDialog();
+    this.projector &&= !lesson && !manual && !HOMEWORK_HASH.test(hash);
     this.lesson = lesson ? (lesson[1] ?? "") : undefined;
     this.homework = undefined;
     await this.#attempt(async () => {
@@ -102,6 +123,7 @@ export class App extends LitElement {
         return;
       }
       if (lesson) await import("../lessons/lessons");
+      if (manual) await import("../manual/manual");
       const work = await parseHash(hash);
       if (!work || hash !== location.hash) return;
       const isNew = work.text !== this.#playground.text;
@@ -124,10 +146,17 @@ export class App extends LitElement {
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
   }
 
-  #open(work: Work, message?: string): void {
+  /** The event of its closing comes too late to keep the next update from opening it again. */
+  #closeDialog(): void {
+    this.dialog = undefined;
     this.dialogElement?.close();
-    if (this.lesson !== undefined || this.homework) location.hash = "";
+  }
+
+  #open(work: Work, message?: string): void {
+    this.#closeDialog();
+    if (this.#isReading) location.hash = "";
     this.#leaveLink();
+    this.isNewcomer = false;
     this.#isOpening = true;
     this.#playground.open(work, message);
     this.#isOpening = false;
@@ -157,7 +186,7 @@ export class App extends LitElement {
   };
 
   async #share(): Promise<void> {
-    const address = new URL(await shareHash(this.#playground.work), location.href).href;
+    const address = new URL(await shareHash(this.#playground.typedWork), location.href).href;
     if (await copy(address)) this.#playground.notify("A link to this is copied.");
     else this.dialog = { title: "Share", content: () => linkToCopy(address) };
   }
@@ -165,7 +194,12 @@ export class App extends LitElement {
   async #embed(): Promise<void> {
     await import("../embed/dialog");
     const dialog = this.renderRoot.querySelector<EmbedDialog>("tuplab-embed-dialog");
-    await dialog?.show(this.#playground.work);
+    await dialog?.show(this.#playground.typedWork);
+  }
+
+  /** Whether lessons, the manual or homework stand in place of the playground. */
+  get #isReading(): boolean {
+    return this.lesson !== undefined || this.manual !== undefined || !!this.homework;
   }
 
   get #isDark(): boolean {
@@ -198,6 +232,12 @@ export class App extends LitElement {
     help: () => {
       this.dialog = { title: "Help", content: help };
     },
+    manual: () => {
+      location.hash = "manual";
+    },
+    projector: () => {
+      this.projector = true;
+    },
     theme: () => {
       this.theme = this.#isDark ? "light" : "dark";
       browserStore.write("theme", this.theme);
@@ -206,15 +246,16 @@ export class App extends LitElement {
 
   override updated(): void {
     this.#playground.theme = this.theme;
+    this.#playground.projector = this.projector;
     this.setAttribute("theme", this.theme);
-    this.toggleAttribute("lessons", this.lesson !== undefined || !!this.homework);
+    this.toggleAttribute("lessons", this.#isReading);
     document.documentElement.style.colorScheme = this.theme === "auto" ? "" : this.theme;
     if (this.dialog && !this.dialogElement.open) this.dialogElement.showModal();
   }
 
   override render(): TemplateResult {
-    const { lesson, dialog } = this;
-    const inLessons = lesson !== undefined;
+    const { lesson, manual, dialog } = this;
+    const inLessons = this.#isReading;
     const pick = (): void => {
       const file = this.picker.files?.[0];
       if (file) void this.#attempt(() => this.#openFile(file));
@@ -222,10 +263,12 @@ export class App extends LitElement {
       this.picker.value = "";
     };
     return html`
-      ${header(inLessons || !!this.homework, this.#isDark, (command) => this.#attempt(this.#commands[command]))}
+      ${header(inLessons, this.#isDark, (command) => this.#attempt(this.#commands[command]))}
       <main>
         ${this.#renderWarnings()}
-        ${inLessons ? html`<tuplab-lessons .current=${lesson} .theme=${this.theme}></tuplab-lessons>` : nothing}
+        ${this.isNewcomer && this.started && !inLessons && !this.projector ? welcome(() => this.#openTitled(PAPER_EXAMPLE)) : nothing}
+        ${manual === undefined ? nothing : html`<tuplab-manual .current=${manual} .theme=${this.theme}></tuplab-manual>`}
+        ${lesson !== undefined ? html`<tuplab-lessons .current=${lesson} .theme=${this.theme}></tuplab-lessons>` : nothing}
         ${this.homework?.(this.theme) ?? (inLessons || !this.started ? nothing : this.#playground)}
       </main>
       <input type="file" hidden @change=${pick} />

@@ -23,6 +23,7 @@ function example([name, start]: [string, string]): Example {
 
 /** By heading: the name of each file, with a start term worth running. */
 const GROUPS: Record<string, Record<string, string>> = {
+  "To begin": { "first-steps": "add 1 2" },
   "From the paper": {
     "numbers-and-lists": "sum (rev [1, 2])",
     addition: "add 2 3",
@@ -70,4 +71,5 @@ export const GALLERY: [heading: string, examples: Example[]][] = Object.entries(
   ([heading, starts]) => [heading, Object.entries(starts).map(example)],
 );
 
-export const FIRST_EXAMPLE = GALLERY[0]?.[1][0] as Example;
+export const FIRST_EXAMPLE: Example = { ...(GALLERY[0]?.[1][0] as Example), view: "derivation" };
+export const PAPER_EXAMPLE = GALLERY[1]?.[1][0] as Example;

@@ -14,7 +14,9 @@ export type Command =
   | "theme"
   | "write"
   | "addToSheet"
-  | "mark";
+  | "mark"
+  | "projector"
+  | "manual";
 
 export const headerStyles = css`
   header { padding: 0.4em 0.6em 0.4em 1em; border-bottom: 1px solid var(--line); gap: 0 0.1em; }
@@ -48,7 +50,7 @@ export function header(
   const button = (command: Command, label: string): TemplateResult =>
     html`<button class="quiet" @click=${() => run(command)}>${label}</button>`;
   const close = ({ currentTarget }: Event): void => (currentTarget as HTMLElement).hidePopover();
-  return html`<header class="row">
+  return html`<header class="row control">
     <h1>
       <a href="#"><span class="cost" aria-hidden="true">⟨</span>Tuplab<span class="size" aria-hidden="true">⟩</span></a>
     </h1>
@@ -62,12 +64,14 @@ export function header(
         <div ?hidden=${inLessons}>
           ${button("new", "New")} ${button("open", "Open a file…")} ${button("save", "Save as .tup")}
           ${button("drafts", "Drafts…")} ${button("embed", "Embed…")}
+          ${button("projector", "Projector")}
           <hr />
         </div>
         ${button("write", "Write a sheet")} ${inLessons ? nothing : button("addToSheet", "Add to the sheet")}
         ${button("mark", "Mark hand-ins")}
         <hr />
         ${button("theme", isDark ? "Light theme" : "Dark theme")} ${button("help", "Help")}
+        ${button("manual", "Manual")}
       </div>
     </nav>
   </header>`;

@@ -14,12 +14,13 @@ import {
 import { css, LitElement } from "lit";
 import { customElement } from "lit/decorators.js";
 import type { Diagnostic, ProofView, TextEdit, TextRange } from "../core";
-import { prose } from "../math/render";
+import { mathStyles, prose } from "../math/render";
 import { request } from "../playground/events";
 import { base } from "../style/base";
 import { completion } from "./completion";
 import { nameDirections } from "./direction";
 import { highlighting } from "./highlight";
+import { explanations } from "./hover";
 import { lockRules } from "./lock";
 import { look } from "./look";
 import { ruleMarks, showMarks } from "./marks";
@@ -28,6 +29,7 @@ import { ruleMarks, showMarks } from "./marks";
 export class Editor extends LitElement {
   static override styles = [
     base,
+    mathStyles,
     css`
       :host { display: flex; flex-direction: column; min-height: 0; }
     `,
@@ -131,6 +133,7 @@ export class Editor extends LitElement {
       highlightSpecialChars(),
       bracketMatching({ brackets: "()[]{}" }),
       completion,
+      explanations,
       // Ctrl+Enter is left for Search, and Tab for moving on to the next control.
       keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
       placeholder("Type rules such as  dbl (s x) -> s (s (dbl x))"),

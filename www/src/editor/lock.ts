@@ -19,8 +19,8 @@ export async function writtenRules(text: string, fixed = ""): Promise<string[]> 
   const rules = [];
   for (const version of converted.ok ? [text, converted.value.text] : []) {
     const proof = await quick("check", version);
-    for (const { range } of proof.ok ? proof.value.rules : []) {
-      if (range) rules.push(version.slice(range.from, range.to));
+    for (const { range } of proof.ok ? proof.value.written : []) {
+      rules.push(version.slice(range.from, range.to));
     }
     for (const { name, range } of proof.ok ? proof.value.symbols : []) {
       const tuple = range && names.includes(name) && version.slice(range.from, range.to);

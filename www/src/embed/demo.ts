@@ -22,6 +22,8 @@ export class Demo extends LitElement {
     guestStyles,
     css`
       :host { margin: 1em 0; }
+      :host([projector]) { margin: 0; }
+      .frame:has([projector]) { border: 0; border-radius: 0; }
       pre, p { margin: 1em; }
       a, [slot] { font-size: 0.85em; color: var(--soft); }
       [slot] p { margin: 0 0 0.3em; font-size: 1em; }
@@ -157,6 +159,7 @@ export class Demo extends LitElement {
       .locked=${settings.locked}
       .task=${guard([bound, methods, fixed], () => bound && { bound, methods, fixed })}
       .compact=${!settings.full}
+      .projector=${settings.projector}
       @tuplab-change=${({ detail }: CustomEvent<Work>) => {
         this.work = detail;
       }}

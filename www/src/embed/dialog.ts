@@ -44,7 +44,15 @@ export class EmbedDialog extends LitElement {
   async show({ text, start, view }: Work): Promise<void> {
     const views = [view, ...VIEW_NAMES.filter((name) => name !== view)];
     this.hash = await shareHash({ text, start: "", view: "proof" }).catch((error: Error) => error);
-    this.settings = { views, start, theme: "auto", locked: false, bound: undefined, full: false };
+    this.settings = {
+      views,
+      start,
+      theme: "auto",
+      locked: false,
+      bound: undefined,
+      full: false,
+      projector: false,
+    };
     this.text = text;
     this.notice = "";
     await this.updateComplete;
@@ -130,6 +138,7 @@ export class EmbedDialog extends LitElement {
           </select>
         </label>
         ${checkbox("Lock the rules", locked || isExercise, isExercise, (on) => change({ locked: on }))}
+        ${checkbox("For the projector", settings.projector, false, (on) => change({ projector: on }))}
         ${checkbox("Exercise", isExercise, false, (on) => change({ bound: on ? "1" : undefined }))}
         <label ?hidden=${!isExercise}>Degree to reach
           <input type="number" min="0" max="99" required .value=${bound ?? "1"}

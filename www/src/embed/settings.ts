@@ -15,6 +15,8 @@ export interface Settings {
   fixed?: string;
   /** The roomy layout of the playground, in place of the compact one. */
   full: boolean;
+  /** One slide that scales as a whole, with the editor hidden at first. */
+  projector: boolean;
 }
 
 export const SETTING_NAMES = [
@@ -26,6 +28,7 @@ export const SETTING_NAMES = [
   "methods",
   "fixed",
   "full",
+  "projector",
 ] as const;
 
 /** A mistake in an embed, worded for its author. */
@@ -69,6 +72,7 @@ export function readSettings(get: (name: string) => string | null): Settings {
     methods: word("methods"),
     fixed: get("fixed") ?? undefined,
     full: flag("full"),
+    projector: flag("projector"),
   };
 }
 
@@ -84,6 +88,7 @@ export function writeSettings(settings: Settings): [string, string][] {
     methods: settings.methods || false,
     fixed: settings.fixed || false,
     full: settings.full && "",
+    projector: settings.projector && "",
   };
   return Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== false);
 }

@@ -7,14 +7,19 @@ export interface Lesson {
   id: string;
   title: string;
   source: string;
+  /** Whether it comes before the lesson that teaches what the checker does. */
+  basics: boolean;
 }
+
+const BASIC_LESSONS = 3;
 
 export const LESSONS: Lesson[] = Object.entries(
   import.meta.glob<string>("../../lessons/*.md", { query: "?raw", import: "default", eager: true }),
-).map(([path, source]) => ({
+).map(([path, source], index) => ({
   id: path.replace(/^.*\/\d+[a-z]?-|\.md$/g, ""),
   title: /^# (.*)/m.exec(source)?.[1] ?? "",
   source,
+  basics: index < BASIC_LESSONS,
 }));
 
 export function isSolved({ id }: Lesson): boolean {

@@ -39,7 +39,7 @@ export class LessonElement extends LitElement {
   override render(): TemplateResult {
     const { value = opening(this.lesson.source), failure } = this.#sheet;
     return html`
-      ${sheetContent(value, { theme: this.theme, answers: this.#answers, onMark: this.#record })}
+      ${sheetContent(value, { theme: this.theme, basics: this.lesson.basics, answers: this.#answers, onMark: this.#record })}
       ${failure ? html`<div class="text"><p role="alert" class="fails">${failure}</p></div>` : nothing}
     `;
   }

@@ -22,13 +22,13 @@ function settingsIn(info: string): Map<string, string> {
 }
 
 /** `info` is what follows the opening fence, as in `demo views=proof start=dbl 3`. */
-export function demo(info: string, text: string, theme: Theme): TemplateResult {
+export function demo(info: string, text: string, theme: Theme, basics = false): TemplateResult {
   try {
     const written = settingsIn(info);
     const { views, start, locked } = readSettings((name) => written.get(name) ?? null);
     return html`<div class="figure">
       <tuplab-playground compact .text=${`${text}\n`} .views=${guard([info], () => views)}
-        .start=${start} .locked=${locked} .theme=${theme}></tuplab-playground>
+        .start=${start} .locked=${locked} .theme=${theme} .basics=${basics}></tuplab-playground>
     </div>`;
   } catch (error) {
     if (!(error instanceof EmbedError)) throw error;

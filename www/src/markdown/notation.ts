@@ -2,7 +2,7 @@
 
 import type { Math as Formula } from "../core";
 
-const CONSTRUCTORS = new Set(["s", "nil", "cons"]);
+const CONSTRUCTORS = new Set(["s", "nil", "cons", "true", "false"]);
 const WORDS = new Set(["max", "min", "log", "irc"]);
 const PRODUCTS = new Set(["xy"]);
 const TOKEN =

@@ -17,6 +17,8 @@ import { type Token, tokensOf } from "./tokens";
 
 export interface Context {
   theme: Theme;
+  /** Whether its figures keep to what the first lessons teach. */
+  basics?: boolean;
   /** The level of the heading that `#` makes. By default 2, below the site's own. */
   topLevel?: 1 | 2;
   /** Where a link leads that names no site, such as `cli.md#marking`. By default nowhere. */
@@ -89,7 +91,7 @@ function draw(token: Token, context: Context): unknown {
       return table(token, context);
     case "code":
       return isDemo(token)
-        ? demo(token.lang ?? "", token.text, context.theme)
+        ? demo(token.lang ?? "", token.text, context.theme, context.basics)
         : html`<pre>${token.text}</pre>`;
     case "formulas":
       return html`<div class="formulas">${token.lines.map((line) => display(notation(line)))}</div>`;

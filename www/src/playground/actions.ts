@@ -14,20 +14,24 @@ export const actionStyles = css`
 
 export function renderNotice({ notice }: Session): TemplateResult {
   const undo = notice?.undo && html`<button class="link" @click=${notice.undo}>Undo</button>`;
-  return html`<div class="notice" aria-live="polite">
+  return html`<div class="notice control" aria-live="polite">
     ${notice && html`<p>${prose(notice.message)} ${undo}</p>`}
   </div>`;
 }
 
-export function renderButtons(session: Session, maySearch: boolean): TemplateResult {
+export function renderButtons(
+  session: Session,
+  maySearch: boolean,
+  basics: boolean,
+): TemplateResult {
   const proof = session.analysis.value?.proof;
-  const lacksTuples = proof && !proof.bound && proof.symbols.some(({ tuple }) => !tuple);
+  const lacksTuples = !basics && proof && !proof.bound && proof.symbols.some(({ tuple }) => !tuple);
   const isBusy = session.jobs.busy || session.search.running || session.checksSlowly;
-  const search = html`<button class="primary" title="Look for an interpretation (Ctrl+Enter)"
+  const search = html`<button class=${proof?.bound ? "" : "primary"} title="Look for an interpretation (Ctrl+Enter)"
     @click=${() => session.startSearch()}>Search</button>`;
   const blanks = html`<button @click=${() => session.addBlankTuples()}>Add blank tuples</button>`;
   return html`<div class="row">
-    ${maySearch ? search : nothing}
+    ${maySearch && !basics ? search : nothing}
     <button ?disabled=${!isBusy} @click=${() => session.stop()}>Stop</button>
     ${lacksTuples ? blanks : nothing}
   </div>`;

@@ -24,7 +24,8 @@ export const layout = css`
   :host([compact]) .verdict { min-height: 3.2em; }
   #panel { position: relative; flex: 1; padding: 0 var(--gutter) 1.5em; outline-offset: -2px; }
   :host([compact]:not([fill])) #panel { max-height: 35em; overflow: auto; padding-bottom: 0.6em; }
-  ::slotted(*) { display: block; padding: 0.3em var(--gutter) 0.5em; text-align: right; }
+  .frame.playless { --plays: none; --unplayed: inline; }
+  slot[name="footer"]::slotted(*) { display: block; padding: 0.3em var(--gutter) 0.5em; text-align: right; }
 
   @container (width < 28em) {
     .frame { font-size: 0.93em; --verdict-size: 1.15em; }
@@ -38,5 +39,14 @@ export const layout = css`
     :host([fill]) #panel { overflow: auto; }
     :host(:not([compact])) .head { padding-top: 1.5em; }
     #panel > *, .head > * { max-width: 46em; }
+  }
+
+  @media print {
+    :host([fill]) { height: auto; overflow: visible; }
+    .frame.frame, .frame .source, .frame .results { display: block; height: auto; border: 0; }
+    .frame.frame { --plays: none; --unplayed: inline; }
+    .frame :is(.source, tuplab-editor, #panel) { max-height: none !important; overflow: visible !important; }
+    .frame tuplab-editor { display: block !important; }
+    [role="tablist"], slot { display: none; }
   }
 `;

@@ -12,6 +12,7 @@ import { messages, viewStyles } from "../views/shared";
 import type { Analysis } from "./analysis";
 import { request } from "./events";
 import type { Jobs } from "./jobs";
+import { Printing } from "./printing";
 import type { SearchRun, SearchState } from "./search-run";
 import type { ViewName } from "./work";
 
@@ -32,9 +33,14 @@ export class Panel extends LitElement {
   @property({ attribute: false }) jobs!: Jobs;
   @property({ attribute: false }) search!: SearchRun;
   @property({ attribute: false }) searchState: SearchState | undefined;
+  @property({ type: Boolean }) slide = false;
+  @property({ type: Boolean }) basics = false;
+  /** Whether the proof is printed, whichever view is on show. */
+  @property({ type: Boolean }) offersProof = false;
   @query("tuplab-proof") private proof?: ProofElement;
   @query("tuplab-derivation") private derivation?: DerivationElement;
 
+  readonly #printing = new Printing(this);
   readonly #opened = new Set<ViewName>();
 
   async revealRule(index: number): Promise<void> {
@@ -57,17 +63,19 @@ export class Panel extends LitElement {
   override render(): TemplateResult {
     const { analysis, pending, jobs } = this;
     const { text = "", proof, diagnostics = [] } = analysis ?? {};
-    const active = proof && this.view;
-    if (active) this.#opened.add(active);
-    const given = (view: ViewName, value: unknown): unknown => (view === active ? value : noChange);
+    const printed: ViewName[] = this.#printing.active && this.offersProof ? ["proof"] : [];
+    const shown = proof ? [this.view, ...printed] : [];
+    for (const view of shown) this.#opened.add(view);
+    const given = (view: ViewName, value: unknown): unknown =>
+      shown.includes(view) ? value : noChange;
     const views: Record<ViewName, () => TemplateResult> = {
       proof: () =>
         html`<tuplab-proof .text=${given("proof", text)} .proof=${given("proof", proof)}></tuplab-proof>`,
       derivation: () =>
-        html`<tuplab-derivation .jobs=${jobs} .text=${given("derivation", text)}
+        html`<tuplab-derivation .slide=${this.slide} .basics=${this.basics} .jobs=${jobs} .text=${given("derivation", text)}
           .start=${given("derivation", this.start)}></tuplab-derivation>`,
       growth: () =>
-        html`<tuplab-growth .jobs=${jobs} .text=${given("growth", text)}></tuplab-growth>`,
+        html`<tuplab-growth .slide=${this.slide} .jobs=${jobs} .text=${given("growth", text)}></tuplab-growth>`,
       search: () =>
         html`<tuplab-search .text=${text} .search=${this.search} .state=${this.searchState}></tuplab-search>`,
     };
@@ -75,7 +83,7 @@ export class Panel extends LitElement {
     return html`<div class=${pending ? "stale" : ""} aria-busy=${pending}>
       ${analysis || pending ? nothing : html`<p><button @click=${again}>Try again</button></p>`}
       ${proof || !text.trim() ? nothing : messages(diagnostics)}
-      ${[...this.#opened].map((view) => html`<div ?hidden=${view !== active}>${views[view]()}</div>`)}
+      ${[...this.#opened].map((view) => html`<div ?hidden=${!shown.includes(view)}>${views[view]()}</div>`)}
     </div>`;
   }
 }

@@ -1,7 +1,7 @@
 /** The one sentence that says where things stand. */
 
 import { css, html, nothing, type TemplateResult } from "lit";
-import { isLoaded, type Status } from "../core";
+import { isLoaded, type Mark, type MarkOutcome, type Status } from "../core";
 import { count, prose } from "../math/render";
 import { icon } from "../style/icons";
 import type { Analysis } from "./analysis";
@@ -32,6 +32,7 @@ export const verdictStyles = css`
 
 /** A verdict of more characters than this is set smaller. */
 const LONG_VERDICT = 130;
+const NAMED_SYMBOLS = 3;
 const TONES = { compatible: "holds", incompatible: "fails", undecided: "undecided" } as const;
 
 function fromSentences(tone: Verdict["tone"], sentences: string): Verdict {
@@ -39,7 +40,17 @@ function fromSentences(tone: Verdict["tone"], sentences: string): Verdict {
   return { tone, lead, rest };
 }
 
-function onText({ text, proof, diagnostics, mark }: Analysis): Verdict {
+/** For the first lessons, which have taught neither compatibility nor bounds. */
+function inBasics({ outcome, message }: Mark): string {
+  const sentences: Partial<Record<MarkOutcome, string>> = {
+    passed: "The tuples are true of every run.",
+    bound_too_high: "The tuples are true, but a cost grows much faster than it has to.",
+    incompatible: "The tuples do not agree with the rules.",
+  };
+  return sentences[outcome] ?? message;
+}
+
+function onText({ text, proof, diagnostics, mark }: Analysis, basics: boolean): Verdict {
   if (!text.trim()) return { tone: "neutral", lead: "Nothing here yet.", rest: "Type some rules." };
   if (!proof) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
@@ -48,8 +59,14 @@ function onText({ text, proof, diagnostics, mark }: Analysis): Verdict {
   }
   const tone = proof.blank && proof.verdict === "undecided" ? "neutral" : TONES[proof.verdict];
   if (!mark) return fromSentences(tone, proof.headline);
+  // The checker would offer the search here, which an exercise lacks.
+  if (proof.blank && mark.outcome === "undecided" && !proof.lower && !proof.witnessFault) {
+    return { tone, lead: "Not yet.", rest: "Write a tuple for each symbol." };
+  }
   // The lead says it already, so the checker's one-word verdict is left out.
-  const rest = mark.message.replace(/^\w+: (.)/, (_, first: string) => first.toUpperCase());
+  const rest = (basics ? inBasics(mark) : mark.message).replace(/^\w+: (.)/, (_, first: string) =>
+    first.toUpperCase(),
+  );
   if (mark.passed) return { tone, lead: "Solved.", rest };
   return { tone: tone === "holds" ? "undecided" : tone, lead: "Not yet.", rest };
 }
@@ -64,16 +81,19 @@ function onSearch({ phase, message, answer, placement }: SearchState): Verdict |
     return { tone: "neutral", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
   }
   if (isSettled) return fromSentences(answer.proof ? "holds" : "neutral", answer.summary);
-  return { tone: "undecided", lead: "MAYBE.", rest: answer?.summary };
+  const symbols = [...new Set(answer?.resisted.map(({ symbol }) => `\`${symbol}\``))];
+  const names = new Intl.ListFormat("en").format(symbols.slice(0, NAMED_SYMBOLS));
+  const lead = symbols.length ? `MAYBE: ${names} resisted.` : "MAYBE.";
+  return { tone: "undecided", lead, rest: answer?.summary };
 }
 
-function current({ text, analysis, search }: Session): [Verdict, isPast: boolean] {
+function current({ text, analysis, search }: Session, basics: boolean): [Verdict, isPast: boolean] {
   const { value, pending, failure } = analysis;
   const hasErrors = !pending && value && !value.proof;
   const ofSearch = search.state?.text === text && !hasErrors && onSearch(search.state);
   if (ofSearch) return [ofSearch, false];
   if (failure) return [{ tone: "undecided", lead: "No verdict.", rest: failure }, pending];
-  if (value) return [onText(value), pending];
+  if (value) return [onText(value, basics), pending];
   const rest = isLoaded() ? "" : "The checker is loading. You can edit meanwhile.";
   return [{ tone: "neutral", lead: "Checking…", rest }, false];
 }
@@ -95,8 +115,8 @@ function progress({ message, answer }: SearchState): TemplateResult {
  * A verdict on an earlier text leaves the status at once. Its picture stays and fades, so that the
  * page does not flicker at every key.
  */
-export function renderVerdict(session: Session): TemplateResult {
-  const [verdict, isPast] = current(session);
+export function renderVerdict(session: Session, basics: boolean): TemplateResult {
+  const [verdict, isPast] = current(session, basics);
   const { state } = session.search;
   return html`<div class="verdict">
     <div role="status" aria-busy=${isPast}>${isPast ? nothing : words(verdict)}</div>

@@ -36,7 +36,7 @@ export function sheetContent({ prose, exercises }: Sheet, context: SheetContext)
     keyed(
       JSON.stringify(exercise),
       html`${context.caption?.(index, exercise)}
-        <tuplab-exercise .exercise=${exercise} .answer=${context.answers[index]} .theme=${context.theme}
+        <tuplab-exercise .exercise=${exercise} .answer=${context.answers[index]} .theme=${context.theme} .basics=${context.basics ?? false}
           .warns=${!context.hasOwnWarning}
           @tuplab-result=${({ detail }: CustomEvent<Mark & { text: string }>) => context.onMark(index, detail)}
         ></tuplab-exercise>`,

@@ -25,6 +25,7 @@ export class ExerciseElement extends LitElement {
   @property({ attribute: false }) theme: Theme = "auto";
   /** Whether to tell that the answer cannot be stored. */
   @property({ attribute: false }) warns = true;
+  @property({ attribute: false }) basics = false;
   @state() private hintsShown = 0;
 
   readonly #keeping = new Keeping(this);
@@ -44,7 +45,7 @@ export class ExerciseElement extends LitElement {
       <div class="figure">
         <tuplab-playground compact .text=${exercise.text} .task=${exercise.task}
           .start=${exercise.start} .views=${guard([], () => viewsOf(exercise))} .theme=${theme}
-          @tuplab-result=${this.#holdBackSolution}
+          .basics=${this.basics} @tuplab-result=${this.#holdBackSolution}
         ></tuplab-playground>
       </div>
       <div class="text">

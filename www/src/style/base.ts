@@ -64,6 +64,7 @@ export const theme = css`
   @media (prefers-color-scheme: dark) { :host(:not([theme="light"])) { ${dark} } }
   :host([theme="dark"]) { ${dark} }
   :host([hidden]) { display: none; }
+  @media print { :host { color-scheme: light !important; background: none; } }
 `;
 
 /** Text, controls, tables and dialogs. */
@@ -129,4 +130,9 @@ export const base = css`
     background: var(--paper); color: var(--ink); box-shadow: var(--shadow);
   }
   dialog::backdrop { background: #14120e80; }
+
+  @media print {
+    .control, button:not(.link), label, input, textarea { display: none !important; }
+    h2, h3, summary { break-after: avoid; }
+  }
 `;

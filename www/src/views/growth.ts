@@ -1,15 +1,17 @@
 /** Measured steps against the size of the start term, under the proved bound. */
 
 import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { customElement, state } from "lit/decorators.js";
+import { customElement, property, state } from "lit/decorators.js";
 import type { Growth, GrowthPoint, Outcome } from "../core";
+import type { Point } from "../exhibits/exhibit";
 import { isolated } from "../math/direction";
 import { count } from "../math/render";
 import { request } from "../playground/events";
 import { Latest } from "../playground/latest";
+import "./export";
 import { Folds } from "./fold";
 import "./plot";
-import type { Point, Series } from "./plot";
+import { type Chart, plotDrawing, type Series } from "./plot-layout";
 import { failure, notes, playButton, refusals, ViewElement, viewStyles } from "./shared";
 
 const SIZES = [15, 30, 60, 100, 200];
@@ -37,8 +39,18 @@ function seriesOf(points: GrowthPoint[]): Series[] {
   ];
 }
 
+function chartOf(points: GrowthPoint[]): Chart {
+  return {
+    series: seriesOf(points),
+    ceiling: HEADROOM * Math.max(2, ...points.map(({ steps }) => steps)),
+    xLabel: "symbols in the start term",
+    yLabel: "steps",
+  };
+}
+
 function termButton({ worst }: GrowthPoint): TemplateResult {
-  return playButton(worst, html`<code>${isolated(worst)}</code>`, "link");
+  const code = html`<code>${isolated(worst)}</code>`;
+  return html`${playButton(worst, code, "link")}<span class="unplayed">${code}</span>`;
 }
 
 @customElement("tuplab-growth")
@@ -51,9 +63,16 @@ export class GrowthElement extends ViewElement {
       code { overflow-wrap: anywhere; }
       td:first-child, td.cost { white-space: nowrap; }
       td { font-size: 0.9em; }
+      tuplab-plot { --plot-height: 320px; }
+      :host([slide]) tuplab-plot { --plot-height: calc(100cqh - 7.6em); }
+      :host([slide]) .settings { margin: 0.4em 0 0; }
+      :host([slide]) .worst { min-height: 0; margin: 0; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; }
+      :host([slide]) :is(details, .note, tuplab-export) { display: none; }
     `,
   ];
 
+  /** Whether to keep to what fits a slide. */
+  @property({ type: Boolean, reflect: true }) slide = false;
   /** The function to measure, or nothing for all of them. */
   @state() private symbol = "";
   @state() private maxSize = 30;
@@ -115,22 +134,19 @@ export class GrowthElement extends ViewElement {
     const current = at(this.pointed);
     return html`
       <tuplab-plot
-        .series=${seriesOf(points)}
-        .height=${320}
-        .ceiling=${HEADROOM * Math.max(2, ...points.map(({ steps }) => steps))}
+        .chart=${chartOf(points)}
         .cursor=${current.size}
-        xLabel="symbols in the start term"
-        yLabel="steps"
         description="Steps against the size of the start term. The table below has the numbers."
         @point=${({ detail }: CustomEvent<number>) => (this.pointed = detail)}
         @pick=${({ detail }: CustomEvent<number>) => request(this, "run-term", at(detail).worst)}
       ></tuplab-plot>
       <p class="worst">
         The worst term found up to size ${current.size} takes ${stepsOf(current)}.
-        <span class="soft">Click it, or any point, for its derivation.</span><br />
+        <span class="plays soft">Click it, or any point, for its derivation.</span><br />
         ${termButton(current)}
       </p>
       ${this.#folds.details("table", "The worst term of each size", () => table(points))}
+      <tuplab-export .exhibits=${{ plot: () => plotDrawing(chartOf(points)) }}></tuplab-export>
     `;
   }
 }

@@ -1,32 +1,19 @@
 /** A plot with two axes from 0. It fires `pick` with the nearest `x` when it is clicked. */
 
-import { scaleLinear } from "d3-scale";
 import { line } from "d3-shape";
 import { css, html, LitElement, nothing, svg, type TemplateResult } from "lit";
-import { customElement, property, state } from "lit/decorators.js";
+import { customElement, property, query, state } from "lit/decorators.js";
 import { base } from "../style/base";
-
-export type Point = [x: number, y: number];
-
-export interface Series {
-  name: string;
-  /** Costs are a line in their colour; counted steps are dots, hollow where they are uncertain. */
-  look: "cost" | "exact" | "uncertain";
-  points: Point[];
-}
-
-const MARGIN = { top: 28, right: 14, bottom: 42, left: 44 };
-/** More points than this are joined by a line, and not drawn one by one. */
-const MOST_DOTS = 110;
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumFractionDigits: 1 });
+import { type Chart, layOut, MARGIN, type Series } from "./plot-layout";
 
 @customElement("tuplab-plot")
 export class Plot extends LitElement {
   static override styles = [
     base,
     css`
-      :host { display: block; min-width: 0; }
-      .plot { display: block; width: 100%; cursor: pointer; }
+      :host { display: flex; flex-direction: column; min-width: 0; min-height: 0; break-inside: avoid; }
+      .area { flex: 1 1 auto; height: var(--plot-height, 240px); min-height: 120px; }
+      .plot { display: block; width: 100%; height: 100%; cursor: pointer; }
       text { fill: var(--soft); font-size: 14px; }
       .title { font-style: italic; font-size: 15px; }
       .grid { stroke: var(--line); }
@@ -41,25 +28,22 @@ export class Plot extends LitElement {
     `,
   ];
 
-  @property({ attribute: false }) series: Series[] = [];
-  @property() xLabel = "";
-  @property() yLabel = "";
+  @property({ attribute: false }) chart!: Chart;
   /** What the plot shows, in words. */
   @property() description = "";
-  @property({ attribute: false }) height = 240;
-  /** The most that the vertical axis needs to reach. */
-  @property({ attribute: false }) ceiling = Number.POSITIVE_INFINITY;
   /** Where a vertical line marks the current `x`. */
   @property({ attribute: false }) cursor: number | undefined;
-  @state() private width = 0;
+  @state() private size = { width: 120, height: 240 };
+  @query(".area") private area!: HTMLElement;
 
   readonly #observer = new ResizeObserver(([entry]) => {
-    this.width = entry?.contentRect.width || this.width;
+    const { width = 0, height = 0 } = entry?.contentRect ?? {};
+    if (width) this.size = { width: Math.max(width, 120), height };
   });
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#observer.observe(this);
+    void this.updateComplete.then(() => this.#observer.observe(this.area));
   }
 
   override disconnectedCallback(): void {
@@ -68,63 +52,40 @@ export class Plot extends LitElement {
   }
 
   override render(): TemplateResult {
-    const { height, cursor } = this;
-    const width = Math.max(this.width, 120);
-    const shown = this.series.filter(({ points }) => points.length);
-    const all = shown.flatMap(({ points }) => points);
-    const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
-    const highest = Math.min(this.ceiling, Math.max(1, ...all.map(([, y]) => y)));
-    const x = scaleLinear([0, Math.max(1, ...all.map(([x]) => x))], [MARGIN.left, right]);
-    const y = scaleLinear([0, highest], [bottom, MARGIN.top]).nice(4);
+    const { chart, cursor } = this;
+    const { width, height } = this.size;
+    const { x, right, bottom, xTicks, yTicks, curves } = layOut(chart, width, height);
     const tell = (name: string) => (event: MouseEvent) => {
       const { left, width: drawn } = this.getBoundingClientRect();
       const at = x.invert(((event.clientX - left) * width) / drawn);
+      const all = chart.series.flatMap(({ points }) => points);
       const [nearest] = all.toSorted(([a], [b]) => Math.abs(a - at) - Math.abs(b - at));
       if (nearest) this.dispatchEvent(new CustomEvent(name, { detail: nearest[0] }));
     };
-    // A point far above the plot is brought nearer, since SVG cannot draw huge coordinates.
-    const place = ([across, up]: Point): Point => [x(across), Math.max(y(up), -100 * height)];
     return html`
-      <svg class="plot" height=${height} role="img" aria-label=${this.description}
-        @click=${tell("pick")} @pointermove=${tell("point")}>
-        ${y
-          .ticks(4)
-          .filter(Number.isInteger)
-          .map(
-            (tick) => svg`
-              <path class="grid" d="M${MARGIN.left},${y(tick)}H${right}" />
-              <text x=${MARGIN.left - 8} y=${y(tick) + 4} text-anchor="end">${label(tick)}</text>`,
+      <div class="area">
+        <svg class="plot" viewBox="0 0 ${width} ${height}" role="img" aria-label=${this.description}
+          @click=${tell("pick")} @pointermove=${tell("point")}>
+          ${yTicks.map(
+            ([y, label]) => svg`
+              <path class="grid" d="M${MARGIN.left},${y}H${right}" />
+              <text x=${MARGIN.left - 8} y=${y + 4} text-anchor="end">${label}</text>`,
           )}
-        ${x
-          .ticks(width / 70)
-          .filter(Number.isInteger)
-          .map(
-            (tick) =>
-              svg`<text x=${x(tick)} y=${bottom + 19} text-anchor="middle">${label(tick)}</text>`,
+          ${xTicks.map(([x, label]) => svg`<text x=${x} y=${bottom + 19} text-anchor="middle">${label}</text>`)}
+          <text class="title" x=${right} y=${height - 5} text-anchor="end">${chart.xLabel}</text>
+          <text class="title" x="2" y="13">${chart.yLabel}</text>
+          ${cursor === undefined ? nothing : svg`<path class="cursor" d="M${x(cursor)},${MARGIN.top}V${bottom}" />`}
+          ${curves.map(
+            ({ look, points, dots, radius }) => svg`<g class=${look}>
+              <path d=${line()(points) ?? ""} />
+              ${dots.map(([x, y]) => svg`<circle cx=${x} cy=${y} r=${radius} />`)}
+            </g>`,
           )}
-        <text class="title" x=${right} y=${height - 5} text-anchor="end">${this.xLabel}</text>
-        <text class="title" x="2" y="13">${this.yLabel}</text>
-        ${cursor === undefined ? nothing : svg`<path class="cursor" d="M${x(cursor)},${MARGIN.top}V${bottom}" />`}
-        <clipPath id="area"><rect y=${MARGIN.top - 6} width=${width} height=${height} /></clipPath>
-        <g clip-path="url(#area)">${shown.map(({ look, points }) => draw(look, points.map(place)))}</g>
-      </svg>
-      <div class="row legend">${shown.map(legend)}</div>
+        </svg>
+      </div>
+      <div class="row legend">${curves.map(legend)}</div>
     `;
   }
-}
-
-function label(tick: number): string {
-  if (tick >= 1e15) return tick.toExponential(0);
-  return tick < 10_000 ? String(tick) : compact.format(tick);
-}
-
-function draw(look: Series["look"], points: Point[]): TemplateResult {
-  const dots = look === "cost" || points.length > MOST_DOTS ? [] : points;
-  const radius = dots.length > 40 ? 1.6 : 2.8;
-  return svg`<g class=${look}>
-    <path d=${line()(points) ?? ""} />
-    ${dots.map(([x, y]) => svg`<circle cx=${x} cy=${y} r=${radius} />`)}
-  </g>`;
 }
 
 function legend({ name, look }: Series): TemplateResult {

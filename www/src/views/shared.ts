@@ -35,6 +35,10 @@ export const viewStyles = [
     .line > .status { flex: none; }
     .messages li { margin: 0.7em 0; }
     .messages p { margin: 0 0 0.3em; }
+    /* A playground that offers no derivation sets these two. */
+    .plays { display: var(--plays, revert); }
+    .unplayed { display: var(--unplayed, none); }
+    @media print { .rows summary::after { display: none; } }
     .stale { opacity: 0.35; transition: opacity 0.1s 0.15s; }
   `,
 ];
@@ -71,7 +75,7 @@ export function notes(sentences: string[]): TemplateResult[] {
 /** A button that shows the derivation from `term`. */
 export function playButton(term: string, label: unknown, className = ""): TemplateResult {
   const play = (event: Event): void => request(event, "run-term", term);
-  return html`<button class=${className} @click=${play}>${label}</button>`;
+  return html`<button class="plays ${className}" @click=${play}>${label}</button>`;
 }
 
 export function failure(message: string, retry: () => void): TemplateResult {

@@ -1,6 +1,6 @@
 /** A derivation, one term at a time, with the chart of its cost. */
 
-import { css, html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, query, state } from "lit/decorators.js";
 import {
   type Choice,
@@ -10,7 +10,6 @@ import {
   long,
   type Move,
   type Outcome,
-  type RewriteStep,
   type Rewriting,
   type Suggestion,
   type TermNode,
@@ -18,72 +17,36 @@ import {
 import { isolated } from "../../math/direction";
 import { math, prose } from "../../math/render";
 import { Latest } from "../../playground/latest";
+import "../export";
+import type { Exhibits } from "../export";
 import "../plot";
-import type { Point, Series } from "../plot";
+import { plotDrawing } from "../plot-layout";
 import { failure, notes, playButton, refusals, tuple, ViewElement, viewStyles } from "../shared";
+import { chartOf } from "./chart";
+import { type Asked, listingTable } from "./listing";
 import "./player";
 import type { Player } from "./player";
+import { stepLine } from "./step";
+import { derivationStyles } from "./styles";
 import { term, termStyles } from "./term";
-import { scrollToNext, tree, treeStyles } from "./tree";
+import { scrollToNext, tree, treeDrawing, treeStyles } from "./tree";
 
 /** An overview with the question that it answers, from which its frames are fetched. */
-interface Overview {
-  text: string;
-  request: DerivationRequest;
+interface Overview extends Asked {
   outcome: Outcome<Derivation>;
-}
-
-function seriesOf({ chart, ending, costMeaning }: Derivation): Series[] {
-  const ends = ending.kind === "normal_form";
-  return [
-    {
-      name: costMeaning === "unproved" ? "cost (not proved)" : "cost",
-      look: "cost",
-      points: chart.flatMap(({ at, cost }): Point[] => (cost == null ? [] : [[at, cost]])),
-    },
-    {
-      name: ends ? "steps left" : "steps left, at least",
-      look: ends ? "exact" : "uncertain",
-      points: chart.map(({ at, remaining }) => [at, remaining]),
-    },
-  ];
-}
-
-function describe({ rule, weak, innermost, position, substitution }: RewriteStep): TemplateResult {
-  const bindings = substitution.map(
-    ({ variable, term }, index) =>
-      html`${index ? "," : ", with"} <var>${isolated(variable)}</var> = ${math(term)}`,
-  );
-  return html`<span class="soft">Next${weak ? ", for free" : ""}:</span> ${math(rule)}
-    <span class="note">at ${position === "ε" ? "the root" : `position ${position}`}${
-      innermost ? "" : " (not innermost)"
-    }${bindings}</span>`;
 }
 
 @customElement("tuplab-derivation")
 export class DerivationElement extends ViewElement {
-  static override styles = [
-    viewStyles,
-    termStyles,
-    treeStyles,
-    css`
-      :host { display: block; container-type: inline-size; }
-      .lead { margin: 0.8em 0 0.6em; justify-content: space-between; column-gap: 1.5em; }
-      .lead p { margin: 0; }
-      .step { min-height: 2.9em; margin: 0 0 0.3em; }
-      .figures { display: grid; gap: 0.8em 1em; grid-template-columns: minmax(0, 1fr); }
-      .canvas {
-        height: var(--tree-height, min(23.8em, 55dvh)); overflow: auto; resize: vertical;
-        border-radius: 6px; background: var(--panel);
-      }
-      @container (width > 34em) { .figures { grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); } }
-      .suggestions { margin: 0.8em 0; gap: 0.2em 1.2em; align-items: baseline; }
-      .suggestions code { overflow-wrap: anywhere; }
-    `,
-  ];
+  static override styles = [viewStyles, termStyles, treeStyles, derivationStyles];
 
   /** Where it is empty, the first suggestion is shown. */
   @property({ attribute: false }) start = "";
+  /** Whether to keep to what fits a slide. */
+  @property({ type: Boolean, reflect: true }) slide = false;
+  /** Whether to show one term at a time and nothing else, so that the reader does the counting. */
+  @property({ type: Boolean, reflect: true }) basics = false;
+  @state() private listed = false;
   /** What was ticked, in place of what the text asks. */
   @state() private rewriting: Rewriting | null = null;
   @state() private choices: Choice[] = [];
@@ -181,7 +144,7 @@ export class DerivationElement extends ViewElement {
   };
 
   override render(): TemplateResult {
-    return html`${this.#renderOutcome()}${this.#renderSuggestions()}`;
+    return html`${this.#renderOutcome()}${this.slide || this.basics ? nothing : this.#renderSuggestions()}`;
   }
 
   #renderOutcome(): unknown {
@@ -191,45 +154,65 @@ export class DerivationElement extends ViewElement {
     const outcome = this.#overview.value?.outcome;
     if (message && !pending) return failure(message, this.#retry);
     if (!outcome) return html`<p class="soft">${pending ? "Rewriting…" : "Type a start term."}</p>`;
-    return html`<div class=${pending ? "stale" : ""} aria-busy=${pending}>
+    return html`<div class="outcome ${pending ? "stale" : ""}" aria-busy=${pending}>
       ${outcome.ok ? this.#renderDerivation(outcome.value) : refusals(outcome.diagnostics)}
     </div>`;
   }
 
   #renderDerivation(derivation: Derivation): TemplateResult {
+    const { basics } = this;
     const frame = this.#frame.value?.ok ? this.#frame.value.value : undefined;
-    const isFull = (this.rewriting ?? derivation.rewriting) === "full";
+    const listing = html`<tuplab-listing .asked=${this.#overview.value} .at=${this.at}
+      @seek=${this.#seek}></tuplab-listing>`;
+    return html`
+      ${basics ? nothing : this.#renderLead(derivation)}
+      <tuplab-player .at=${this.at} .length=${derivation.length} ?counting=${basics}
+        @seek=${this.#seek}></tuplab-player>
+      <div aria-live="polite" class=${this.#frame.pending ? "stale" : ""}>
+        ${frame && this.#renderFrame(frame, derivation)}
+      </div>
+      ${this.listed ? listing : this.#renderFigures(derivation, frame)}
+      ${basics || this.slide ? nothing : html`${notes(derivation.notes)} ${this.#renderExport(derivation, frame)}`}
+    `;
+  }
+
+  #renderLead({ summary, rewriting }: Derivation): TemplateResult {
+    const isFull = (this.rewriting ?? rewriting) === "full";
     const toggle = (): void => {
       this.rewriting = isFull ? "innermost" : "full";
       this.restart();
     };
-    return html`
-      <div class="row lead">
-        <p aria-live="polite">${prose(derivation.summary)}</p>
-        <label><input type="checkbox" .checked=${isFull} @change=${toggle} /> Allow any redex</label>
-      </div>
-      <tuplab-player .at=${this.at} .length=${derivation.length} @seek=${this.#seek}></tuplab-player>
-      <div aria-live="polite" class=${this.#frame.pending ? "stale" : ""}>
-        ${frame && this.#renderFrame(frame, derivation)}
-      </div>
-      <div class="figures">
+    return html`<div class="row lead">
+      <p aria-live="polite">${prose(summary)}</p>
+      <label><input type="checkbox" .checked=${this.listed} @change=${() => (this.listed = !this.listed)} />
+        List every step</label>
+      <label><input type="checkbox" .checked=${isFull} @change=${toggle} /> Allow any redex</label>
+    </div>`;
+  }
+
+  #renderFigures(derivation: Derivation, frame: Frame | undefined): TemplateResult {
+    const plot = html`<tuplab-plot .chart=${chartOf(derivation)} .cursor=${this.at}
+      description="The cost and the steps left, after each step." @pick=${this.#seek}></tuplab-plot>`;
+    return html`<div class="figures">
         <div class="canvas" role="group" aria-label="The term as a tree" tabindex="0">
           ${frame && tree(frame.tree, this.#choose)}
         </div>
-        <tuplab-plot
-          .series=${seriesOf(derivation)}
-          .cursor=${this.at}
-          xLabel="steps taken"
-          description="The cost and the steps left, after each step."
-          @pick=${this.#seek}
-        ></tuplab-plot>
+        ${this.basics ? nothing : plot}
       </div>
-      <p class="note">
-        Click a boxed redex to rewrite it.
+      <p class="note" ?hidden=${this.slide}>
+        <span class="control">Click a boxed redex to rewrite it.</span>
         ${frame?.tree.tuple && html`Under each symbol stands the ${tuple({ cost: "cost", size: "size" })} of its subterm.`}
-      </p>
-      ${notes(derivation.notes)}
-    `;
+      </p>`;
+  }
+
+  #renderExport(derivation: Derivation, frame: Frame | undefined): TemplateResult {
+    const asked = this.#overview.value;
+    const exhibits: Exhibits = {
+      ...(asked && { derivation: () => listingTable(asked) }),
+      ...(frame && { tree: () => treeDrawing(frame.tree) }),
+      plot: () => plotDrawing(chartOf(derivation)),
+    };
+    return html`<tuplab-export .exhibits=${exhibits}></tuplab-export>`;
   }
 
   #renderFrame({ tree: root, step }: Frame, { ending }: Derivation): TemplateResult {
@@ -248,7 +231,7 @@ export class DerivationElement extends ViewElement {
       ${
         offers.length
           ? html`<div class="row step" role="group" aria-label="Rules that apply">Which rule? ${offers}</div>`
-          : html`<p class="step">${step ? describe(step) : loop || end}</p>`
+          : html`<p class="step">${step ? stepLine(step) : loop || end}</p>`
       }
     `;
   }
@@ -256,8 +239,8 @@ export class DerivationElement extends ViewElement {
   #renderSuggestions(): unknown {
     const suggestions = this.#suggestions.value ?? [];
     if (!suggestions.length) return nothing;
-    return html`<h3>Start terms to try</h3>
-      <ul class="row suggestions">
+    return html`<h3 class="control">Start terms to try</h3>
+      <ul class="row suggestions control">
         ${suggestions.map(
           ({ term, remark }) => html`<li>
             ${playButton(term, html`<code>${isolated(term)}</code>`, "link")} <span class="note">${isolated(remark)}</span>

@@ -1,6 +1,6 @@
 /** The buttons and the slider that move through a derivation. It fires `seek` with an index. */
 
-import { css, html, LitElement, type TemplateResult } from "lit";
+import { css, html, LitElement, nothing, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { base } from "../../style/base";
@@ -19,12 +19,16 @@ export class Player extends LitElement {
       :host { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3em; }
       button { padding: 0.3em 0.6em 0.2em; }
       input { flex: 1 1 6em; min-width: 0; margin: 0 0.6em; }
+      input[hidden] + span { margin-left: 0.6em; }
       span { font-size: 0.9em; font-variant-numeric: tabular-nums; white-space: nowrap; }
+      @media print { :host { display: none; } }
     `,
   ];
 
   @property({ attribute: false }) at = 0;
   @property({ attribute: false }) length = 0;
+  /** Whether to leave the number of steps for the reader to find out. */
+  @property({ type: Boolean }) counting = false;
   @state() private timer: number | undefined;
 
   override disconnectedCallback(): void {
@@ -78,10 +82,10 @@ export class Player extends LitElement {
           : button("pause", "Pause", () => this.pause(), false)
       }
       ${button("forward", "Step forward", () => this.#jump(this.at + 1), at === length)}
-      ${button("last", "To the end", () => this.#jump(length), at === length)}
-      <input type="range" aria-label="Steps taken" min="0" max=${length} .value=${live(String(at))}
+      ${this.counting ? nothing : button("last", "To the end", () => this.#jump(length), at === length)}
+      <input type="range" ?hidden=${this.counting} aria-label="Steps taken" min="0" max=${length} .value=${live(String(at))}
         @input=${({ target }: Event) => this.#jump((target as HTMLInputElement).valueAsNumber)} />
-      <span>step ${at.toLocaleString("en")} of ${length.toLocaleString("en")}</span>
+      <span>step ${at.toLocaleString("en")}${this.counting ? "" : ` of ${length.toLocaleString("en")}`}</span>
     `;
   }
 }

@@ -3,12 +3,16 @@
 import { type HierarchyPointNode, hierarchy, tree as tidyTree } from "d3-hierarchy";
 import { css, html, nothing, svg, type TemplateResult } from "lit";
 import type { TermNode } from "../../core";
+import { type Drawing, type Point, type Shape, tupleFormula } from "../../exhibits/exhibit";
 import { isolatedText } from "../../math/direction";
+import { labelFormula } from "./listing";
 
 type Placed = HierarchyPointNode<TermNode>;
 
 const LONGEST_LABEL = 18;
 const GAP = 14;
+/** The room above the root. */
+const TOP = 24;
 /** A wide tree shrinks to fit, but no further than this; then it scrolls. */
 const LEAST_SCALE = 0.78;
 
@@ -78,24 +82,69 @@ function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => voi
   </g>`;
 }
 
-export function tree(root: TermNode, choose: (redex: TermNode) => void): TemplateResult {
-  const below = root.tuple ? 33 : 13;
+interface Layout {
+  nodes: Placed[];
+  edges: [Point, Point][];
+  left: number;
+  right: number;
+  height: number;
+}
+
+function layOut(root: TermNode): Layout {
+  const all = hierarchy(root);
+  // A hole in one tuple leaves the root without any, but not the data below it.
+  const below = all.find(({ data }) => data.tuple !== null) ? 33 : 13;
   const layout = tidyTree<TermNode>()
     .nodeSize([1, below + 26])
     .separation((one, other) => (width(one.data) + width(other.data)) / 2 + GAP);
-  const placed = layout(hierarchy(root));
+  const placed = layout(all);
   const nodes = placed.descendants();
   const left = Math.min(...nodes.map(({ x, data }) => x - width(data) / 2)) - GAP;
   const right = Math.max(...nodes.map(({ x, data }) => x + width(data) / 2)) + GAP;
   const height = Math.max(...nodes.map(({ y }) => y)) + below + 32;
-  const edges = placed
-    .links()
-    .map(({ source, target }) => `M${source.x},${source.y + below}L${target.x},${target.y - 13}`);
+  const edges = placed.links().map(({ source, target }): [Point, Point] => [
+    [source.x, source.y + below],
+    [target.x, target.y - 13],
+  ]);
+  return { nodes, edges, left, right, height };
+}
+
+/** The tree with a box around its next redex alone, since nothing on a slide can be clicked. */
+export function treeDrawing(root: TermNode): Drawing {
+  const { nodes, edges, left, right, height } = layOut(root);
+  const at = (x: number, y: number): Point => [x - left, y + TOP];
+  const shapes: Shape[] = edges.map((ends) => ({
+    kind: "line",
+    points: ends.map(([x, y]) => at(x, y)),
+    colour: "edge",
+    width: 1,
+  }));
+  for (const { data: node, x, y } of nodes) {
+    const { label, tuple, next } = node;
+    if (next)
+      shapes.push({
+        kind: "box",
+        at: at(x, y),
+        width: labelWidth(node),
+        height: 24,
+        fill: "marker",
+      });
+    const name = labelFormula({ ...node, label: shorten(label) });
+    shapes.push({ kind: "label", at: at(x, y + 5), anchor: "middle", formula: name });
+    if (!tuple) continue;
+    const formula = tupleFormula({ cost: shorten(tuple.cost), size: shorten(tuple.size) });
+    shapes.push({ kind: "label", at: at(x, y + 27), anchor: "middle", formula });
+  }
+  return { kind: "drawing", width: right - left, height, shapes };
+}
+
+export function tree(root: TermNode, choose: (redex: TermNode) => void): TemplateResult {
+  const { nodes, edges, left, right, height } = layOut(root);
   // The style is set as a property, since a strict content policy forbids the attribute.
   return html`<svg class="tree" width=${right - left} height=${height}
     .style=${`min-width: ${LEAST_SCALE * (right - left)}px`}
-    viewBox="${left} -24 ${right - left} ${height}">
-    <path class="edge" d=${edges.join("")} />
+    viewBox="${left} ${-TOP} ${right - left} ${height}">
+    <path class="edge" d=${edges.map(([from, to]) => `M${from}L${to}`).join("")} />
     ${nodes.map((node) => drawNode(node, choose))}
   </svg>`;
 }

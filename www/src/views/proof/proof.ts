@@ -5,12 +5,12 @@ import { customElement, property } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { ProofView, RuleView } from "../../core";
 import { math } from "../../math/render";
+import "../export";
 import { Folds } from "../fold";
 import { messages, paragraph, statusMark, ViewElement, viewStyles } from "../shared";
-import "./export";
 import { guardProof } from "./guard";
 import "./rule";
-import { lowerBound, steps, tuples, upperBound } from "./sections";
+import { functionBounds, lowerBound, steps, tuples, tupleTable, upperBound } from "./sections";
 
 type Numbered = [index: number, rule: RuleView];
 
@@ -35,6 +35,7 @@ export class ProofElement extends ViewElement {
       }
       .number { flex: none; margin-left: auto; color: var(--soft); font-size: 0.9em; }
       .rows summary:has(.number)::after { margin-left: 0.2em; }
+      .bounds { column-gap: 1.6em; }
       .technique { display: inline-block; font-weight: 600; }
       .technique::first-letter { text-transform: uppercase; }
       .change { display: grid; grid-template-columns: auto 1fr; gap: 0.1em 1em; margin: 0 0 0.8em; }
@@ -56,11 +57,12 @@ export class ProofElement extends ViewElement {
 
   override render(): TemplateResult {
     const { proof } = this;
+    const exhibits = proof.blank ? {} : { "table of tuples": () => tupleTable(proof) };
     return html`
       ${messages(proof.diagnostics)}
       ${proof.faults.map((fault) => html`<p>${paragraph(fault)}</p>`)}
       ${proof.blank ? this.#renderSystem() : this.#renderProof()}
-      ${proof.blank && !proof.lower ? nothing : html`<tuplab-export .text=${this.text}></tuplab-export>`}
+      ${proof.blank && !proof.lower ? nothing : html`<tuplab-export .text=${this.text} .exhibits=${exhibits}></tuplab-export>`}
     `;
   }
 
@@ -83,6 +85,7 @@ export class ProofElement extends ViewElement {
     const others = rules.filter(([, { status }]) => status !== "fails");
     return html`
       ${failing.length ? html`<h2>What fails</h2>${this.#renderRules("failing", failing)}` : nothing}
+      ${proof.symbols.some(({ bound }) => bound) ? nothing : functionBounds(proof, this.#folds)}
       ${steps(proof.steps, this.#folds)}
       ${tuples(proof, this.#folds)}
       ${proof.notes.map((note) => html`<p class="note">${paragraph(note)}</p>`)}
@@ -94,7 +97,7 @@ export class ProofElement extends ViewElement {
                 A rule holds if its left side <span class="cost">costs more</span> than its right
                 side, and is <span class="size">no smaller</span>.
                 ${proof.rules.some(({ weak }) => weak) ? "A weak rule may cost the same." : ""}
-                Open one to see why.
+                <span class="control">Open one to see why.</span>
               </p>
               ${this.#renderRules("rules", others)}`
           : nothing

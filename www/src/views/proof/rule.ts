@@ -109,6 +109,7 @@ export class RuleElement extends ViewElement {
       ${detail.left.map(application)}
       <h3>Right side</h3>
       ${detail.right.map(application)}
+      ${detail.refunds.length ? html`<h3>Refunds</h3>${detail.refunds.map((line) => html`<p>${paragraph(line)}</p>`)}` : nothing}
       <h3>Comparison</h3>
       <ul>${detail.comparisons.map(comparison)}</ul>
       ${refuted || detail.inputs.length ? this.#renderValues(detail, refuted) : nothing}
@@ -118,7 +119,7 @@ export class RuleElement extends ViewElement {
   #renderValues({ inputs }: RuleDetail, refuted: boolean): TemplateResult {
     const { value, pending, failure: message } = this.#evaluated;
     const title = refuted ? "Counterexample" : "Try some sizes";
-    return html`<div class="values" role="group" aria-label=${title}>
+    return html`<div class="values control" role="group" aria-label=${title}>
       <h3>${title}</h3>
       <div class="row">${inputs.map((input, index) => this.#renderField(input, index))}</div>
       <div aria-live="polite" aria-busy=${pending} class=${pending ? "stale" : ""}>

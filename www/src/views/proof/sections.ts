@@ -2,6 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import type { LowerProof, ProofView, StepView, SymbolView } from "../../core";
+import { type Table, tupleFormula, word } from "../../exhibits/exhibit";
 import { isolated } from "../../math/direction";
 import { display, math, prose } from "../../math/render";
 import type { Folds } from "../fold";
@@ -46,6 +47,17 @@ export function tuples({ symbols }: ProofView, folds: Folds): TemplateResult {
   `;
 }
 
+export function tupleTable({ symbols, kind }: ProofView): Table {
+  const rows = symbols.flatMap(({ head, tuple: value, refund, defined, bound }) => [
+    [head, value ?? word("?"), (defined && bound?.math) || word("")],
+    ...(refund ? [[word(""), refund, word("")]] : []),
+  ]);
+  const hasBounds = symbols.some(({ defined, bound }) => defined && bound);
+  const meaning = kind ? word("interpretation") : tupleFormula({ cost: "cost", size: "size" });
+  const heading = [word("symbol"), meaning, word(hasBounds ? "steps" : "")];
+  return { kind: "table", alignments: ["end", "start", "start"], rows: [heading, ...rows] };
+}
+
 function step({ technique, sentence, before, after }: StepView): TemplateResult {
   return html`<li>
     <p><b class="technique">${technique.replace(/[-_]/g, " ")}.</b> ${prose(sentence)}</p>
@@ -88,6 +100,17 @@ function classes({ symbols, dataSizes }: ProofView, folds: Folds): TemplateResul
       )}
     </table>
   `;
+}
+
+/** With one function, the verdict has said it all. */
+export function functionBounds({ functionBounds: bounds }: ProofView, folds: Folds): unknown {
+  if (bounds.length < 2) return nothing;
+  const [shown, more] = folds.page("bounds", bounds);
+  return html`<h2>Each function</h2>
+    <ul class="row bounds">
+      ${shown.map(({ symbol, bound }) => html`<li>${math(symbol)}: ${math(bound.math)}</li>`)}
+    </ul>
+    ${more}`;
 }
 
 export function upperBound(proof: ProofView, folds: Folds): unknown {
