@@ -161,9 +161,10 @@ fn the_examples_in_the_manual_hold() {
 fn the_start_term_of_a_witness_can_be_played() {
     for name in ["prove/reverse", "prove/fibonacci", "prove/stuck-loop"] {
         let problem = read(&with_witness(&case(name), Effort::Quick, None).unwrap());
-        let replayed = replay(&problem.trs, &problem.witness.unwrap(), Deadline::NEVER).unwrap();
-        let term =
-            tuplab::report::lower::view(&problem.trs, problem.question, &replayed).start_term;
+        let witness = problem.witness.as_ref().unwrap();
+        let replayed = replay(&problem.trs, witness, Deadline::NEVER).unwrap();
+        let term = tuplab::report::lower::view(&problem.trs, problem.question, witness, &replayed)
+            .start_term;
         let request = DerivationRequest { term, ..Default::default() };
         assert!(derivation(&case(name), &request, Deadline::NEVER).unwrap().steps >= 2);
     }
@@ -174,8 +175,9 @@ fn witnesses_are_explained() {
     let explained = |name| {
         let proof = with_witness(&case(name), Effort::Thorough, None).unwrap();
         let problem = read(&proof);
-        let replayed = replay(&problem.trs, &problem.witness.unwrap(), Deadline::NEVER).unwrap();
-        let view = tuplab::report::lower::view(&problem.trs, problem.question, &replayed);
+        let witness = problem.witness.as_ref().unwrap();
+        let replayed = replay(&problem.trs, witness, Deadline::NEVER).unwrap();
+        let view = tuplab::report::lower::view(&problem.trs, problem.question, witness, &replayed);
         assert!(export(&proof, Deadline::NEVER).unwrap().text.contains(&view.headline));
         let statements = proof.lines().filter(|line| line.starts_with("lower ")).map(String::from);
         let paragraphs = view.paragraphs.into_iter().flat_map(|paragraph| {
