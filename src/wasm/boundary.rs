@@ -90,6 +90,11 @@ pub mod js {
     use serde::de::DeserializeOwned;
     use wasm_bindgen::prelude::*;
 
+    /// The search spends much of its time allocating, and this is faster than the standard one.
+    #[cfg(feature = "allocator")]
+    #[global_allocator]
+    static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
     /// A panic aborts with no message, so log it first.
     #[wasm_bindgen(start)]
     fn log_panics() {

@@ -4,6 +4,7 @@ use crate::rustup;
 use crate::shell::{Run, cargo, is_on_path, npm, www};
 use anyhow::{Context, Result, ensure};
 use std::process::Command;
+use std::sync::Mutex;
 use std::{env, fs};
 
 pub fn has_debian_package(package: &str) -> bool {
@@ -67,6 +68,9 @@ pub fn node() -> Result<()> {
 
 /// Installs the front end's packages, unless those of this lock file are there.
 pub fn node_modules() -> Result<()> {
+    // A thread that needs them waits for the one that is installing them.
+    static INSTALLING: Mutex<()> = Mutex::new(());
+    let _alone = INSTALLING.lock();
     let lock = fs::read(www().join("package-lock.json"))?;
     let stamp = www().join("node_modules/.installed-lock");
     if fs::read(&stamp).ok().as_ref() != Some(&lock) {

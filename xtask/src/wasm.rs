@@ -1,6 +1,7 @@
 //! Builds the core for the browser, as wasm-pack.toml describes.
 
-use crate::shell::{Run, root, target};
+use crate::setup;
+use crate::shell::{Run, root, target, www};
 use crate::toolchain::{TARGET, Toolchain};
 use anyhow::{Context, Result};
 use serde::Deserialize;
@@ -10,6 +11,16 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use walkdir::WalkDir;
 use wasm_bindgen_cli_support::Bindgen;
+
+/// What rustc's wasm target uses by default.
+const WASM_FEATURES: [&str; 6] = [
+    "--enable-bulk-memory",
+    "--enable-multivalue",
+    "--enable-mutable-globals",
+    "--enable-nontrapping-float-to-int",
+    "--enable-reference-types",
+    "--enable-sign-ext",
+];
 
 const TYPES_STAMP: &str = ".types-source";
 
@@ -31,6 +42,7 @@ pub enum Mode {
 struct Settings {
     out_dir: PathBuf,
     stack_bytes: u32,
+    wasm_opt: Vec<String>,
     release: toml::Table,
     dev: toml::Table,
 }
@@ -39,8 +51,11 @@ struct Settings {
 pub fn module(mode: Mode) -> Result<()> {
     let out_dir = root().join(settings()?.out_dir);
     unless_fresh(&out_dir.join(".module-source"), &mode, || {
-        bind(&compile(mode, mode == Mode::Dev)?, mode, &out_dir)?;
-        if mode == Mode::Dev { write_types(&out_dir, &out_dir) } else { Ok(()) }
+        bind(&compile(mode, mode == Mode::Dev)?, &out_dir)?;
+        match mode {
+            Mode::Dev => write_types(&out_dir, &out_dir),
+            Mode::Release => optimise(&out_dir.join("core_bg.wasm")),
+        }
     })
 }
 
@@ -50,7 +65,7 @@ pub fn types() -> Result<()> {
     let out_dir = root().join(settings()?.out_dir);
     let typed = out_dir.join("typed");
     unless_fresh(&out_dir.join(TYPES_STAMP), &(), || {
-        bind(&compile(Mode::Release, true)?, Mode::Dev, &typed)?;
+        bind(&compile(Mode::Release, true)?, &typed)?;
         write_types(&typed, &out_dir)?;
         Ok(fs::remove_dir_all(&typed)?)
     })
@@ -117,6 +132,7 @@ fn compile(mode: Mode, with_types: bool) -> Result<PathBuf> {
         .cargo_rustc()
         .args(["--lib", "--crate-type", "cdylib", "--profile", name])
         .args([Path::new("--config"), &config, Path::new("--target-dir"), &folder])
+        .args((mode == Mode::Release).then_some("--features=allocator"))
         .args(with_types.then_some("--features=typescript"))
         .args(["--", &format!("-Clink-arg=-zstack-size={}", settings.stack_bytes)])
         .args(with_types.then_some("-Copt-level=0"))
@@ -124,15 +140,26 @@ fn compile(mode: Mode, with_types: bool) -> Result<PathBuf> {
     Ok(folder.join(TARGET).join(name).join("tuplab.wasm"))
 }
 
-fn bind(compiled: &Path, mode: Mode, out_dir: &Path) -> Result<()> {
+fn bind(compiled: &Path, out_dir: &Path) -> Result<()> {
     Bindgen::new()
         .input_path(compiled)
         .out_name("core")
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
-        .demangle(mode == Mode::Dev)
-        .remove_name_section(mode == Mode::Release)
         .remove_producers_section(true)
         .generate(out_dir)
+}
+
+/// Also drops the functions' names, so a copy that has them is kept for the size benchmark.
+fn optimise(module: &Path) -> Result<()> {
+    setup::node_modules()?;
+    let named = target().join("with-names.wasm");
+    fs::copy(module, &named)?;
+    Command::new("node")
+        .arg(www().join("node_modules/binaryen/bin/wasm-opt"))
+        .args(settings()?.wasm_opt)
+        .args(WASM_FEATURES)
+        .args([&named, Path::new("--output"), module])
+        .run()
 }

@@ -6,7 +6,8 @@
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 /** A name, or what reads as one phrase: a name in bars, a title in quotes, a comment's words. */
-const PIECE = /\|[^|\n]*\||“[^”\n]*”|(?<=(?:^|\s)#).*|(?:[\p{L}\p{M}\p{N}_']|\u200c|\u200d)+/gmu;
+const PIECE =
+  /\|[^|\n]*\||“[^”\n]*”|(?=\S)(?<=(?:^|\s)#[ \t]*).+|(?:[\p{L}\p{M}\p{N}_']|\u200c|\u200d)+/gmu;
 
 /** The start and end of each piece of `text` that needs isolating. */
 export function rightToLeftPieces(text: string): [from: number, to: number][] {
