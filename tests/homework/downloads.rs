@@ -36,7 +36,7 @@ fn litter_is_skipped_and_what_is_no_text_is_named() {
         "a/x.tup: f",
         "a b/! The folder is empty.",
         "b/! The folder is empty.",
-        "c/work.docx! This file is an office document",
+        "c/work.docx! This file is a Word document",
         "c/work.pdf! This file is a PDF",
         "d/all.zip/in/y.tup: g",
         "e/cut.zip! This zip is damaged",

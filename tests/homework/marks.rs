@@ -129,3 +129,16 @@ fn failures_are_counted_by_the_teachers_rules_and_names_stay_text() {
     assert_eq!(marks.csv.lines().count(), starts.len());
     assert!(marks.csv.lines().zip(starts).all(|(line, it)| line.starts_with(it)), "{}", marks.csv);
 }
+
+#[test]
+fn names_are_taken_for_canvas_only_where_they_tell_students_apart() {
+    let (answer, sheet) = (half(), sheet());
+    let names = |paths: &[&str]| {
+        let mut files: Vec<_> = paths.iter().map(|path| (*path, &*answer)).collect();
+        files.push(("sheet.md", &sheet));
+        marked(&files).students.into_iter().map(|it| it.name).collect::<Vec<_>>()
+    };
+    assert_eq!(names(&["hw_3_2026_a.tup", "hw_3_2026_b.tup"]).len(), 2);
+    assert_eq!(names(&["a/hw_1_2026_x.tup", "b/hw_2_2026_x.tup"]), ["a", "b"]);
+    assert_eq!(names(&["in/a_1_8_x.tup", "in/b_2_9_x.tup", "c.tup"]), ["a", "b", "c.tup"]);
+}

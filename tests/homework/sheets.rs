@@ -46,6 +46,7 @@ fn each_mistake_is_named_at_its_line() {
         (fence("points=2", "?", "x + 1"), "1: The exercise needs a goal"),
         (fence("bound=1 bonus=2", "?", "x + 1"), "1: There is no setting `bonus`"),
         (fence("bound=1 points=-1", "?", "x + 1"), "1: `points` is a number"),
+        (fence("bound=1 views=search", "?", "x + 1"), "1: An exercise has no view `search`"),
         (fence("bound=fast", "?", "x + 1"), "1: `fast` is no bound"),
         (fence("bound=1 methods=luck", "?", "x + 1"), "1: There is no method `luck`"),
         (fence("bound=1 fixed=z", "?", "x + 1"), "1: `z` is to be fixed"),

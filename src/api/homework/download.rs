@@ -94,7 +94,8 @@ fn unpack(
     let entries = zip.entries(allowance)?;
     let paths: BTreeSet<_> = entries.iter().map(|entry| &*entry.path).collect();
     if paths.contains("[Content_Types].xml") || paths.contains("mimetype") {
-        return Err("This file is an office document, such as Word's, not plain text.".into());
+        // An office document, which the decoder names.
+        return Ok(false);
     }
     found.push(HandIn { path: folder.to_owned(), text: Err(EMPTY.into()) });
     for entry in &entries {

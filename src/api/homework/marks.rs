@@ -80,7 +80,9 @@ pub fn mark_class(
         sheet.exercises.iter().map(|it| writing::exercise_of(sheet_text, it).map(Arc::new));
     let exercises = exercises.collect::<Result<_, _>>().map_err(|error| vec![error])?;
     let marker = Marker { sheet: &sheet, exercises, judge };
-    let hand_ins = tidied(hand_ins);
+    let mut hand_ins = tidied(hand_ins);
+    // The sheet may lie in the folder that was dropped.
+    hand_ins.retain(|it| !it.text.as_ref().is_ok_and(|text| text.lines().eq(sheet_text.lines())));
     let class = students::sorted(&hand_ins);
     let mut students = Vec::new();
     for (student, hand_ins) in &class {

@@ -7,6 +7,7 @@ use serde::Serialize;
 use std::ops::Range;
 
 const SETTINGS: [&str; 6] = ["bound", "methods", "fixed", "points", "start", "views"];
+const VIEWS: [&str; 3] = ["proof", "derivation", "growth"];
 const MOST_POINTS: f64 = 1000.0;
 
 #[derive(Clone, Debug, Serialize)]
@@ -150,6 +151,10 @@ fn exercise(lines: &[&str], fences: Range<usize>, info: &str) -> Result<SheetExe
     };
     let [bound, methods, fixed, points, start, views] = settings(info)?;
     let bound = bound.ok_or("The exercise needs a goal, such as `bound=2` for O(n²).")?;
+    let names = views.iter().flat_map(|views| views.split([',', ' ']));
+    if let Some(name) = names.filter(|it| !it.is_empty()).find(|it| !VIEWS.contains(it)) {
+        return Err(format!("An exercise has no view `{name}`. Choose from {}.", VIEWS.join(", ")));
+    }
     let points = points.map_or(Some(1.0), |points| points.parse().ok());
     Ok(SheetExercise {
         text: after_rules(&given.clone().unwrap_or_default()),

@@ -1,7 +1,7 @@
 //! Whose file is whose, by the names that Moodle and Canvas give them.
 
 use super::download::HandIn;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Student {
@@ -14,12 +14,17 @@ pub struct Student {
 /// below the folder that holds them all is one student's.
 pub fn sorted(hand_ins: &[HandIn]) -> Vec<(Student, Vec<&HandIn>)> {
     let shared = shared_folders(hand_ins);
+    let mut canvas_names: BTreeMap<_, BTreeSet<_>> = BTreeMap::new();
+    for (folder, student) in hand_ins.iter().filter_map(|it| in_canvas(&it.path)) {
+        canvas_names.entry(folder).or_default().insert(student.name);
+    }
     let mut students: BTreeMap<_, Vec<_>> = BTreeMap::new();
     for hand_in in hand_ins {
-        let parts = || hand_in.path.split('/');
-        let own = parts().nth(shared).unwrap_or_default();
-        // Below a student's own folder, a name that looks like Canvas's is the student's doing.
-        let named = parts().find_map(moodle).or_else(|| parts().take(shared + 1).find_map(canvas));
+        let own = hand_in.path.split('/').nth(shared).unwrap_or_default();
+        // One name that looks like Canvas's may be chance, and would merge the files of many.
+        let by_canvas = in_canvas(&hand_in.path)
+            .filter(|(folder, _)| canvas_names[folder].len() > 1 || hand_ins.len() == 1);
+        let named = hand_in.path.split('/').find_map(moodle).or(by_canvas.map(|it| it.1));
         let student = named.unwrap_or_else(|| Student { name: own.to_owned(), id: String::new() });
         students.entry((student.name.to_lowercase(), student)).or_default().push(hand_in);
     }
@@ -47,13 +52,19 @@ fn moodle(part: &str) -> Option<Student> {
     is_number(id).then(|| Student { name: name.to_owned(), id: id.to_owned() })
 }
 
+/// The first part of `path` that is named as Canvas does, with the folder that it is in.
+fn in_canvas(path: &str) -> Option<(Vec<&str>, Student)> {
+    let parts = || path.split('/');
+    parts().enumerate().find_map(|(at, part)| Some((parts().take(at).collect(), canvas(part)?)))
+}
+
 /// `name_123_456_file.txt` or `name_123_text.html`, with `LATE_` after the name of one who was.
 fn canvas(part: &str) -> Option<Student> {
     let words: Vec<_> = part.split('_').collect();
     let at = words.iter().position(|word| is_number(word)).filter(|&at| at > 0)?;
     let is_canvas = match words[at + 1..] {
         [last] => matches!(last, "text.html" | "link.html"),
-        [upload, ..] => is_number(upload) && upload.len() > 2,
+        [upload, ..] => is_number(upload),
         [] => false,
     };
     let name = words[..at].iter().filter(|word| !word.eq_ignore_ascii_case("late"));

@@ -16,9 +16,13 @@ window.addEventListener("beforeunload", (event) => {
   if (draft.unsaved && draft.text !== undefined) event.preventDefault();
 });
 
+/** Whether the editor has yet to show an exercise that was added. */
+export const news = { hasAddition: false };
+
 /** Puts the problem on screen at the end of the sheet. Throws a message fit to show. */
 export async function addExercise({ text, start }: Work): Promise<void> {
   const fence = await quick("exerciseFrom", text, start);
   if (!fence.ok) throw new Error(`No exercise was added. ${fence.diagnostics[0]?.message}`);
   draft.replace(`${(draft.text ?? BLANK).trimEnd()}\n\n${fence.value}`);
+  news.hasAddition = true;
 }

@@ -36,6 +36,12 @@ export class SourceEditor {
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert } });
   }
 
+  /** How far it is scrolled, from 0 at the top to 1 at the end. */
+  get scrolled(): number {
+    const { scrollTop, scrollHeight, clientHeight } = this.#view.scrollDOM;
+    return scrollTop / Math.max(1, scrollHeight - clientHeight);
+  }
+
   select({ from, to }: TextRange): void {
     const { length } = this.#view.state.doc;
     const selection = { anchor: Math.min(from, length), head: Math.min(to, length) };

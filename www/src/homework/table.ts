@@ -2,6 +2,7 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import type { ClassMarks, ExerciseMarks, MarkedAnswer, StudentMarks } from "../core";
+import { encodeField } from "../links/address";
 import { count, prose } from "../math/render";
 import { download, fileName } from "../playground/download";
 
@@ -26,7 +27,7 @@ function answerCell(answer: MarkedAnswer | null): TemplateResult {
   const tone = mark.passed ? "holds" : mark.outcome === "undecided" ? "undecided" : "fails";
   // In a tab of its own, so that the table stays.
   return html`<td class="answer">
-    <a class=${tone} href="#code=${encodeURIComponent(text)}" target="_blank" title=${file}
+    <a class=${tone} href="#code=${encodeField(text)}" target="_blank" title=${file}
       >${points} · ${result}</a>
     <p class="soft">${prose(mark.passed ? (mark.bound ?? "") : mark.message)}</p>
   </td>`;

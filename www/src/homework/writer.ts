@@ -12,7 +12,7 @@ import type { Shelf } from "../sheet/kept";
 import "../sheet/sheet";
 import { base } from "../style/base";
 import { icon } from "../style/icons";
-import { BLANK, draft, SAMPLE } from "./draft";
+import { BLANK, draft, news, SAMPLE } from "./draft";
 import { takesFiles } from "./dropping";
 import "./hand-out";
 import type { HandOut } from "./hand-out";
@@ -44,7 +44,7 @@ export class Writer extends LitElement {
       .source { display: flex; flex-direction: column; min-height: 0; background: var(--panel); }
       .editor { display: flex; flex: 1; flex-direction: column; min-height: 12em; max-height: 60dvh; }
       .bar, .review { padding: 0.5em 0.8em; }
-      .bar { border-bottom: 1px solid var(--line); }
+      .bar { gap: 0.3em 0.1em; font-size: 0.95em; border-bottom: 1px solid var(--line); }
       .review { flex: none; max-height: 12em; overflow: auto; border-block: 1px solid var(--line); font-size: 0.9em; }
       .review p { margin: 0.2em 0; }
       .preview { --tuplab-font-size: 16px; position: relative; overflow: auto; }
@@ -58,6 +58,7 @@ export class Writer extends LitElement {
 
   @property({ attribute: false }) theme: Theme = "auto";
   @state() private trouble = "";
+  @query(".preview") private preview!: HTMLElement;
   @query("input") private picker!: HTMLInputElement;
   @query("tuplab-hand-out") private handOut!: HandOut;
 
@@ -87,6 +88,23 @@ export class Writer extends LitElement {
     super.disconnectedCallback();
     draft.removeEventListener("change", this.#follow);
   }
+
+  override firstUpdated(): void {
+    const end = this.#text.length;
+    if (news.hasAddition) this.#editor?.select({ from: end, to: end });
+    news.hasAddition = false;
+    this.#editor?.dom.addEventListener("scroll", this.#alignPreview, { capture: true });
+    // The preview gets its height only once its exercises have loaded.
+    const sheet = this.preview.firstElementChild;
+    if (sheet) new ResizeObserver(this.#alignPreview).observe(sheet);
+  }
+
+  /** Keeps the preview about as far down as the editor, while that is where the teacher works. */
+  #alignPreview = (): void => {
+    const { preview } = this;
+    if (!this.#editor || preview.matches(":hover, :focus-within")) return;
+    preview.scrollTop = this.#editor.scrolled * (preview.scrollHeight - preview.clientHeight);
+  };
 
   #follow = (): void => {
     const text = this.#text;

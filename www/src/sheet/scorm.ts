@@ -64,7 +64,9 @@ export class Gradebook {
     this.#api = api;
     this.student = api.LMSGetValue("cmi.core.student_id");
     api.LMSSetValue("cmi.core.exit", "suspend");
-    // Browsers let a request out at `pagehide` only if the platform sends it as a beacon.
+    window.addEventListener("beforeunload", (event) => {
+      if (this.#report.pending) event.preventDefault();
+    });
     window.addEventListener("pagehide", () => api.LMSFinish(""), { once: true });
   }
 
@@ -102,8 +104,9 @@ async function merge({ answers }: Workbook, data: string, known: string): Promis
   for (const [index, answer] of answers.entries()) {
     const [text = "", old = ""] = [theirs.get(index + 1), before.get(index + 1)];
     const ours = answer.text?.trimEnd() ?? "";
-    if (text === old || ours === text.trimEnd()) continue;
-    if (ours === old.trimEnd()) answer.write(text || undefined);
+    // A browser that has no answer may have lost it, so that is never taken for a change.
+    if ((ours && text === old) || ours === text.trimEnd()) continue;
+    if (!ours || ours === old.trimEnd()) answer.write(text || undefined);
     else answer.supersede(text || undefined);
   }
 }

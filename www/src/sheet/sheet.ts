@@ -8,7 +8,7 @@ import { guestStyles, keepKeysInside } from "../embed/guest";
 import { problemIn } from "../embed/source";
 import { unpack } from "../links/fragment";
 import { markdownStyles } from "../markdown/styles";
-import { count } from "../math/render";
+import { count, prose } from "../math/render";
 import { Latest } from "../playground/latest";
 import type { Theme } from "../playground/work";
 import { theme } from "../style/base";
@@ -49,6 +49,7 @@ export class SheetElement extends LitElement {
   @property({ attribute: false }) shelf: Shelf = browserStore;
 
   readonly #workbook = new Latest<Workbook>(this);
+  #shown: Workbook | undefined;
   #gradebook: Gradebook | undefined;
 
   constructor() {
@@ -82,10 +83,13 @@ export class SheetElement extends LitElement {
 
   override render(): TemplateResult {
     const { value, failure } = this.#workbook;
-    const waiting = failure
-      ? html`<p role="alert" class="fails">The sheet cannot be shown. ${failure}</p>`
-      : html`<p class="note">Loading…</p>`;
-    return html`<div class="frame">${value ? this.#content(value) : html`<div class="text">${waiting}</div>`}</div>`;
+    // A preview keeps its place while a fence is half typed.
+    this.#shown = value ?? this.#shown;
+    const loading = failure ? nothing : html`<div class="text"><p class="note">Loading…</p></div>`;
+    return html`<div class="frame">
+      ${failure ? html`<p class="warning" role="alert">The sheet cannot be read. ${prose(failure)}</p>` : nothing}
+      ${this.#shown ? this.#content(this.#shown) : loading}
+    </div>`;
   }
 
   #content(workbook: Workbook): TemplateResult {

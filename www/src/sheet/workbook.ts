@@ -50,6 +50,8 @@ export class Workbook extends EventTarget {
 
   /** All answers as one text. */
   write(): Promise<string> {
+    // A tab that was asleep has not heard of the changes in another.
+    for (const answer of this.answers) answer.follow();
     const texts = this.answers.map(({ text }) => text ?? "");
     return quick("writeAnswers", this.sheet.title, texts);
   }

@@ -35,6 +35,7 @@ test("a sheet is written, answered offline, handed in and marked", async ({
   await open(page, halfAt("x + 88"));
   await choose(page, "Add to the sheet");
   await expect(status(exercise(page, 1))).toContainText("Not yet");
+  await expect(page.getByText("[half] x = <x + 88, x>")).toBeInViewport();
   await expect(review(page)).toContainText(
     "Each exercise starts unsolved, and its solution passes.",
   );
