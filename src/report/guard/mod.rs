@@ -140,7 +140,7 @@ fn test(exprs: &Exprs, test: &Test) -> Math {
 fn argument(bound: &BoundView) -> Prose {
     prose![
         "A basic term of n symbols has arguments whose sizes are O(n), and its symbol has a cost \
-         with no condition. The highest degree among those costs gives ",
+         with no condition. The lowest such cost of each symbol gives ",
         bound.math.clone(),
         "."
     ]
@@ -191,6 +191,8 @@ pub fn flaw(signature: &Signature, flaw: Flaw) -> String {
             id,
             "the symbol # needs a cost with no constant and no condition, for start terms",
         ),
-        Flaw::TooLarge => "the outcomes and costs are too large to check within the limits".into(),
+        Flaw::TooLarge => {
+            "checking the outcomes and costs passes a limit on size, work or time".into()
+        }
     }
 }
