@@ -43,10 +43,12 @@ pub use {
     api::answers::{Checked, Proved, Ran, check, prove, run},
     api::read::{Conversion, convert},
     check::Verdict,
+    claim::Kind,
     deadline::Deadline,
     search::{SearchOptions, ShapeClass, StopReason, Strategy},
     syntax::Format,
     syntax::diagnostic::{Diagnostic, Fix, Severity, TextEdit, TextRange},
+    trs::{Question, Rewriting, Start},
     view::search::{Answer, LowerDegree},
 };
 

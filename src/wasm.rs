@@ -18,6 +18,7 @@ use crate::link;
 use crate::search::SearchOptions;
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::{Completions, Decoded, Highlighting};
+use crate::trs::Question;
 use crate::view::advice::{Advice, AdviceRequest, Meaning};
 use crate::view::derivation::{Derivation, DerivationRequest, Frame, Suggestion};
 use crate::view::growth::{Growth, GrowthRequest};
@@ -47,6 +48,8 @@ calls! {
 
     complete(text: String, cursor: usize) -> Completions = api::editor::complete(&text, cursor);
     skeleton(text: String) -> Outcome<Vec<TextEdit>> = api::editor::skeleton(&text).into();
+    ask(text: String, question: Question) -> Outcome<Vec<TextEdit>> =
+        api::editor::ask(&text, question).into();
     insertProof(text: String, proof: String) -> Outcome<Vec<TextEdit>> =
         api::editor::insert_proof(&text, &proof).into();
 

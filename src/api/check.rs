@@ -10,13 +10,23 @@ use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report::{self, example, full::Oriented, rule};
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::read;
+use crate::syntax::{read, read_asking};
 use crate::transform;
+use crate::trs::Asking;
 use crate::view::proof::{ProofExport, ProofView, RuleDetail, RuleEvaluation};
 
 /// Judges whatever the text claims. Past the deadline, what is left stays undecided.
 pub fn check(text: &str, deadline: Deadline) -> Result<ProofView, Vec<Diagnostic>> {
-    let reading = read(text)?;
+    check_asking(text, Asking::default(), deadline)
+}
+
+/// The same, with parts of the question in place of what the text says.
+pub fn check_asking(
+    text: &str,
+    asking: Asking,
+    deadline: Deadline,
+) -> Result<ProofView, Vec<Diagnostic>> {
+    let reading = read_asking(text, asking)?;
     let proof = crate::check::check(&reading.problem, deadline);
     let mut view =
         work::until(deadline, || report::view(&reading.problem, &proof, Some(&reading.ranges)));

@@ -4,7 +4,7 @@ use super::check::check;
 use crate::deadline::Deadline;
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::{self, Sorts};
-pub use crate::syntax::{complete, highlight, skeleton};
+pub use crate::syntax::{ask, complete, highlight, skeleton};
 
 /// How long a proof is tried without its sorts.
 const TRIAL_SECONDS: f64 = 1.0;

@@ -9,7 +9,7 @@ use crate::report;
 use crate::rewrite::smallest_data;
 use crate::syntax::diagnostic::{Diagnostic, Severity};
 use crate::syntax::{self, Printer};
-use crate::trs::{Rule, SortId, Symbol, SymbolId, Term, Trs};
+use crate::trs::{Asking, Rule, SortId, Start, Symbol, SymbolId, Term, Trs};
 use crate::work;
 use serde::Serialize;
 use std::collections::{BTreeMap, BTreeSet};
@@ -96,7 +96,16 @@ pub struct Exercise {
 impl Exercise {
     /// The tuples in `text` play no part in the marking, but for those that `task` fixes.
     pub fn new(text: &str, task: impl Into<Task>) -> Result<Self, Vec<Diagnostic>> {
-        let given = syntax::read(text)?.problem;
+        Self::asking(text, task, Asking::default())
+    }
+
+    /// The same, with parts of the question in place of what the text says.
+    pub fn asking(
+        text: &str,
+        task: impl Into<Task>,
+        asking: Asking,
+    ) -> Result<Self, Vec<Diagnostic>> {
+        let given = syntax::read_asking(text, asking)?.problem;
         let demands =
             Demands::read(&task.into(), &given).map_err(|it| vec![Diagnostic::error(it)])?;
         Ok(Self { given, demands })
@@ -108,7 +117,8 @@ impl Exercise {
     }
 
     pub fn mark(&self, hand_in: &str, deadline: Deadline) -> Mark {
-        let problem = match syntax::read(hand_in) {
+        // Whatever question the hand-in puts, it is judged on that of the exercise.
+        let problem = match syntax::read_asking(hand_in, self.given.question.into()) {
             Ok(reading) => reading.problem,
             Err(diagnostics) => {
                 let error = diagnostics.iter().find(|d| d.severity == Severity::Error);
@@ -120,6 +130,10 @@ impl Exercise {
             Ok(twins) => twins,
             Err(change) => return Mark::unproved(MarkOutcome::RulesChanged, change),
         };
+        if self.given.question.start == Start::All && self.splits_a_sort(&problem, &twins) {
+            let change = "The exercise is about all terms, and these sorts leave some out.";
+            return Mark::unproved(MarkOutcome::RulesChanged, change.to_owned());
+        }
         if let Err(fault) = self.demands.check_methods(&problem) {
             return Mark::unproved(MarkOutcome::MethodNotAllowed, fault);
         }
@@ -167,6 +181,18 @@ impl Exercise {
             message,
             failed_rules: failed_rules.collect(),
         }
+    }
+
+    /// Whether two places that have one sort in the exercise have two in the answer.
+    fn splits_a_sort(&self, answer: &Problem, twins: &[SymbolId]) -> bool {
+        let (ours, theirs) = (&self.given.trs.signature, &answer.trs.signature);
+        let places = |id: SymbolId| {
+            ours.sorts_with_result(id).into_iter().zip(theirs.sorts_with_result(twins[id.0]))
+        };
+        let mut images = BTreeMap::new();
+        ours.symbol_ids()
+            .flat_map(places)
+            .any(|(sort, image)| *images.entry(sort).or_insert(image) != image)
     }
 
     /// Names the first difference that could make a bound on `problem` untrue of the exercise.

@@ -23,7 +23,11 @@ pub fn prove(
 ) -> Result<ProveAnswer, Vec<Diagnostic>> {
     let started = Instant::now();
     let deadline = Deadline::after_seconds(options.timeout.map(|seconds| seconds * SEARCH_SHARE));
-    let mut writer = Writer { reading: &syntax::read(text)?, started, first_bound_ms: None };
+    let mut writer = Writer {
+        reading: &syntax::read_asking(text, options.asking())?,
+        started,
+        first_bound_ms: None,
+    };
     let findings = search(&writer.reading.problem, options, deadline, &mut |news| {
         listener(match news {
             News::Stage(name) => Progress::Stage { description: name.to_owned() },
@@ -49,7 +53,8 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn answer(&mut self, findings: &Findings) -> ProveAnswer {
-        let upper = findings.upper.as_ref();
+        let (question, upper) = (self.reading.problem.question, findings.upper.as_ref());
+        let beyond = findings.exponential.as_ref();
         let degree = upper.and_then(|upper| upper.bound.degree());
         let lower = findings.lower.as_ref().map(|(_, bound)| match *bound {
             Rate::Polynomial { degree, .. } => LowerDegree::Degree(degree),
@@ -58,22 +63,28 @@ impl Writer<'_> {
         let notes = self.notes(findings);
         let proof = upper.map(|upper| text(&upper.problem, &notes));
         let with_witness = findings.lower.as_ref().map(|(witness, _)| {
-            let bare = || Problem::new(findings.trs.clone());
-            let problem = upper.map_or_else(bare, |upper| upper.problem.clone());
+            let bare = || Problem { question, ..Problem::new(findings.trs.clone()) };
+            let problem = upper.or(beyond).map_or_else(bare, |upper| upper.problem.clone());
             text(&Problem { witness: Some(witness.clone()), ..problem }, &notes)
         });
         let elapsed_ms = self.started.elapsed().as_secs_f64() * 1000.0;
         self.first_bound_ms = self.first_bound_ms.or(upper.map(|_| elapsed_ms));
         ProveAnswer {
+            question,
             answer: if upper.is_some() { Answer::Yes } else { Answer::Maybe },
             degree,
-            full_proof: with_witness.or_else(|| proof.clone()),
+            full_proof: with_witness.or_else(|| Some(text(&upper.or(beyond)?.problem, &notes))),
             proof,
             techniques: upper.map_or_else(Vec::new, |upper| Technique::names(&upper.techniques)),
             lower,
             competition: answer::competition(degree, lower),
-            summary: answer::summary(degree, lower, findings.stop, findings.fills_holes)
-                + &self.range_note(findings),
+            summary: match beyond {
+                Some(beyond) => answer::terminates(question, beyond.bound, lower),
+                None => {
+                    answer::summary(question, degree, lower, findings.stop, findings.fills_holes)
+                        + &self.range_note(findings)
+                }
+            },
             stop: findings.stop,
             resisted: if upper.is_some() { Vec::new() } else { resisted(findings) },
             measures: notes,

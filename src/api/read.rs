@@ -4,7 +4,8 @@ use crate::syntax::Format;
 pub use crate::syntax::decode;
 
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::read;
+use crate::syntax::read_asking;
+use crate::trs::Asking;
 use serde::Serialize;
 
 /// A problem printed as `.tup`.
@@ -20,7 +21,12 @@ pub struct Conversion {
 
 /// Prints a problem in any format as `.tup`.
 pub fn convert(text: &str) -> Result<Conversion, Vec<Diagnostic>> {
-    let reading = read(text)?;
+    convert_asking(text, Asking::default())
+}
+
+/// The same, with parts of the question in place of what the text says.
+pub fn convert_asking(text: &str, asking: Asking) -> Result<Conversion, Vec<Diagnostic>> {
+    let reading = read_asking(text, asking)?;
     Ok(Conversion {
         text: reading.converted(&reading.problem),
         format: reading.format,

@@ -1,11 +1,11 @@
 //! Rewriting a start term: to its normal form, or step by step.
 
-use crate::check::lower::replay;
+use crate::check::lower::replay_for;
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report::derivation::{self, Replay};
 use crate::rewrite::smallest_data;
-use crate::search::lower::{Effort, find};
+use crate::search::lower::{Effort, find_for};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::{Node, Reading, StartTerm, read};
 use crate::trs::{Signature, Start, Trs, infer_sorts};
@@ -53,8 +53,9 @@ pub fn frames(
 pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
     let problem = read(text)?.problem;
     let trs = sorted(&problem);
-    let witness = find(&trs, Effort::Quick, None, deadline);
-    let replayed = witness.and_then(|witness| replay(&trs, &witness, deadline).ok());
+    let witnesses = find_for(&trs, problem.question, Effort::Quick, None, deadline);
+    let replayed = witnesses.iter().flat_map(|it| replay_for(&trs, problem.question, it, deadline));
+    let replayed = replayed.max_by_key(|replayed| replayed.bound);
     Ok(derivation::suggestions(&trs, problem.question, replayed.as_ref(), deadline))
 }
 

@@ -4,7 +4,7 @@ use crate::algebra::{Expr, Rate, Tuple};
 use crate::claim::{Kind, Method, Problem, Technique};
 use crate::report;
 use crate::syntax::Printer;
-use crate::trs::SymbolId;
+use crate::trs::{Question, SymbolId};
 use serde::{Deserialize, Serialize};
 
 /// An exercise's settings as the teacher wrote them, in a sheet, as attributes or as flags.
@@ -70,6 +70,10 @@ impl Demands {
             Rate::Finite => "Prove termination.".to_owned(),
             goal => format!("Prove {}.", report::formula::bound(goal).text),
         };
+        if given.question != Question::default() {
+            words +=
+                &format!(" The question is the {}.", report::question::subject(given.question));
+        }
         if let Some(allowed) = &self.allowed {
             words += &format!(" Allowed: {}.", allowed.join(", "));
         }
@@ -104,7 +108,7 @@ impl Demands {
         else {
             return Ok(());
         };
-        let tuple = Printer::new(&given.trs.signature).tuple(changed, given.interpretation());
+        let tuple = Printer::new(&given.trs.signature).tuple(changed, given);
         Err(format!("The exercise fixes `{}`.", tuple.unwrap_or_default()))
     }
 }
@@ -167,7 +171,11 @@ fn is_kept(symbol: SymbolId, given: &Problem, answer: &Problem, twins: &[SymbolI
         let domains = &problem.interpretation().domains;
         let sorts = symbol.args.iter().chain([&symbol.result]);
         let widths: Vec<_> = sorts.map(|sort| domains[sort.0].width()).collect();
-        (widths, problem.method.refunds().get(&id).cloned())
+        (
+            widths,
+            problem.method.monotone().map(|it| it.kind),
+            problem.method.refunds().get(&id).cloned(),
+        )
     };
     let twin = twins[symbol.0];
     let tuples = given.interpretation().tuple(symbol).zip(answer.interpretation().tuple(twin));

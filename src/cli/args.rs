@@ -4,7 +4,8 @@ use clap::{Parser, Subcommand, value_parser};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
-use tuplab::{Deadline, SearchOptions, ShapeClass, Strategy};
+use tuplab::trs::Asking;
+use tuplab::{Deadline, Kind, Rewriting, SearchOptions, ShapeClass, Start, Strategy};
 
 /// Checks and finds cost-size tuple interpretations, which bound the innermost runtime of a rewrite
 /// system.
@@ -31,7 +32,11 @@ pub enum Command {
     /// Rewrites a term innermost. Exits with 0 at a normal form, else with 1.
     Run(Run),
     /// Prints a problem as .tup.
-    Convert { file: PathBuf },
+    Convert {
+        file: PathBuf,
+        #[command(flatten)]
+        question: Question,
+    },
     /// Searches each problem in a folder and sums up. Exits with 1 on any contradiction or crash.
     Bench(Bench),
     /// One problem of a benchmark, in a process of its own. OPTIONS are the search's, as JSON.
@@ -82,6 +87,8 @@ pub struct Check {
     /// Prints the marks for a spreadsheet.
     #[arg(long, requires = "rules", conflicts_with = "json")]
     pub csv: bool,
+    #[command(flatten)]
+    pub question: Question,
 }
 
 #[derive(clap::Args)]
@@ -141,6 +148,28 @@ pub struct Search {
     /// Ignores any tuples in the file, which are otherwise kept and completed.
     #[arg(long)]
     afresh: bool,
+    /// Keeps to one kind of interpretation.
+    #[arg(long, value_enum)]
+    kind: Option<Kind>,
+    #[command(flatten)]
+    question: Question,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "The question, in place of what the file says")]
+pub struct Question {
+    /// Which redexes may be rewritten [default: innermost].
+    #[arg(long, value_enum)]
+    rewriting: Option<Rewriting>,
+    /// Which terms a derivation may start from [default: basic].
+    #[arg(long, value_enum)]
+    start: Option<Start>,
+}
+
+impl Question {
+    pub fn asking(&self) -> Asking {
+        Asking { rewriting: self.rewriting, start: self.start }
+    }
 }
 
 impl Search {
@@ -154,6 +183,8 @@ impl Search {
         options.degree = self.degree;
         options.paper_only = self.paper_only;
         options.afresh = self.afresh;
+        options.kind = self.kind;
+        (options.rewriting, options.start) = (self.question.rewriting, self.question.start);
         options
     }
 }

@@ -11,6 +11,7 @@ use std::time::Duration;
 use tuplab::api::answers::late;
 use tuplab::report::{self, plain};
 use tuplab::search::trace::Goal;
+use tuplab::trs::Asking;
 use tuplab::view::math::Math;
 use tuplab::view::search::Trace;
 use tuplab::{Answer, Deadline, Proved, Verdict, api};
@@ -109,7 +110,9 @@ pub fn check(args: &Check, json: bool) -> Result<Exit, Failure> {
     }
     let source = Source::read(&args.file)?;
     let (text, deadline) = (source.text.clone(), deadline(args.timeout));
-    let checked = Watchdog::new(args.timeout).run(move || tuplab::check(&text, deadline));
+    let asking = args.question.asking();
+    let check = move || api::answers::check_asking(&text, asking, deadline);
+    let checked = Watchdog::new(args.timeout).run(check);
     let checked = checked.unwrap_or_else(|| Ok(late::checked()));
     let checked = checked.map_err(|errors| source.refusal(errors))?;
     source.warn(&checked.diagnostics);
@@ -147,9 +150,10 @@ pub fn run(args: &Run, json: bool) -> Result<Exit, Failure> {
     Ok(ran.normal_form.is_some().into())
 }
 
-pub fn convert(file: &Path, json: bool) -> Result<Exit, Failure> {
+pub fn convert(file: &Path, asking: Asking, json: bool) -> Result<Exit, Failure> {
     let source = Source::read(file)?;
-    let conversion = tuplab::convert(&source.text).map_err(|errors| source.refusal(errors))?;
+    let conversion =
+        api::read::convert_asking(&source.text, asking).map_err(|errors| source.refusal(errors))?;
     source.warn(&conversion.diagnostics);
     if json { print_json(&conversion) } else { print(&conversion.text) }.map(|()| Exit::Yes)
 }

@@ -47,6 +47,9 @@ pub fn run(args: &Check, rules: &Path, json: bool) -> Result<Exit, Failure> {
     if args.bound.is_some() || args.methods.is_some() || args.fixed.is_some() {
         return Err(Failure::at(rules, "a sheet sets --bound, --methods and --fixed itself"));
     }
+    if args.question.asking() != Default::default() {
+        return Err(Failure::at(rules, "each exercise of a sheet puts its own question"));
+    }
     let marks = mark_class(&source.text, hand_ins(&args.file, rules)?, &judge, &mut |_| {})
         .map_err(|errors| source.refusal(errors))?;
     match (json, args.csv) {
@@ -66,7 +69,8 @@ fn mark_exercise(
 ) -> Result<Exit, Failure> {
     let bound = args.bound.clone().unwrap_or_else(|| "termination".into());
     let task = Task { bound, methods: args.methods.clone(), fixed: args.fixed.clone() };
-    let exercise = Exercise::new(&source.text, task).map_err(|errors| source.refusal(errors))?;
+    let exercise = Exercise::asking(&source.text, task, args.question.asking());
+    let exercise = exercise.map_err(|errors| source.refusal(errors))?;
     let exercise = Arc::new(exercise);
     // A file may hold the answers to a whole sheet, or several links.
     let best = |text: &str| {

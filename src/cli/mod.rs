@@ -45,7 +45,7 @@ fn dispatch(command: Command, json: bool) -> Result<Exit, Failure> {
             None => commands::check(&args, json),
         },
         Command::Run(args) => commands::run(&args, json),
-        Command::Convert { file } => commands::convert(&file, json),
+        Command::Convert { file, question } => commands::convert(&file, question.asking(), json),
         Command::Bench(args) => bench::run(&args, json),
         Command::BenchOne { file, options } => bench::measure(&file, &options),
     }

@@ -1,8 +1,9 @@
 //! The wording of a search's outcome.
 
-use super::formula;
+use super::{formula, question};
 use crate::algebra::Rate;
 use crate::search::StopReason;
+use crate::trs::Question;
 use crate::view::search::LowerDegree;
 
 /// The first line of an answer, as the Termination Competition reads it.
@@ -21,6 +22,7 @@ pub fn competition(degree: Option<u32>, lower: Option<LowerDegree>) -> String {
 
 /// The outcome in a sentence or two. `stop` is `None` while the search goes on.
 pub fn summary(
+    asked: Question,
     degree: Option<u32>,
     lower: Option<LowerDegree>,
     stop: Option<StopReason>,
@@ -28,7 +30,8 @@ pub fn summary(
 ) -> String {
     let order =
         |letter, degree| formula::bound(Rate::of_degree(degree)).text.replacen('O', letter, 1);
-    let subject = "The innermost runtime is";
+    let noun = question::subject(asked);
+    let subject = format!("The {noun} is");
     let Some(degree) = degree else {
         let failure = match fills_holes {
             true => "The holes could not be filled to give a polynomial bound",
@@ -41,10 +44,13 @@ pub fn summary(
         };
         return match lower {
             Some(LowerDegree::NonPolynomial) => {
-                "No polynomial bounds the innermost runtime.".to_owned()
+                format!("No polynomial bounds the {noun}.")
             }
             Some(LowerDegree::Degree(least)) => {
                 format!("{failure}{cause}. {subject} {}.", order("Ω", least))
+            }
+            None if asked != Question::default() => {
+                format!("{failure}{cause}. The question is the {noun}.")
             }
             None => format!("{failure}{cause}."),
         };
@@ -63,4 +69,17 @@ pub fn summary(
         _ => "",
     };
     format!("{subject} {bounds}.{caveat}")
+}
+
+/// The outcome where a monotone algebra gives a bound, but no polynomial one.
+pub fn terminates(asked: Question, bound: Rate, lower: Option<LowerDegree>) -> String {
+    let subject = question::subject(asked);
+    let upper = match bound {
+        Rate::Finite => format!("The {subject} is finite."),
+        _ => format!("The {subject} is {}.", formula::bound(bound).text),
+    };
+    match lower {
+        Some(LowerDegree::NonPolynomial) => upper + " No polynomial bounds it.",
+        _ => upper + " No polynomial bound was found.",
+    }
 }

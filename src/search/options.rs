@@ -1,5 +1,7 @@
 //! What a search is asked, and why it ends.
 
+use crate::claim::Kind;
+use crate::trs::{Asking, Rewriting, Start};
 use serde::{Deserialize, Serialize};
 
 /// The paper's selector strategies: the order in which a component's shapes are tried.
@@ -70,6 +72,12 @@ pub struct SearchOptions {
     pub paper_only: bool,
     /// Ignores every tuple and proof statement in the text, where it would otherwise fill holes.
     pub afresh: bool,
+    /// In place of the text's `rewriting` line.
+    pub rewriting: Option<Rewriting>,
+    /// In place of the text's `start` line.
+    pub start: Option<Start>,
+    /// Keeps to one kind of interpretation.
+    pub kind: Option<Kind>,
     /// Records how the search went.
     pub trace: bool,
 }
@@ -85,8 +93,18 @@ impl Default for SearchOptions {
             timeout: None,
             paper_only: false,
             afresh: false,
+            rewriting: None,
+            start: None,
+            kind: None,
             trace: false,
         }
+    }
+}
+
+impl SearchOptions {
+    #[doc(hidden)]
+    pub fn asking(&self) -> Asking {
+        Asking { rewriting: self.rewriting, start: self.start }
     }
 }
 

@@ -7,7 +7,7 @@ use super::measure::{Kind, Measure, Pool};
 use super::state::{Choice, Findings, News, Search, Upper};
 use super::system::System;
 use super::tuples::{Attempt, Leaning, Settings};
-use super::{guard, lower};
+use super::{full, guard, lower};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::work;
@@ -28,7 +28,8 @@ pub fn search(
     listener: &mut dyn FnMut(News),
 ) -> Findings {
     let fills_holes = !options.afresh && has_holes_to_fill(given);
-    let infers_sorts = !fills_holes && given.trs.signature.sorts.len() == 1;
+    let is_wider = full::is_wanted(given, options);
+    let infers_sorts = !fills_holes && !is_wider && given.trs.signature.sorts.len() == 1;
     let trs = if infers_sorts { infer_sorts(&given.trs) } else { given.trs.clone() };
     let system = System::new(&Replay::new(&trs));
     let mut search = Search::new(&trs, options, deadline, listener);
@@ -37,7 +38,9 @@ pub fn search(
         trace.components.clone_from(&system.components);
     }
     work::until(deadline, || {
-        if fills_holes {
+        if is_wider {
+            search.run_wider(given);
+        } else if fills_holes {
             search.stage("Filling the holes", 0.9, |search| search.fill_holes(given));
             search.find_lower_bound(Effort::Quick);
         } else {

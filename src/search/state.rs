@@ -42,6 +42,8 @@ pub struct Findings {
     /// The system that the proofs are about: the given one, with its sorts inferred if it had one.
     pub trs: Trs,
     pub upper: Option<Upper>,
+    /// Without `upper`: a bound that is not polynomial.
+    pub exponential: Option<Upper>,
     pub lower: Option<(Witness, Rate)>,
     /// The indices of rules that no tuples paid for.
     pub resisted: Vec<usize>,
@@ -111,6 +113,7 @@ impl<'a> Search<'a> {
         let findings = Findings {
             trs: trs.clone(),
             upper: None,
+            exponential: None,
             lower: None,
             resisted: Vec::new(),
             fills_holes: false,

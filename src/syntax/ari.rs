@@ -57,7 +57,7 @@ pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
         }
     }
     if let Some(asked) = category(text, &remarks).and_then(|asked| messages.take(asked)) {
-        reader.system.asked = asked.finish(messages);
+        reader.system.asked = asked;
     }
     reader.system
 }

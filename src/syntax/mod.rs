@@ -30,10 +30,12 @@ mod xtc;
 pub use characters::spell;
 pub use decode::{Decoded, decode};
 pub use editor::roles::{Completion, Completions, Highlight, Highlighting, TokenClass};
-pub use editor::{Sorts, StatementAt, complete, highlight, insert_proof, skeleton, statement_at};
+pub use editor::{
+    Sorts, StatementAt, ask, complete, highlight, insert_proof, skeleton, statement_at,
+};
 pub use format::Format;
 pub use print::{Printer, print};
-pub use question::{wider_question, wider_question_note};
+pub use question::wider_question;
 pub use start::{StartTerm, read_start_term};
 pub use tup::parameter::Parameter;
 pub use typing::Node;
@@ -41,9 +43,10 @@ pub use typing::Node;
 use crate::claim::Problem;
 use crate::limits;
 use crate::syntax::diagnostic::{Diagnostic, TextRange};
-use crate::trs::{Question, Trs};
+use crate::trs::{Asking, Question, Trs};
 use message::{Message, Messages};
 use opened::Opened;
+use question::{Asked, wider_question_note};
 use rustc_hash::FxHashSet;
 use source::{Source, Span};
 use typing::{Typed, Vocabulary};
@@ -95,7 +98,8 @@ impl Places<Span> {
 impl Reading {
     /// `problem` as `.tup`, under a comment if this text asks a wider question.
     pub fn converted(&self, problem: &Problem) -> String {
-        let note = wider_question_note(self.asked).map(|note| format!("# {note}\n"));
+        let note =
+            wider_question_note(self.asked, problem.question).map(|note| format!("# {note}\n"));
         note.unwrap_or_default() + &print(problem)
     }
 
@@ -114,10 +118,15 @@ impl Reading {
 
 /// Reads a problem in any format. A failure holds at least one error; errors come first.
 pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
+    read_asking(text, Asking::default())
+}
+
+/// The same, with parts of the question in place of what the text says.
+pub fn read_asking(text: &str, asking: Asking) -> Result<Reading, Vec<Diagnostic>> {
     check_length(text.len())?;
     let source = Source::new(text);
     let mut messages = Messages::new(&source);
-    let Opened { format, draft, translation, .. } = Opened::new(&mut messages);
+    let Opened { format, draft, translation, .. } = Opened::asking(asking, &mut messages);
     let Draft { problem, asked, spans, as_written, sorts_declared, .. } = draft;
     if problem.trs.rules.is_empty() && messages.error_count() == 0 {
         let what = if text.chars().all(characters::is_blank) {
@@ -134,6 +143,7 @@ pub fn read(text: &str) -> Result<Reading, Vec<Diagnostic>> {
     if has_errors {
         return Err(colour_codes(&source).map_or(diagnostics, |error| vec![error]));
     }
+    let asked = asked.question;
     let ranges =
         spans.ranges(|span| source.range(translation.trail.back(span).unwrap_or_default()));
     let mut reading =
@@ -162,7 +172,7 @@ fn check_length(bytes: usize) -> Result<(), Vec<Diagnostic>> {
 struct Draft {
     problem: Problem,
     as_written: Option<Trs>,
-    asked: Question,
+    asked: Asked,
     vocabulary: Vocabulary,
     sorts_declared: bool,
     /// The listed variables; `None` where every name that is no symbol is one.
@@ -179,7 +189,7 @@ impl Draft {
             sizes: vec![None; trs.signature.sorts.len()],
             statements: Vec::new(),
         };
-        let asked = Question::default();
+        let asked = Asked::default();
         Self {
             problem: Problem::new(trs),
             as_written: None,
@@ -191,14 +201,16 @@ impl Draft {
         }
     }
 
-    fn read(format: Format, text: &str, messages: &mut Messages) -> Self {
+    fn read(format: Format, text: &str, asking: Asking, messages: &mut Messages) -> Self {
         let system = match format {
             Format::Ari => ari::read(text, messages),
             Format::Wst => wst::read(text, messages),
             Format::Xtc => xtc::read(text, messages),
             Format::Hermes => hermes::read(text, messages),
-            Format::Tup => return tup::read(text, messages),
+            Format::Tup => return tup::read(text, asking, messages),
         };
-        Self { asked: system.asked, ..Self::new(typing::check(&system, messages)) }
+        let mut draft = Self { asked: system.asked, ..Self::new(typing::check(&system, messages)) };
+        draft.problem.question = asking.over(Question::default());
+        draft
     }
 }

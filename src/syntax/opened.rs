@@ -7,6 +7,7 @@ use super::source::{Source, Span};
 use super::tup::statement::{Statement, statements};
 use super::{Draft, Format, format, tup};
 use crate::limits;
+use crate::trs::Asking;
 
 pub struct Opened {
     pub format: Format,
@@ -21,6 +22,10 @@ pub struct Opened {
 
 impl Opened {
     pub fn new(messages: &mut Messages) -> Self {
+        Self::asking(Asking::default(), messages)
+    }
+
+    pub fn asking(asking: Asking, messages: &mut Messages) -> Self {
         let source = messages.source;
         let (format, text) = format::prepare(source.text, messages);
         let end = text.trim_end_matches(is_blank).len();
@@ -29,12 +34,13 @@ impl Opened {
         let claims = (format != Format::Tup).then(|| translation.gather_claims(format)).flatten();
         let mut own = Messages::new(source);
         let rules = &translation.text[..claims.unwrap_or(translation.text.len())];
-        let mut draft = Draft::read(format, rules, &mut own);
+        let mut draft = Draft::read(format, rules, asking, &mut own);
         let core_start = if format == Format::Tup { 0 } else { rules.len() };
         let needs_translation = own.error_count() > 0 || notation::is_misread(&draft, rules);
         if format == Format::Tup && may_translate && needs_translation {
             translation = Translation::of_rules(translation.text, messages);
-            draft = read_translated(&translation, messages, tup::read);
+            draft =
+                read_translated(&translation, messages, |text, own| tup::read(text, asking, own));
         } else {
             messages.append(own, &Some, &Some);
         }
@@ -43,12 +49,14 @@ impl Opened {
                 translation.translate_claims(start, &draft.problem.trs.signature, messages);
             }
             draft = read_translated(&translation, messages, |text, messages| {
-                tup::read_after_rules(draft, text, start, messages)
+                tup::read_after_rules(draft, text, start, asking, messages)
             });
         }
         if format == Format::Tup && messages.error_count() == 0 {
             notation::advice::give(&draft, &translation, end, messages);
         }
+        // A proof may mean something else under another question, so none is offered beside one.
+        draft.asked.note(draft.problem.question, claims.is_none().then_some(end), messages);
         Self { format, draft, translation, core_start, end }
     }
 

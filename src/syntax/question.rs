@@ -3,26 +3,25 @@
 use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
 use super::tree::Name;
+use super::tup::question::print;
 use crate::trs::{Question, Rewriting, Start};
 
 const OUTERMOST: &str = "Problems with the outermost strategy";
 const CONTEXT_SENSITIVE: &str = "Context-sensitive systems";
 
 /// The question as far as a file has put it.
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Asked {
-    question: Question,
+    pub question: Question,
     /// Where the file asks for more, if it does so in words.
     span: Option<Span>,
 }
 
-/// WST and XTC ask about full rewriting from all start terms unless they say otherwise.
-impl Default for Asked {
-    fn default() -> Self {
-        Self { question: Question { rewriting: Rewriting::Full, start: Start::All }, span: None }
-    }
-}
-
 impl Asked {
+    /// WST and XTC ask about full rewriting from all start terms unless they say otherwise.
+    pub const WIDEST: Self =
+        Self { question: Question { rewriting: Rewriting::Full, start: Start::All }, span: None };
+
     /// The question of a category of the competition, which an ARI file may name in a comment.
     pub fn by_category(word: &str, span: Span) -> Option<Parse<Self>> {
         let refuse = |what| Some(Err(Message::unsupported(span, what)));
@@ -68,12 +67,16 @@ impl Asked {
         Ok(())
     }
 
-    /// The question, after a note if the analysis differs from it.
-    pub fn finish(self, messages: &mut Messages) -> Question {
-        if let Some(text) = wider_question_note(self.question) {
-            messages.push(Message::note(self.span.unwrap_or_default(), text));
+    /// Notes where the analysis falls short of this question, and offers to put it at `end`.
+    pub fn note(&self, analysed: Question, end: Option<usize>, messages: &mut Messages) {
+        let Some(text) = wider_question_note(self.question, analysed) else { return };
+        let (mut note, lines) =
+            (Message::note(self.span.unwrap_or_default(), text), print(self.question, false));
+        if let Some(end) = end.filter(|_| messages.error_count() == 0) {
+            let label = format!("Ask that, with `{}`", lines.join("` and `"));
+            note = note.fix(label, Span::at(end), format!("\n\n{}", lines.join("\n")));
         }
-        self.question
+        messages.push(note);
     }
 }
 
@@ -87,12 +90,15 @@ pub fn wider_question(asked: Question) -> Option<&'static str> {
     }
 }
 
-pub fn wider_question_note(asked: Question) -> Option<String> {
-    Some(format!(
-        "This file asks about {}. It is analysed for innermost runtime complexity: \
-         innermost rewriting from basic terms.",
-        wider_question(asked)?
-    ))
+/// What to say of a file whose question the analysis does not cover.
+pub fn wider_question_note(asked: Question, analysed: Question) -> Option<String> {
+    let asked = wider_question(asked).filter(|_| !analysed.covers(asked))?;
+    let analysed = match (analysed.rewriting, analysed.start) {
+        (Rewriting::Full, _) => "full rewriting from basic terms",
+        (_, Start::All) => "innermost rewriting from all terms",
+        _ => "innermost runtime complexity: innermost rewriting from basic terms",
+    };
+    Some(format!("This file asks about {asked}. It is analysed for {analysed}."))
 }
 
 fn normalised(name: &Name) -> String {

@@ -1,9 +1,9 @@
 //! What the reader of every format yields: a system whose names are not yet resolved.
 
 use super::message::{Message, Parse};
+use super::question::Asked;
 use super::source::Span;
 use crate::limits;
-use crate::trs::Question;
 use rustc_hash::FxHashSet;
 
 /// The only sort of a system that declares none.
@@ -125,7 +125,7 @@ pub struct RawSystem {
     /// The declared symbols and their arguments, counted together.
     pub signature_size: usize,
     /// What a file of the competition asks.
-    pub asked: Question,
+    pub asked: Asked,
 }
 
 impl RawSystem {

@@ -4,6 +4,7 @@ use super::math::Math;
 use crate::search::StopReason;
 use crate::search::trace::Goal;
 use crate::syntax::diagnostic::Diagnostic;
+use crate::trs::Question;
 use serde::Serialize;
 
 /// The paper's two answers.
@@ -37,6 +38,7 @@ impl Serialize for LowerDegree {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct ProveAnswer {
+    pub question: Question,
     pub answer: Answer,
     pub degree: Option<u32>,
     /// A whole `.tup` text that proves the upper bound.

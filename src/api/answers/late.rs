@@ -10,6 +10,7 @@ pub const UNDECIDED: &str = "Undecided: time ran out.";
 
 pub fn checked() -> Checked {
     Checked {
+        question: None,
         verdict: Verdict::Undecided,
         degree: None,
         bound: None,
@@ -24,6 +25,7 @@ pub fn checked() -> Checked {
 pub fn proved(best: Option<Proved>) -> Proved {
     let stop = Some(StopReason::TimeRanOut);
     let nothing = || Proved {
+        question: None,
         answer: Answer::Maybe,
         degree: None,
         proof: None,
@@ -38,7 +40,17 @@ pub fn proved(best: Option<Proved>) -> Proved {
         trace: None,
     };
     let best = best.unwrap_or_else(nothing);
-    Proved { summary: answer::summary(best.degree, best.lower, stop, false), stop, ..best }
+    Proved {
+        summary: answer::summary(
+            best.question.unwrap_or_default(),
+            best.degree,
+            best.lower,
+            stop,
+            false,
+        ),
+        stop,
+        ..best
+    }
 }
 
 pub fn ran(term: &str) -> Ran {

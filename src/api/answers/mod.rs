@@ -8,6 +8,7 @@ use crate::deadline::Deadline;
 use crate::report;
 use crate::search::{SearchOptions, StopReason};
 use crate::syntax::diagnostic::Diagnostic;
+use crate::trs::{Asking, Question};
 use crate::view::search::{Answer, LowerDegree, Progress, ProveAnswer, Trace};
 use serde::Serialize;
 
@@ -16,6 +17,8 @@ use serde::Serialize;
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Checked {
+    /// What the verdict answers; absent if time ran out before the text was read.
+    pub question: Option<Question>,
     /// On all that the text claims, so a witness that fails makes it `incompatible` too. The
     /// summary tells the two apart.
     pub verdict: Verdict,
@@ -35,9 +38,19 @@ pub struct Checked {
 
 /// Checks the interpretation in `text` against its rules. At the deadline it is undecided.
 pub fn check(text: &str, deadline: Deadline) -> Result<Checked, Vec<Diagnostic>> {
-    let view = checker::check(text, deadline)?;
+    check_asking(text, Asking::default(), deadline)
+}
+
+/// The same, with parts of the question in place of what the text says.
+pub fn check_asking(
+    text: &str,
+    asking: Asking,
+    deadline: Deadline,
+) -> Result<Checked, Vec<Diagnostic>> {
+    let view = checker::check_asking(text, asking, deadline)?;
     let is_compatible = view.whole_verdict == Verdict::Compatible;
     Ok(Checked {
+        question: Some(view.question),
         explanation: report::text(&view),
         latex: report::latex(&view),
         verdict: view.whole_verdict,
@@ -53,6 +66,8 @@ pub fn check(text: &str, deadline: Deadline) -> Result<Checked, Vec<Diagnostic>>
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Proved {
+    /// What the bounds answer; absent if time ran out before any was found.
+    pub question: Option<Question>,
     pub answer: Answer,
     /// The k of the upper bound O(n^k).
     pub degree: Option<u32>,
@@ -82,6 +97,7 @@ pub struct Proved {
 impl From<ProveAnswer> for Proved {
     fn from(found: ProveAnswer) -> Self {
         Self {
+            question: Some(found.question),
             answer: found.answer,
             degree: found.degree,
             proof: found.proof,

@@ -58,7 +58,9 @@ pub fn measure(file: &Path, options: &str) -> Result<Exit, Failure> {
         lower,
         techniques: answer.techniques,
         proof: answer.full_proof,
-        wider_question: syntax::wider_question(asked).map(String::from),
+        wider_question: syntax::wider_question(asked)
+            .filter(|_| answer.question == Default::default())
+            .map(String::from),
         timed_out: answer.stop == Some(StopReason::TimeRanOut),
         first_bound_ms: answer.first_bound_ms,
         elapsed_ms,
@@ -70,8 +72,8 @@ pub fn measure(file: &Path, options: &str) -> Result<Exit, Failure> {
 
 /// The proof is marked like a hand-in, so it must also be about the problem's own rules.
 fn upper_fault(problem: &str, answer: &ProveAnswer) -> Option<String> {
-    let exercise =
-        Exercise::new(problem, answer.degree).ok().filter(|_| answer.answer == Answer::Yes)?;
+    let exercise = Exercise::asking(problem, answer.degree, answer.question.into());
+    let exercise = exercise.ok().filter(|_| answer.answer == Answer::Yes)?;
     let mark = exercise.mark(answer.proof.as_deref().unwrap_or(""), Deadline::NEVER);
     (!mark.passed).then(|| format!("the printed proof is rejected: {}", mark.message))
 }

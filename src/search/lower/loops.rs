@@ -7,7 +7,7 @@ use super::{Best, Budget, CallGraph};
 use crate::algebra::Rate;
 use crate::check::lower::{Pattern, Rules};
 use crate::claim::witness::Witness;
-use crate::trs::{Position, Term};
+use crate::trs::{Position, Question, Start, Term};
 use std::collections::BTreeMap;
 
 /// Derivations with more symbols are dropped, which also keeps their terms shallow.
@@ -25,7 +25,8 @@ struct Search<'a, 'b> {
     goal: Rate,
     budget: Budget,
     calls: &'b CallGraph,
-    /// Stuck terms can make a loop only where a pattern inspects them.
+    /// Stuck terms can make a loop only where a pattern inspects them, and calls only where
+    /// any redex may be rewritten.
     needs_entries: bool,
     /// By weight, and then by age.
     queue: BTreeMap<(usize, usize), Narrowing<'a>>,
@@ -35,7 +36,8 @@ struct Search<'a, 'b> {
 /// Stops at `goal`, or does not start.
 pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Budget) {
     let rules = best.rules;
-    let needs_entries = !rules.trs.is_constructor_system();
+    let is_plain = rules.trs.is_constructor_system() && !rules.is_full();
+    let needs_entries = !is_plain && rules.question.start == Start::Basic;
     Search { rules, best, calls, goal, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }
         .run();
 }
@@ -53,7 +55,7 @@ impl<'a> Search<'a, '_> {
         });
         for index in first {
             let rule = &trs.rules[index];
-            if rule.lhs.is_basic(&trs.signature)
+            if self.rules.may_start(&rule.lhs)
                 && (self.needs_entries || self.calls.is_recursive(rule.head()))
             {
                 self.try_step(&Narrowing::from_rule(self.rules, index), &Position::new(), index)?;
@@ -91,7 +93,7 @@ impl<'a> Search<'a, '_> {
     fn can_enter(&self, narrowing: &Narrowing, call: &Term) -> bool {
         call.head().is_some_and(|head| self.calls.is_recursive(head))
             && !call.is_basic(self.rules.signature())
-            && call.args().iter().all(|arg| self.rules.is_normal(arg))
+            && (self.rules.is_full() || call.args().iter().all(|arg| self.rules.is_normal(arg)))
             && call.vars().all(|var| narrowing.can_choose(var))
     }
 
@@ -111,6 +113,7 @@ impl<'a> Search<'a, '_> {
             return;
         }
         matters |= self.calls.are_mutual(head, own)
+            || self.rules.question != Question::default()
             || !narrowing.has_strict_step
             || self.needs_entries && narrowing.entry.is_none();
         for (index, arg) in term.args().iter().enumerate() {
@@ -166,8 +169,7 @@ impl<'a> Search<'a, '_> {
                 let choice = returns(last).find_map(|call| {
                     closing_choice(&last.start, call, &|var| last.can_choose(var), variables_too)
                 });
-                let next =
-                    choice.and_then(|choice| last.instantiated(&choice, self.rules.signature()));
+                let next = choice.and_then(|choice| last.instantiated(&choice, self.rules));
                 let Some(next) = next.filter(|next| next.size() <= LARGEST) else { break };
                 self.offer(&next)?;
                 closer = Some(next);

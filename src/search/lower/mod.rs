@@ -12,7 +12,7 @@ use crate::algebra::Rate;
 use crate::check::lower::Rules;
 use crate::claim::witness::Witness;
 use crate::deadline::Deadline;
-use crate::trs::Trs;
+use crate::trs::{Question, Rewriting, Start, Trs, infer_sorts};
 use calls::CallGraph;
 
 /// How much work to spend. The work is counted, so the answer does not depend on the machine.
@@ -55,6 +55,35 @@ pub(super) fn find_bound(
         loops::search(&mut best, &calls, goal.min(by_loop), budget(LOOP_WORK));
     }
     best.found.map(|(bound, witness)| (witness, bound))
+}
+
+/// Witnesses that are worth replaying for a question: the innermost one, and loops that only a
+/// wider question allows.
+pub fn find_for(
+    trs: &Trs,
+    question: Question,
+    effort: Effort,
+    upper: Option<u32>,
+    deadline: Deadline,
+) -> Vec<Witness> {
+    let sorted = (trs.signature.sorts.len() == 1).then(|| infer_sorts(trs));
+    let mut found =
+        Vec::from_iter(find(sorted.as_ref().unwrap_or(trs), effort, upper, deadline.share(0.5)));
+    found.iter_mut().for_each(|witness| witness.adapt_to(&trs.signature));
+    let mut questions = Vec::from_iter((question != Question::default()).then_some(question));
+    // A loop that takes any steps may still be innermost on one term.
+    if question == (Question { rewriting: Rewriting::Innermost, start: Start::All }) {
+        questions.push(Question { rewriting: Rewriting::Full, ..question });
+    }
+    for question in questions {
+        let rules = Rules::asking(trs, question);
+        let mut best = Best { rules: &rules, found: None, deadline };
+        let work = if effort == Effort::Quick { 4 * QUICK_WORK } else { LOOP_WORK };
+        let goal = if upper.is_some() { Rate::LINEAR } else { Rate::Infinite };
+        loops::search(&mut best, &CallGraph::new(trs), goal, Budget { work, deadline });
+        found.extend(best.found.map(|(_, witness)| witness));
+    }
+    found
 }
 
 /// The best witness so far.

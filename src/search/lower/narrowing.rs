@@ -63,13 +63,13 @@ impl<'a> Narrowing<'a> {
         self.origins.get(var.0).is_some_and(Option::is_some)
     }
 
-    /// The same steps from an instance, if that starts from a basic term too.
-    pub fn instantiated(&self, choice: &Substitution, signature: &Signature) -> Option<Self> {
+    /// The same steps from an instance, if that starts from a start term too.
+    pub fn instantiated(&self, choice: &Substitution, rules: &Rules) -> Option<Self> {
         let apply =
             |path: &Path| Path { start: choice.apply(&path.start), steps: path.steps.clone() };
         let (start, entry) = (choice.apply(&self.start), self.entry.as_ref().map(apply));
         let first = entry.as_ref().map_or(&start, |entry| &entry.start);
-        (first.is_basic(signature) && start.vars().all(|var| self.can_choose(var))).then(|| Self {
+        (rules.may_start(first) && start.vars().all(|var| self.can_choose(var))).then(|| Self {
             start,
             end: choice.apply(&self.end),
             steps: self.steps.clone(),
@@ -82,7 +82,6 @@ impl<'a> Narrowing<'a> {
 
     /// One step further, if the start term can be chosen so that `rule` applies at `position`.
     pub fn step(&self, rules: &'a Rules, position: &Position, rule: usize) -> Option<Self> {
-        let signature = rules.signature();
         let (lhs, vars) = (&rules.rule(rule).lhs, &rules.rule(rule).vars);
         let redex = self.end.at(position)?;
         let mut next = if Substitution::matching(lhs, redex).is_some() {
@@ -95,7 +94,7 @@ impl<'a> Narrowing<'a> {
             choice.0.keys().all(|&var| var.0 >= first_new || self.can_choose(var)).then_some(())?;
             let mut wider = self.clone();
             wider.origins.extend(vars.iter().map(Some));
-            wider.instantiated(&choice, signature)?
+            wider.instantiated(&choice, rules)?
         };
         let redex = next.end.at_mut(position)?;
         let mut name = |call: &Term, _| {

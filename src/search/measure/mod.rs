@@ -4,7 +4,7 @@ mod classes;
 mod names;
 mod pool;
 mod searched;
-mod unary;
+pub(super) mod unary;
 
 pub use classes::Classes;
 pub use names::Meanings;

@@ -19,10 +19,15 @@ pub enum Side {
     Right,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Unary(Vec<Lit>);
 
 impl Unary {
+    /// 1 where the literal holds, and 0 elsewhere.
+    pub fn bit(literal: Lit) -> Self {
+        Self(vec![literal])
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
@@ -84,7 +89,11 @@ impl Circuit {
     }
 
     pub fn one(&self) -> Unary {
-        Unary(vec![self.truth])
+        self.constant(1)
+    }
+
+    pub fn constant(&self, value: usize) -> Unary {
+        Unary(vec![self.truth; value])
     }
 
     /// 0 where `is_finite` holds, and past the cap elsewhere.
@@ -128,7 +137,7 @@ impl Circuit {
         sum
     }
 
-    /// Assumes that `slope` is an unknown.
+    /// The work grows with the range of `slope`.
     pub fn product(&mut self, slope: &Unary, value: &Unary, side: Side, cap: usize) -> Unary {
         if value.0 == [self.truth] {
             return slope.clone();
@@ -165,6 +174,20 @@ impl Circuit {
     /// Whether a model was found within the budget that is left.
     pub fn solve(&mut self, assumptions: &[Lit]) -> bool {
         self.solver.solve_limited(assumptions) == lbool::TRUE
+    }
+
+    /// Whether there is a model, if that is settled within a new budget.
+    pub fn decide(
+        &mut self,
+        assumptions: &[Lit],
+        conflicts: u64,
+        deadline: Deadline,
+    ) -> Option<bool> {
+        let budget = self.solver.cb_mut();
+        (budget.conflicts_left, budget.deadline) = (conflicts, deadline);
+        budget.is_late.set(false);
+        let answer = self.solver.solve_limited(assumptions);
+        (answer != lbool::UNDEF).then_some(answer == lbool::TRUE)
     }
 
     pub fn holds(&self, literal: Lit) -> bool {

@@ -11,7 +11,7 @@ use crate::syntax::source::{Source, Span};
 use crate::syntax::token::{Bracket, Kind};
 use crate::syntax::tup::parameter::Parameter;
 use crate::syntax::tup::statement::{Role, Statement, statements};
-use crate::syntax::tup::{lexer, proof, tuple};
+use crate::syntax::tup::{lexer, proof, question, tuple};
 use crate::syntax::{Completion, Completions, TokenClass};
 use crate::syntax::{Draft, Format, Printer};
 use crate::trs::SymbolId;
@@ -65,7 +65,8 @@ impl Completer<'_> {
     /// `statement` is the one that the word continues, if any.
     fn options(&self, statement: Option<Statement>) -> Vec<Completion> {
         let Some(statement) = statement else {
-            let keywords = ["vars", "size"].into_iter().chain(proof::keywords());
+            let keywords =
+                ["vars", "size"].into_iter().chain(question::KEYWORDS).chain(proof::keywords());
             let keywords = keywords.map(|keyword| option(keyword, TokenClass::Keyword, ""));
             return self.symbols(|_| true).into_iter().chain(keywords).collect();
         };
@@ -81,6 +82,10 @@ impl Completer<'_> {
                 vec![option("set", TokenClass::Keyword, "sets of constants")]
             }
             Role::Rule => [self.variables(statement.cursor), self.symbols(|_| true)].concat(),
+            Role::Question if before.len() == 1 => {
+                let words = question::choices(statement.cursor);
+                words.map(|word| option(word, TokenClass::Keyword, "")).into()
+            }
             Role::Proof => self.symbols(|_| true),
             Role::Tuple if is_inside(Bracket::Square) => self.symbols(|symbol| {
                 let tuple = self.draft.spans.tuples[symbol.0];

@@ -6,18 +6,20 @@ use crate::syntax::characters::{is_blank, is_line_break};
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::message::Messages;
 use crate::syntax::opened::Opened;
+use crate::syntax::print::question_lines;
 use crate::syntax::source::{Source, Span};
 use crate::syntax::token::run_length;
 use crate::syntax::tup::statement::Role;
 use crate::syntax::tup::{inferred, proof};
 use crate::syntax::{Printer, Reading, read};
-use crate::trs::Trs;
+use crate::trs::{Question, Rewriting, Start, Trs};
 
 /// Adds a tuple with holes for each symbol that has none.
 pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let reading = read(text)?;
     let mut problem = reading.problem.clone();
     let has_guards = problem.method.guards().is_some();
+    let has_costs = problem.method.monotone().is_none();
     let interpretation = problem.method.interpretation_mut();
     for (symbol, tuple) in problem.trs.signature.symbols.iter().zip(&mut interpretation.tuples) {
         if has_guards && symbol.defined {
@@ -27,12 +29,27 @@ pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
             ..=3 => ["x", "y", "z"][index].to_owned(),
             _ => format!("x{}", index + 1),
         };
-        let cost = if symbol.defined { Expr::Hole } else { Expr::ZERO };
+        let cost = if symbol.defined && has_costs { Expr::Hole } else { Expr::ZERO };
         let size = vec![Expr::Hole; interpretation.domains[symbol.result.0].width()];
         tuple
             .get_or_insert_with(|| Tuple::new((0..symbol.arity()).map(name).collect(), cost, size));
     }
     Ok(edits(text, &reading, &problem, Sorts::AsWritten))
+}
+
+/// Makes `text` put this question. The paper's tuples keep their meaning, by `by innermost`.
+pub fn ask(text: &str, question: Question) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
+    let reading = read(text)?;
+    if question.start == Start::All && reading.as_written.is_some() {
+        return Err(vec![Diagnostic::error(format!(
+            "{} Remove that proof first.",
+            inferred::NOT_FOR_ALL
+        ))]);
+    }
+    let old = &reading.problem;
+    let is_innermost = old.method.monotone().is_none() && !old.is_blank();
+    let by_innermost = is_innermost && question.rewriting == Rewriting::Full;
+    Ok(edits(text, &reading, &Problem { question, by_innermost, ..old.clone() }, Sorts::AsWritten))
 }
 
 /// What to do where a proof has split the sorts of a text.
@@ -82,8 +99,13 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
         proof::print(problem, &printer).into_iter().partition(|line| line.starts_with("lower "))
     };
     let ((old_lower, old_upper), (mut lower, upper)) = (parts(&old.problem), parts(new));
-    let is_witness_alone =
-        new.witness.is_some() && printer.interpretation(new.interpretation()).is_empty();
+    let asked = question_lines(new);
+    if new.question != old.problem.question
+        || !new.is_blank() && asked != question_lines(&old.problem)
+    {
+        editor.ask(asked);
+    }
+    let is_witness_alone = new.witness.is_some() && printer.interpretation(new).is_empty();
     if !lower.is_empty() {
         lower =
             if lower == old_lower { Vec::new() } else { editor.replace_all(Part::Lower, lower) };
@@ -94,15 +116,11 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
     }
     let is_resorted = old.problem.trs.signature != new.trs.signature;
     let (was, is) = (old.problem.interpretation(), new.interpretation());
-    let is_resized = is_resorted || was.domains != is.domains;
+    let kind = |problem: &Problem| problem.method.monotone().map(|algebra| algebra.kind);
+    let is_resized = is_resorted || was.domains != is.domains || kind(&old.problem) != kind(new);
     let mut sizes = Vec::new();
     if is_resized {
-        let lines = new
-            .trs
-            .signature
-            .sort_ids()
-            .filter_map(|sort| printer.size_line(sort, &is.domains[sort.0]));
-        sizes = editor.replace_all(Part::Size, lines.collect());
+        sizes = editor.replace_all(Part::Size, printer.sizes(new));
     }
     if is_resorted && sorts == Sorts::Inferred && old.as_written.is_none() {
         sizes.insert(0, inferred::STATEMENT.to_owned());
@@ -116,7 +134,7 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
     for symbol in new.trs.signature.symbol_ids() {
         let span = old.ranges.tuples[symbol.0]
             .map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
-        match (span, printer.tuple(symbol, is)) {
+        match (span, printer.tuple(symbol, new)) {
             // What has not changed stays as it was written.
             (Some(_), _) if !is_resized && was.tuple(symbol) == is.tuple(symbol) => {}
             (Some(span), line) => editor.changes.push((span, line.unwrap_or_default())),
@@ -135,6 +153,7 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
 /// The statements that are replaced together.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Part {
+    Question,
     Size,
     Tuple,
     Upper,
@@ -157,6 +176,7 @@ impl<'a> Editor<'a> {
         let statements: Vec<(Part, Span)> = opened.with_statements(|statements, _| {
             let placed = statements.iter().filter_map(|statement| {
                 let part = match statement.role {
+                    Role::Question => Part::Question,
                     Role::Size => Part::Size,
                     Role::Tuple => Part::Tuple,
                     _ if inferred::is_statement(statement) => Part::Other,
@@ -174,6 +194,21 @@ impl<'a> Editor<'a> {
     fn all(&self, part: Part) -> impl Iterator<Item = Span> + use<> {
         let all = self.statements.iter().filter(|statement| statement.0 == part);
         all.map(|statement| statement.1).collect::<Vec<_>>().into_iter()
+    }
+
+    /// The question stands at the top, unless more than comments come before the first statement.
+    fn ask(&mut self, lines: Vec<String>) {
+        let lines = self.replace_all(Part::Question, lines).join("\n");
+        let is_top = |start: &usize| {
+            let mut before = self.source.text[..*start].lines().map(str::trim);
+            before.all(|line| line.is_empty() || line.starts_with('#'))
+        };
+        let top = self.statements.iter().map(|statement| statement.1.start).min().filter(is_top);
+        match top {
+            _ if lines.is_empty() => {}
+            Some(start) => self.changes.push((Span::at(start), lines + "\n")),
+            None => self.changes.push((Span::at(self.end), format!("\n{lines}"))),
+        }
     }
 
     fn line_end(&self, offset: usize) -> usize {

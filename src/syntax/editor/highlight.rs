@@ -136,13 +136,18 @@ impl Painter<'_> {
             }
             Role::Variables => self.names(cursor, None, false, |_, _| TokenClass::Variable),
             Role::Rule => self.names(cursor, None, true, Self::class_of),
+            Role::Question => self.names(cursor, None, false, |_, _| TokenClass::Keyword),
             Role::Size => {
                 self.names(cursor, Some(Kind::Equals), false, |_, _| TokenClass::Sort);
                 self.names(cursor, Some(OPEN), false, |_, _| TokenClass::Keyword);
                 self.names(cursor, None, false, |_, _| TokenClass::Component);
             }
             Role::Tuple => {
-                self.names(cursor, Some(Kind::Close(Bracket::Square)), true, Self::class_of);
+                if cursor.at(Kind::Open(Bracket::Square)) {
+                    self.names(cursor, Some(Kind::Close(Bracket::Square)), true, Self::class_of);
+                } else if let Ok((name, _)) = tup::full::head::read_symbol(cursor) {
+                    self.paint(name.span, self.class_of(&name.text));
+                }
                 self.names(cursor, Some(Kind::Equals), false, |_, _| TokenClass::Variable);
                 self.halves(*cursor);
                 self.expressions(cursor);

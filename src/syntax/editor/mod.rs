@@ -7,7 +7,7 @@ pub mod roles;
 mod statement;
 
 pub use complete::complete;
-pub use edit::{Sorts, insert_proof, skeleton};
+pub use edit::{Sorts, ask, insert_proof, skeleton};
 pub use highlight::highlight;
 pub use statement::{StatementAt, statement_at};
 

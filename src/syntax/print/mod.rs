@@ -1,21 +1,34 @@
 //! Prints problems as `.tup`, in its plainest form. Reading the result gives the same problem.
 
 mod expr;
+mod full;
 mod short;
 
 use super::characters::spell;
 use super::tup::parameter::Parameter;
-use super::tup::proof;
-use crate::algebra::{Expr, Interpretation, SizeDomain, Tuple};
-use crate::claim::Problem;
+use super::tup::{proof, question};
+use crate::algebra::{Expr, SizeDomain, Tuple};
+use crate::claim::{Kind, Monotone, Problem};
 use crate::trs::{Rule, Signature, SortId, SymbolId, Term, Variable};
 use rustc_hash::FxHashSet;
 
-/// The signature, the rules, the interpretation and the proof statements, as paragraphs.
+/// The question, the signature, the rules, the interpretation and the proof statements, as paragraphs.
 pub fn print(problem: &Problem) -> String {
     let printer = Printer::new(&problem.trs.signature);
     let rules = lines(problem.trs.rules.iter().map(|rule| printer.rule(rule)));
-    paragraphs([printer.declarations(), rules, printer.claims(problem)])
+    paragraphs([
+        lines(question_lines(problem)),
+        printer.declarations(),
+        rules,
+        printer.claims(problem),
+    ])
+}
+
+pub(super) fn question_lines(problem: &Problem) -> Vec<String> {
+    let is_begun = |algebra: &Monotone| algebra.functions.tuples.iter().any(Option::is_some);
+    let reads_costs =
+        problem.method.monotone().is_some_and(|it| it.kind == Kind::Tuple && is_begun(it));
+    question::print(problem.question, reads_costs)
 }
 
 fn lines(lines: impl IntoIterator<Item = String>) -> String {
@@ -131,9 +144,30 @@ impl<'a> Printer<'a> {
         Some(format!("size {} = {body}", self.sort(sort)))
     }
 
-    /// The tuple of a symbol, if it has one.
-    pub fn tuple(&self, symbol: SymbolId, interpretation: &Interpretation) -> Option<String> {
-        Some(self.tuple_line(symbol, interpretation.tuple(symbol)?, &interpretation.domains))
+    /// The `size` lines.
+    pub fn sizes(&self, problem: &Problem) -> Vec<String> {
+        let domains = self.signature.sort_ids().zip(&problem.interpretation().domains);
+        let lines = domains.filter_map(|(sort, domain)| {
+            match problem.method.monotone().map(|it| it.kind) {
+                None => self.size_line(sort, domain),
+                Some(Kind::Tuple) => self.size_line(sort, &Monotone::without_cost(domain)),
+                Some(_) => None,
+            }
+        });
+        lines.collect()
+    }
+
+    /// The tuple or function of a symbol, if it has one.
+    pub fn tuple(&self, symbol: SymbolId, problem: &Problem) -> Option<String> {
+        let interpretation = problem.interpretation();
+        match problem.method.monotone() {
+            Some(algebra) => self.function(symbol, algebra),
+            None => Some(self.tuple_line(
+                symbol,
+                interpretation.tuple(symbol)?,
+                &interpretation.domains,
+            )),
+        }
     }
 
     pub fn tuple_line(&self, symbol: SymbolId, tuple: &Tuple, domains: &[SizeDomain]) -> String {
@@ -153,21 +187,13 @@ impl<'a> Printer<'a> {
     }
 
     /// The `size` lines and the tuples.
-    pub fn interpretation(&self, interpretation: &Interpretation) -> String {
-        let sizes = self
-            .signature
-            .sort_ids()
-            .filter_map(|sort| self.size_line(sort, &interpretation.domains[sort.0]));
-        lines(sizes.chain(
-            self.signature.symbol_ids().filter_map(|symbol| self.tuple(symbol, interpretation)),
-        ))
+    pub fn interpretation(&self, problem: &Problem) -> String {
+        let tuples = self.signature.symbol_ids().filter_map(|symbol| self.tuple(symbol, problem));
+        lines(self.sizes(problem).into_iter().chain(tuples))
     }
 
     /// All that follows the rules: the interpretation and the proof statements.
     pub fn claims(&self, problem: &Problem) -> String {
-        paragraphs([
-            self.interpretation(problem.interpretation()),
-            lines(proof::print(problem, self)),
-        ])
+        paragraphs([self.interpretation(problem), lines(proof::print(problem, self))])
     }
 }

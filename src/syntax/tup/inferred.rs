@@ -5,9 +5,12 @@ use super::statement::{Role, Statement};
 use crate::claim::Problem;
 use crate::syntax::Draft;
 use crate::syntax::message::{Message, Messages, code};
-use crate::trs::infer_sorts;
+use crate::trs::{Start, infer_sorts};
 
 pub const STATEMENT: &str = "sorts inferred";
+
+pub const NOT_FOR_ALL: &str =
+    "`sorts inferred` would leave out some terms, so it cannot stand with `start all`.";
 
 pub fn is_statement(statement: &Statement) -> bool {
     statement.role == Role::Proof && { statement.cursor }.eat_keyword("sorts")
@@ -16,8 +19,14 @@ pub fn is_statement(statement: &Statement) -> bool {
 /// Splits the draft's sorts if the text says so. Returns whether its claims can still be read: an
 /// edit to the rules may have joined the sorts that they speak of, which is no error in the rules.
 pub fn apply(statements: &[Statement], draft: &mut Draft, messages: &mut Messages) -> bool {
-    if !statements.iter().any(is_statement) {
-        return true;
+    let Some(statement) = statements.iter().find(|it| is_statement(it)) else { return true };
+    if draft.problem.question.start == Start::All {
+        messages.push(Message::error(statement.span, NOT_FOR_ALL).fix(
+            "Remove it",
+            statement.span,
+            "",
+        ));
+        return false;
     }
     let sorted = infer_sorts(&draft.problem.trs);
     draft.vocabulary.set_sorts(&sorted.signature);

@@ -4,7 +4,7 @@ use crate::syntax::characters::{is_invisible, is_line_break, is_name_char, lower
 use crate::syntax::token::{Bracket, Kind, Tokens, arrow, run_length, sign_length};
 
 /// Signs of several characters, each before any sign that it starts with.
-const LONG_SIGNS: [(&str, Kind); 7] = [
+const LONG_SIGNS: [(&str, Kind); 8] = [
     ("-->", Kind::WrongArrow),
     ("==>", Kind::WrongArrow),
     ("=>", Kind::WrongArrow),
@@ -12,6 +12,7 @@ const LONG_SIGNS: [(&str, Kind); 7] = [
     ("<=", Kind::AtMost),
     ("++", Kind::Append),
     ("::", Kind::Cons),
+    (":=", Kind::Equals),
 ];
 
 pub fn tokens(text: &str) -> Tokens {
@@ -62,7 +63,7 @@ fn sign(c: char) -> Kind {
         ',' => Kind::Comma,
         ';' => Kind::Semicolon,
         '.' => Kind::Dot,
-        '=' => Kind::Equals,
+        '=' | '≔' => Kind::Equals,
         '≥' | '⩾' | '⊇' | '⊒' => Kind::AtLeast,
         '≤' | '⩽' | '⊆' | '⊑' => Kind::AtMost,
         '+' => Kind::Plus,

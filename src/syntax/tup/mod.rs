@@ -3,6 +3,7 @@
 mod brackets;
 mod constant;
 pub mod expr;
+pub mod full;
 mod guard;
 pub mod inferred;
 pub mod length;
@@ -10,6 +11,7 @@ pub mod lexer;
 mod lower;
 pub mod parameter;
 pub mod proof;
+pub mod question;
 mod refund;
 mod size;
 pub mod statement;
@@ -23,23 +25,29 @@ use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
 use super::token::Token;
 use super::typing::{self, Vocabulary};
-use crate::algebra::Interpretation;
-use crate::trs::SortId;
+use crate::claim::Method;
+use crate::trs::{Asking, Question, SortId};
 use rustc_hash::FxHashSet;
 use statement::{Role, Statement};
 
-pub fn read(text: &str, messages: &mut Messages) -> Draft {
+pub fn read(text: &str, asking: Asking, messages: &mut Messages) -> Draft {
     let tokens = lexer::tokens(text);
     super::ignored::report_comments(text, &tokens.comments, messages);
     let statements = statement::statements(text, &tokens.code);
     let (system, mut unreadable) = system::read(&statements, messages);
     let typed = typing::check(&system, messages);
     unreadable.extend(system.unreadable);
-    read_claims(Draft::new(typed), &statements, unreadable, messages)
+    read_claims(Draft::new(typed), &statements, asking, unreadable, messages)
 }
 
 /// Reads the statements from `start` on, which follow rules in another format.
-pub fn read_after_rules(draft: Draft, text: &str, start: usize, messages: &mut Messages) -> Draft {
+pub fn read_after_rules(
+    draft: Draft,
+    text: &str,
+    start: usize,
+    asking: Asking,
+    messages: &mut Messages,
+) -> Draft {
     let tokens = lexer::tokens_from(text, start);
     let statements = statement::statements(text, &tokens.code);
     let of_system = [Role::Rule, Role::Declaration, Role::Variables];
@@ -48,18 +56,27 @@ pub fn read_after_rules(draft: Draft, text: &str, start: usize, messages: &mut M
                     Write further rules in that format.";
         messages.push(Message::error(stray.span, text));
     }
-    read_claims(draft, &statements, FxHashSet::default(), messages)
+    read_claims(draft, &statements, asking, FxHashSet::default(), messages)
 }
 
 fn read_claims(
     mut draft: Draft,
     statements: &[Statement],
+    asking: Asking,
     unreadable: FxHashSet<String>,
     messages: &mut Messages,
 ) -> Draft {
     let has_system = messages.error_count() == 0 && !draft.problem.trs.rules.is_empty();
+    let written = question::read(statements, messages);
+    draft.problem.question = asking.over(written.over(Question::default()));
     if !inferred::apply(statements, &mut draft, messages) {
         return draft;
+    }
+    let problem = &mut draft.problem;
+    if let Some(algebra) =
+        full::blank(statements, written, problem.question.rewriting, &problem.trs.signature)
+    {
+        problem.method = Method::Monotone(algebra);
     }
     let mut reader = ClaimReader {
         draft,
@@ -122,7 +139,12 @@ impl ClaimReader {
         let sort = self.vocabulary().sort(&name)?;
         let what = format!("The sort {} already has a `size` line", code(&name.text));
         claim(&mut self.draft.spans.sizes[sort.0], statement, &what, messages)?;
-        let domain = size::read_domain(&mut cursor).inspect_err(|_| {
+        let domain =
+            size::read_domain(&mut cursor).and_then(|size| match self.draft.problem.method {
+                Method::Monotone(_) => full::with_cost(&size, statement.span),
+                _ => Ok(size),
+            });
+        let domain = domain.inspect_err(|_| {
             self.unreadable_sorts.insert(sort);
         })?;
         self.draft.problem.method.interpretation_mut().domains[sort.0] = domain;
@@ -131,7 +153,10 @@ impl ClaimReader {
 
     fn tuple(&mut self, statement: &Statement, messages: &Messages) -> Parse<()> {
         let mut cursor = statement.cursor;
-        let name = tuple::read_bracketed_symbol(&mut cursor)?;
+        let (name, closer) = match self.draft.problem.method {
+            Method::Monotone(_) => full::head::read_symbol(&mut cursor)?,
+            _ => (tuple::read_bracketed_symbol(&mut cursor)?, None),
+        };
         if self.vocabulary().find(&name.text).is_none() && self.unreadable.contains(&name.text) {
             return Ok(());
         }
@@ -146,8 +171,14 @@ impl ClaimReader {
         let declared = &vocabulary.signature[symbol];
         let mut sorts = declared.args.iter().chain([&declared.result]);
         if !self.has_stray_size && !sorts.any(|sort| self.unreadable_sorts.contains(sort)) {
-            let Interpretation { domains, tuples, .. } = problem.method.interpretation_mut();
-            tuples[symbol.0] = Some(tuple::read_tuple(&mut cursor, symbol, vocabulary, domains)?);
+            let domains = &problem.interpretation().domains;
+            let tuple = match problem.method.monotone() {
+                Some(algebra) => {
+                    full::read_function(&mut cursor, (symbol, closer), vocabulary, algebra)?
+                }
+                None => tuple::read_tuple(&mut cursor, symbol, vocabulary, domains)?,
+            };
+            problem.method.interpretation_mut().tuples[symbol.0] = Some(tuple);
         }
         Ok(())
     }
@@ -162,7 +193,11 @@ impl ClaimReader {
 
     fn proof(&mut self, statement: &Statement, messages: &Messages) -> Parse<()> {
         let Draft { vocabulary, problem, spans, .. } = &mut self.draft;
-        spans.statements.push((statement.cursor.word().unwrap_or_default(), statement.span));
+        // The `by` statements are numbered as steps, and `by innermost` is none.
+        let mut words = statement.cursor;
+        let is_apart = words.eat_keyword("by") && words.eat_keyword("innermost");
+        let keyword = if is_apart { Some("innermost".to_owned()) } else { statement.cursor.word() };
+        spans.statements.push((keyword.unwrap_or_default(), statement.span));
         proof::read(
             statement.cursor,
             &proof::Context { problem, vocabulary, source: messages.source },

@@ -1,6 +1,7 @@
 //! The names that an expression may use, and the ways of writing their components.
 
 use crate::algebra::{Expr, SizeDomain};
+use crate::claim::Monotone;
 use crate::syntax::characters::{between_bars, is_numeral, spell};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::{Message, Parse, code};
@@ -97,6 +98,11 @@ pub fn read_component(cursor: &mut Cursor, parameters: &[Parameter]) -> Parse<(E
     let parameter = &parameters[arg];
     if cursor.eat(Kind::Dot) {
         let written = cursor.name("the name of a component")?;
+        // Under full rewriting a name is listed again, for its cost.
+        let is_cost = |other: &Parameter| other.name == name.text && written.text == Monotone::COST;
+        if let Some(again) = parameters.iter().rposition(is_cost).filter(|&again| again != arg) {
+            return Ok((Expr::param(again, 0), again));
+        }
         let component = parameter.component(&written.text).ok_or_else(|| {
             let text = format!(
                 "The size of {} has no component {}.",
@@ -105,6 +111,9 @@ pub fn read_component(cursor: &mut Cursor, parameters: &[Parameter]) -> Parse<(E
             );
             let error = parameter.offer_components(Message::error(cursor.since(name.span), text));
             match parameter.domain {
+                _ if written.text == Monotone::COST => error.and(
+                    "A tuple reads its arguments' costs only under `rewriting full`, with no `by innermost`.",
+                ),
                 SizeDomain::Number => {
                     error.and("A line such as `size list = (l, m)` gives a sort components.")
                 }
@@ -145,6 +154,9 @@ fn factors(parameters: &[Parameter], mut word: &str) -> Option<Vec<String>> {
 
 fn unknown(name: &Name, parameters: &[Parameter]) -> Message {
     let word = &*name.text;
+    let is_repeat = |at: &usize| position(parameters, &parameters[*at].name) != Some(*at);
+    let parameters =
+        &parameters[..(0..parameters.len()).find(is_repeat).unwrap_or(parameters.len())];
     let names = || parameters.iter().map(|parameter| &*parameter.name);
     let known = match parameters {
         [] => "there are no parameters here".to_owned(),

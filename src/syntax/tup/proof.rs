@@ -2,7 +2,7 @@
 //!
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
-use super::{guard, lower, refund, step};
+use super::{full, guard, lower, refund, step};
 use crate::claim::guards::{Clause, CostClause};
 use crate::claim::{Guards, Method, Problem, Refunds, Witness};
 use crate::syntax::cursor::Cursor;
@@ -22,13 +22,21 @@ pub struct Statements {
     pub outcomes: Vec<Clause>,
     pub costs: Vec<CostClause>,
     pub witness: Option<Witness>,
+    pub by_innermost: bool,
+    pub least: Option<u32>,
 }
 
 impl Statements {
     /// Puts them into the problem. Outcomes and costs stand in place of the defined symbols' tuples
     /// and of refunds.
     pub fn settle(self, problem: &mut Problem) {
-        let Self { steps, refunds, outcomes, costs, witness } = self;
+        let Self { steps, refunds, outcomes, costs, witness, by_innermost, least } = self;
+        (problem.steps, problem.witness) = (steps, witness);
+        if let Method::Monotone(algebra) = &mut problem.method {
+            algebra.least = least.unwrap_or_default();
+            return;
+        }
+        problem.by_innermost = by_innermost;
         let mut interpretation = std::mem::take(problem.method.interpretation_mut());
         problem.method = if outcomes.is_empty() && costs.is_empty() {
             Method::Tuples { interpretation, refunds }
@@ -40,7 +48,6 @@ impl Statements {
                 .for_each(|id| interpretation.tuples[id.0] = None);
             Method::Guards(Guards { sizes: interpretation, outcomes, costs })
         };
-        (problem.steps, problem.witness) = (steps, witness);
     }
 }
 
@@ -54,6 +61,7 @@ const READERS: &[(&str, Reader)] = &[
     ("outcome", guard::read_outcome),
     ("cost", guard::read_cost),
     ("lower", lower::read),
+    ("values", full::read_least),
     ("sorts", |cursor, _, _| cursor.expect_keyword("inferred")),
 ];
 
@@ -79,12 +87,16 @@ pub const WORDS: &[&str] = &[
     "induction",
     "base",
     "itself",
+    "innermost",
 ];
 
 /// The proof statements of a problem, one a line. They follow the tuples.
 pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     let interpretation = problem.interpretation();
-    let mut lines: Vec<_> = problem.steps.iter().map(step::print).collect();
+    let least = problem.method.monotone().map(|algebra| algebra.least).filter(|&least| least > 0);
+    let mut lines = Vec::from_iter(least.map(|least| format!("values >= {least}")));
+    lines.extend(problem.by_innermost.then(|| "by innermost".to_owned()));
+    lines.extend(problem.steps.iter().map(step::print));
     for (&symbol, weights) in problem.method.refunds() {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }

@@ -1,6 +1,7 @@
 //! Cuts the tokens into statements, and tells what kind each is.
 
-use super::proof;
+use super::full::head;
+use super::{proof, question};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::source::Span;
 use crate::syntax::token::{Bracket, Kind, OPEN, Token};
@@ -11,6 +12,8 @@ pub enum Role {
     Variables,
     /// Also a line that is nothing else, so that its error speaks of rules.
     Rule,
+    /// `rewriting` or `start`.
+    Question,
     Size,
     Tuple,
     /// A line that starts with one of the keywords in [`proof`].
@@ -116,8 +119,15 @@ fn role(cursor: Cursor) -> Role {
     if is_bracketed && (!has_arrow || has(|kind| kind == Kind::Open(Bracket::Angle))) {
         return Role::Tuple;
     }
+    let has_equals = has(|kind| kind == Kind::Equals);
+    if has_equals && !has_arrow && head::is_spelled_out(cursor) {
+        return Role::Tuple;
+    }
+    let is_short = !has_equals && cursor.rest().len() <= 3;
     match cursor.word().as_deref().filter(|_| !has_arrow) {
-        Some("vars") if !has(|kind| kind == Kind::Equals) => Role::Variables,
+        Some(word) if is_short && question::KEYWORDS.contains(&word) => Role::Question,
+        Some("values") if has_equals => Role::Rule,
+        Some("vars") if !has_equals => Role::Variables,
         Some("size") if is_size_statement(cursor) => Role::Size,
         Some(word) if proof::is_keyword(word) => Role::Proof,
         _ => Role::Rule,

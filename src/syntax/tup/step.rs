@@ -9,6 +9,10 @@ use crate::syntax::token::Kind;
 use crate::transform::Step;
 
 pub fn read(cursor: &mut Cursor, _: &Context, statements: &mut Statements) -> Parse<()> {
+    if cursor.eat_keyword("innermost") {
+        statements.by_innermost = true;
+        return Ok(());
+    }
     let step = if cursor.eat_keyword("split") {
         let variable = cursor.name("the variable to split")?.text;
         cursor.expect_keyword("in")?;
@@ -27,7 +31,7 @@ pub fn read(cursor: &mut Cursor, _: &Context, statements: &mut Statements) -> Pa
         };
         Step::Skip { rule, position }
     } else {
-        return Err(cursor.expected("`split`, `unfold`, `drop` or `skip`"));
+        return Err(cursor.expected("`split`, `unfold`, `drop`, `skip` or `innermost`"));
     };
     statements.steps.push(step);
     Ok(())

@@ -109,7 +109,7 @@ pub fn read_parameters(
     distinct(names, "parameters")
 }
 
-fn open_tuple(cursor: &mut Cursor) -> Parse<()> {
+pub(super) fn open_tuple(cursor: &mut Cursor) -> Parse<()> {
     if cursor.eat(ANGLE) {
         return Ok(());
     }
@@ -127,9 +127,9 @@ fn open_tuple(cursor: &mut Cursor) -> Parse<()> {
     })
 }
 
-struct TupleReader<'a> {
-    parameters: &'a [Parameter<'a>],
-    vocabulary: &'a Vocabulary,
+pub(super) struct TupleReader<'a> {
+    pub parameters: &'a [Parameter<'a>],
+    pub vocabulary: &'a Vocabulary,
 }
 
 /// The bracket at the cursor, if `separator` stands directly inside it.
@@ -226,7 +226,7 @@ impl TupleReader<'_> {
         })
     }
 
-    fn size(&self, cursor: &mut Cursor, domain: &SizeDomain, sort: &str) -> Parse<Vec<Expr>> {
+    pub fn size(&self, cursor: &mut Cursor, domain: &SizeDomain, sort: &str) -> Parse<Vec<Expr>> {
         let width = domain.width();
         if width > 1
             && let Some(size) = self.whole_size(cursor, width)

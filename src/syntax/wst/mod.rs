@@ -40,7 +40,7 @@ pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
 }
 
 fn read_sections(cursor: Cursor, messages: &mut Messages) -> RawSystem {
-    let mut reader = Reader { cursor, system: RawSystem::default(), question: Asked::default() };
+    let mut reader = Reader { cursor, system: RawSystem::default(), question: Asked::WIDEST };
     while !reader.cursor.at_end() && !messages.is_full() {
         if let Err(error) = reader.section(messages) {
             messages.push(error);
@@ -52,7 +52,7 @@ fn read_sections(cursor: Cursor, messages: &mut Messages) -> RawSystem {
     if system.declarations.is_empty() {
         system.variables.get_or_insert_default();
     }
-    system.asked = question.finish(messages);
+    system.asked = question;
     system
 }
 

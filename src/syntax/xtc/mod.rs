@@ -19,7 +19,7 @@ use roxmltree::{Document, Node};
 pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
     let xml = text.trim_start_matches(is_blank);
     let system = RawSystem { variables: Some(Vec::new()), ..RawSystem::default() };
-    let mut reader = Reader { offset: text.len() - xml.len(), system, question: Asked::default() };
+    let mut reader = Reader { offset: text.len() - xml.len(), system, question: Asked::WIDEST };
     let result = check_limits(text).and_then(|()| {
         let xml = xml.trim_end_matches(is_blank);
         let document = Document::parse(xml).map_err(|error| reader.malformed(xml, &error))?;
@@ -29,7 +29,7 @@ pub fn read(text: &str, messages: &mut Messages) -> RawSystem {
     if messages.take(result).is_none() {
         return RawSystem::default();
     }
-    reader.system.asked = reader.question.finish(messages);
+    reader.system.asked = reader.question;
     reader.system
 }
 

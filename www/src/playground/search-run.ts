@@ -14,7 +14,7 @@ export const SHAPE_NAMES: Record<ShapeClass, string> = {
   polynomial: "any polynomial",
 };
 
-export type SearchSettings = Omit<SearchOptions, "trace" | "afresh">;
+export type SearchSettings = Omit<SearchOptions, "trace" | "afresh" | "rewriting" | "start">;
 
 export const DEFAULT_SETTINGS: SearchSettings = {
   strategy: "pattern",
@@ -24,6 +24,7 @@ export const DEFAULT_SETTINGS: SearchSettings = {
   degree: 10,
   timeout: 10,
   paperOnly: false,
+  kind: null,
 };
 
 export interface SearchState {
@@ -73,7 +74,13 @@ export class SearchRun {
       if (job === this.#job) this.update(change);
     };
     try {
-      const options = { ...this.settings, trace: true, afresh: await isAfresh(signal) };
+      const options = {
+        ...this.settings,
+        rewriting: null,
+        start: null,
+        trace: true,
+        afresh: await isAfresh(signal),
+      };
       const outcome = await this.#jobs.run("prove", [text, options], {
         signal,
         onProgress: (news) =>
