@@ -83,3 +83,21 @@ fn a_rule_that_steps_replaced_is_as_bad_as_the_worst_that_it_became() {
     let holds = |index| (Status::Holds, index);
     assert_eq!(marks, [(Status::Fails, Some(1)), holds(Some(3)), holds(Some(4)), holds(None)]);
 }
+
+#[test]
+fn linear_differences_in_a_cost_are_written_as_one_that_still_passes() {
+    let explained = |cost: &str| {
+        let text = format!(
+            "vars x y \n f x y -> s 0 \n [s] x = <0, x + 1>
+            cost f x y = {cost} if 2*x >= y + 2 \n cost f x y = 1"
+        );
+        let checked = tuplab::check(&text, Deadline::NEVER).unwrap();
+        assert_eq!(checked.degree, Some(0), "{}", checked.summary);
+        checked.explanation
+    };
+    for square in ["", "x^2 + "] {
+        let explanation = explained(&format!("{square}5*(2*x - y) + (2*x - y - 2) + 2*x"));
+        assert!(explanation.contains("(14x − 6y) − 2"), "{explanation}");
+        explained(&format!("{square}(14*x - 6*y - 2)"));
+    }
+}

@@ -44,16 +44,19 @@ pub fn cost(cost: &Cost, sizes: &[Poly<Param>]) -> Expr {
         }
     }
     let mut with_differences = Poly::of(with_differences);
-    // Several linear differences read better as one. A whole multiple of each keeps it a norm.
+    // Several linear differences read better as one, which has to stay linear and whole.
     let linear = with_differences.filter(|term, factor| term.degree() == 1 && factor.is_int());
+    let mut merged = Poly::ZERO;
     if linear.terms().len() > 1
-        && let Some(merged) = linear.substitute(&|norm: usize| norms[norm].clone())
+        && let Some(sum) = linear.substitute(&|norm: usize| norms[norm].clone())
     {
-        with_differences = &with_differences - &linear;
-        plain = &plain + &merged;
+        let rest = plain.filter(|term, factor| term.degree() <= 1 && factor.is_int());
+        (with_differences, plain, merged) =
+            (&with_differences - &linear, &plain - &rest, &sum + &rest);
     }
     let with_differences = with_differences.to_expr(&mut |norm: usize| expr(&norms[norm]));
-    let summands = [with_differences, expr(&plain)].into_iter().filter(|sum| *sum != Expr::ZERO);
+    let summands = [with_differences, expr(&plain), expr(&merged)];
+    let summands = summands.into_iter().filter(|sum| *sum != Expr::ZERO);
     let summands =
         summands.flat_map(|sum| if let Expr::Add(terms) = sum { terms } else { vec![sum] });
     Expr::sum(summands.collect())
