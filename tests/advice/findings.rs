@@ -51,13 +51,13 @@ fn the_degree_is_refuted_where_no_run_is_long_enough_to_break_the_cost() {
 #[test]
 fn a_cost_of_the_right_degree_is_never_told_that_its_degree_is_wrong() {
     let remarks = said(&of(&triangle("x^2/10")).remarks);
-    assert_eq!(remarks, "tri 0 takes 1 step; you promised 0.");
+    assert_eq!(remarks, "`tri 0` takes 1 step; you promised 0.");
 }
 
 #[test]
 fn the_last_hint_is_a_shape_that_the_search_can_fill_and_that_holds_no_answer() {
     let hints = said(&of(&triangle("x + 1")).hints);
-    let shape = hints.split('`').nth(1).unwrap();
+    let shape = hints.rsplit('`').nth(1).unwrap();
     assert_eq!(shape, "[tri] x = <?*x^2 + ?*x + ?, x^2>");
     let text = triangle("x + 1").replace("[tri] x = <x + 1, x^2>", shape);
     assert_eq!(tuplab::prove(&text, &SearchOptions::default()).unwrap().degree, Some(2));

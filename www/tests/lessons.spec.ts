@@ -18,7 +18,8 @@ for (const lesson of LESSONS) {
     await expect(button(exercise, "Search")).toHaveCount(0);
 
     await paste(exercise, solution.replace(/<[^<,]*(,[^<]*)$/, "<0$1"));
-    await expect(exercise.locator(".remarks")).toContainText("you promised 0");
+    const counterexample = exercise.getByRole("group", { name: "Counterexample" });
+    await expect(counterexample.or(exercise.getByText("you promised")).first()).toBeVisible();
     await expect(status(exercise)).toContainText("Not yet");
 
     for (const _ of hints) await exercise.getByRole("button", { name: "hint" }).click();

@@ -1,7 +1,6 @@
 //! A diagnosis in words.
 
 mod promise;
-mod short;
 mod shortfall;
 mod standing;
 
@@ -68,8 +67,13 @@ impl Wording<'_> {
         formula::symbol(&self.problem.trs.signature, symbol)
     }
 
-    fn term(&self, term: &Term) -> Math {
-        short::term(&self.problem.trs.signature, term, &self.vars)
+    /// As it is typed into the field for the start term.
+    fn typed(&self, term: &Term) -> String {
+        Printer::new(&self.problem.trs.signature).short().term(term, &self.vars)
+    }
+
+    fn term(&self, term: &Term) -> String {
+        format!("`{}`", self.typed(term))
     }
 
     fn remark(&self, finding: &Finding) -> Remark {
@@ -81,9 +85,7 @@ impl Wording<'_> {
             Finding::Measured(measured) => Some(&measured.term),
             _ => None,
         };
-        let printer = Printer::new(&self.problem.trs.signature);
-        let start_term = played.map(|term| printer.term(term, &self.vars));
-        Remark { text: self.text(finding), start_term }
+        Remark { text: self.text(finding), start_term: played.map(|term| self.typed(term)) }
     }
 
     fn text(&self, finding: &Finding) -> Prose {

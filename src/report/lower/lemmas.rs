@@ -13,7 +13,8 @@ use crate::view::math::Math;
 
 pub(super) fn paragraphs(trs: &Trs, bound: Rate, lemmas: &[Proved]) -> Vec<LowerParagraph> {
     let notation = "Each lemma follows an innermost derivation on data built in layers. An exponent \
-                    repeats a layer, whose □ holds the next one, and _ is any normal form.";
+                    repeats a layer, whose □ holds the next one, and _ is any normal form. \
+                    In its steps, #1 is the result that a lemma gives, and so on.";
     let mut paragraphs = vec![paragraph(notation, [])];
     let rules = Rules::new(trs);
     for (index, proved) in lemmas.iter().enumerate() {

@@ -51,7 +51,12 @@ function inBasics({ outcome, message }: Mark): string {
 }
 
 function onText({ text, proof, diagnostics, mark }: Analysis, basics: boolean): Verdict {
-  if (!text.trim()) return { tone: "neutral", lead: "Nothing here yet.", rest: "Type some rules." };
+  if (!text.trim())
+    return {
+      tone: "neutral",
+      lead: mark ? "Not yet." : "Nothing here yet.",
+      rest: "Type some rules.",
+    };
   if (!proof) {
     const errors = diagnostics.filter(({ severity }) => severity === "error");
     const rest = errors[0] && `Line ${errors[0].line}: ${errors[0].message}`;
