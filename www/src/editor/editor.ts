@@ -90,7 +90,7 @@ export class Editor extends LitElement {
   }
 
   lock(rules: string[]): void {
-    const refuse = (): void => request(this, "show-notice", "The rules are locked.");
+    const refuse = (message: string): void => request(this, "show-notice", message);
     const extension = rules.length ? lockRules(rules, refuse) : [];
     this.#view.dispatch({ effects: this.#lock.reconfigure(extension) });
   }

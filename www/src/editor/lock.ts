@@ -42,15 +42,17 @@ function findLines(state: EditorState, wanted: Set<string>): Map<string, number>
   return found;
 }
 
-export function lockRules(rules: string[], onRefusal: () => void): Extension {
+export function lockRules(rules: string[], onRefusal: (message: string) => void): Extension {
   const lines = new Set(rules.flatMap((rule) => rule.split("\n").map((line) => line.trim())));
   return [
     EditorState.transactionFilter.of((transaction) => {
       if (!transaction.docChanged) return transaction;
       const after = findLines(transaction.state, lines);
       const before = [...findLines(transaction.startState, lines).keys()];
-      if (before.every((line) => after.has(line))) return transaction;
-      onRefusal();
+      const lost = before.filter((line) => !after.has(line));
+      if (!lost.length) return transaction;
+      const isTuple = (line: string): boolean => /^[[⟦].*[^-=]>$|⟩$/.test(line);
+      onRefusal(lost.every(isTuple) ? "The exercise fixes this tuple." : "The rules are locked.");
       return [];
     }),
     EditorView.decorations.compute(["doc"], (state) => {

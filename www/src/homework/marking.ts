@@ -7,9 +7,9 @@ import { type ClassMarks, type HandIn, long } from "../core";
 import { count, mathStyles, prose } from "../math/render";
 import { Latest, messageOf } from "../playground/latest";
 import { readSheet } from "../sheet/content";
+import { chosen, type Dropped, dropped, takesFiles } from "../sheet/dropping";
 import { base } from "../style/base";
 import { draft, SAMPLE } from "./draft";
-import { chosen, type Dropped, dropped, takesFiles } from "./dropping";
 import { renderMarks, tableStyles } from "./table";
 
 /** Above the core's limit on a zip, so that the core can name that. */

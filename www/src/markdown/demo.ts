@@ -10,7 +10,7 @@ const NAMES = ["views", "start", "locked"];
 
 /** Each value runs up to the next `name=`, so it may hold spaces. */
 function settingsIn(info: string): Map<string, string> {
-  const fields = info.split(/\s+(?=[a-z]+=)/).slice(1);
+  const fields = info.split(/(?<=^demo)\s+|\s+(?=[a-z]+=)/).slice(1);
   const settings = new Map<string, string>();
   for (const [name = "", ...value] of fields.map((field) => field.split("="))) {
     if (!NAMES.includes(name)) {

@@ -68,12 +68,12 @@ export class HandIn extends LitElement {
       : `${opened} The last line is missing, so the text may be cut off.`;
   }
 
-  #pick = async (): Promise<string> => {
-    const file = this.picker.files?.[0];
+  async openFile(file: File | undefined): Promise<void> {
+    if (file) await this.#tell(async () => this.#open((await readFile(file)).text));
     // So that choosing the same file again opens it again.
     this.picker.value = "";
-    return file ? this.#open((await readFile(file)).text) : "";
-  };
+    this.scrollIntoView({ block: "nearest" });
+  }
 
   override render(): TemplateResult {
     const { points, most } = this.progress;
@@ -89,7 +89,7 @@ export class HandIn extends LitElement {
       </div>
       <p class="note" aria-live="polite">${this.notice}</p>
       ${this.hasBox ? box : nothing}
-      <input type="file" hidden @change=${() => this.#tell(this.#pick)} />
+      <input type="file" hidden @change=${() => this.openFile(this.picker.files?.[0])} />
     </section></div>`;
   }
 }

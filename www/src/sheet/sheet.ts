@@ -14,7 +14,9 @@ import type { Theme } from "../playground/work";
 import { theme } from "../style/base";
 import { icon } from "../style/icons";
 import { readSheet, sheetContent } from "./content";
+import { takesFiles } from "./dropping";
 import "./hand-in";
+import type { HandIn } from "./hand-in";
 import type { Shelf } from "./kept";
 import { Gradebook } from "./scorm";
 import { Workbook } from "./workbook";
@@ -55,6 +57,9 @@ export class SheetElement extends LitElement {
   constructor() {
     super();
     keepKeysInside(this);
+    takesFiles(this, ({ files: [file] }) =>
+      this.renderRoot.querySelector<HandIn>("tuplab-hand-in")?.openFile(file),
+    );
   }
 
   override willUpdate(changed: PropertyValues<this>): void {

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { test as withHost } from "../support/host";
 import { button, expect, status, test, textOf } from "../support/playground";
-import { answer, doubleAt, exercise, halfAt, handOut, pick, SHEET, saved, write } from "./support";
+import { answer, doubleAt, drop, exercise, halfAt, handOut, SHEET, saved, write } from "./support";
 
 async function openSheet(page: Page, sheet = SHEET): Promise<string> {
   await write(page, sheet);
@@ -38,6 +38,8 @@ test("solutions go out only when asked for, and the task is enforced", async ({ 
 
   await page.goto(plain);
   await expect(button(page, "Show a solution")).toHaveCount(0);
+  await answer(page, 0, doubleAt("x + 1").replace("<0, x + 1>", "<0, x + 2>"));
+  await expect(exercise(page, 0)).toContainText("The exercise fixes this tuple.");
   await answer(page, 0, `${doubleAt("3*x + 1")}refund [dbl] r = r`);
   await expect(status(exercise(page, 0))).toContainText("allows only tuples");
 });
@@ -68,7 +70,7 @@ test("two tabs share their answers, and a missed change is kept", async ({
   await button(exercise(page, 0), "Start over").click();
   await page.reload();
   await expect(status(exercise(page, 0))).toContainText("Not yet");
-  await pick(page, "Open answers…", file.path);
+  await drop(page, [file.path]);
   await expect(page.getByText("Opened 2 answers.")).toBeVisible();
   expect(await textOf(exercise(page, 0))).toBe(doubleAt("x + 1"));
   await expect(button(exercise(page, 1), "Switch to it")).toHaveCount(2);

@@ -14,6 +14,9 @@ export function takesFiles(element: HTMLElement, take: (data: DataTransfer) => v
     event.stopPropagation();
     take(event.dataTransfer);
   };
+  element.addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
   element.addEventListener("drop", drop, { capture: true });
 }
 
