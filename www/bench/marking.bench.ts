@@ -32,7 +32,7 @@ test("marking a class", async ({ page }) => {
 
   const start = performance.now();
   await pick(page, "Choose a zip…", { name: "class.zip", mimeType: "application/zip", buffer });
-  await expect(page.locator("progress[max='300']")).toBeVisible();
+  await expect(page.locator(`progress[max="${STUDENTS}"]`)).toBeVisible();
   await status(page).waitFor({ timeout: 0 });
   const seconds = (performance.now() - start) / 1000;
 
