@@ -7,7 +7,7 @@ pub const INPUT_BYTES: usize = 8 << 20;
 pub const TERM_DEPTH: usize = 500;
 
 /// The length of a text in notations beyond the core grammar, in bytes.
-pub const NOTATION_BYTES: usize = 1 << 20;
+pub const NOTATION_BYTES: usize = 256 << 10;
 
 /// How deeply a term in those notations may be nested. Each element of a list is a level.
 pub const NOTATION_DEPTH: usize = 100;

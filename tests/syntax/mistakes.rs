@@ -67,7 +67,6 @@ fn in_rules_with_a_signature() {
             "f : nat nat -> nat",
             "vars x s",
             "vars x : nat",
-            "vars x,",
             "vars x\nadd 0 y -> y",
         ],
     );

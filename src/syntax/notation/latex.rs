@@ -68,7 +68,7 @@ const MACRO_DEPTH: usize = 8;
 const MACRO_WORK: usize = 1 << 20;
 
 fn is_in(list: &str, name: &str) -> bool {
-    list.split_whitespace().any(|word| word == name)
+    !name.is_empty() && list.split(' ').any(|word| word == name)
 }
 
 fn command_name(after_backslash: &str) -> &str {
@@ -93,9 +93,10 @@ pub fn is_latex(text: &str) -> bool {
 pub fn translate(writer: &mut Writer, start: usize) -> Vec<Span> {
     let text = writer.old;
     writer.copy(Span::new(0, start));
+    let count = |command: &str| text.matches(command).count();
     let mut reader = Reader {
         writer,
-        has_rows: text.contains("\\\\"),
+        has_rows: text.contains("\\\\") && count("\\begin{") == count("\\end{"),
         environments: 0,
         groups: Vec::new(),
         macros: Vec::new(),

@@ -93,7 +93,8 @@ pub fn tokens(text: &str, start: usize) -> (Vec<Token>, Vec<Span>) {
     let (mut tokens, mut comments) = (Vec::<Token>::new(), Vec::new());
     let (mut offset, mut gap, mut line, mut line_start) = (start, 0, Line::default(), 0);
     while let Some(c) = text[offset..].chars().next() {
-        if is_blank(c) {
+        // Markdown puts code between backquotes.
+        if is_blank(c) || (c == '`' && infix_word(&text[offset..]).is_none()) {
             gap += if c == '\t' || c == '\u{2003}' { 8 } else { usize::from(!is_invisible(c)) };
             if is_line_break(c) {
                 (gap, line, line_start) = (0, Line::default(), tokens.len());
@@ -141,7 +142,7 @@ fn next(rest: &str, place: Place, names_have_hashes: bool) -> (Kind, String, usi
         (is_name_char(c) && c != '⁻') || is_invisible(c) || (c == '#' && names_have_hashes)
     };
     let single = |kind, c: char| (kind, c.to_string(), first.len_utf8());
-    if let Some(arrow) = arrow(rest) {
+    if let Some(arrow) = (!first.is_ascii_alphanumeric()).then(|| arrow(rest)).flatten() {
         return arrow;
     }
     if matches!(first, 'λ' | '𝜆' | '𝛌' | '𝝀' | '\\') && binds(after) {
@@ -157,11 +158,8 @@ fn next(rest: &str, place: Place, names_have_hashes: bool) -> (Kind, String, usi
         let length = first.len_utf8() + run_length(after, is_in_word);
         return (Kind::Word, plain_name(&rest[..length]), length);
     }
-    if first == '`' {
-        let length = run_length(after, is_name_char);
-        if length > 0 && after[length..].starts_with('`') {
-            return (Kind::Sign, plain_name(&after[..length]), length + 2);
-        }
+    if let Some(word) = infix_word(rest) {
+        return (Kind::Sign, plain_name(word), word.len() + 2);
     }
     if first == '|' && !(place.follows_operand && place.is_adjacent) {
         let inner = &after[..run_length(after, |c| c != '|' && !is_line_break(c))];
@@ -198,6 +196,13 @@ fn next(rest: &str, place: Place, names_have_hashes: bool) -> (Kind, String, usi
         _ => Kind::Sign,
     };
     (kind, if name.is_empty() { plain(first).to_string() } else { name.to_owned() }, length)
+}
+
+/// The word between the backquotes that start `rest`.
+fn infix_word(rest: &str) -> Option<&str> {
+    let after = rest.strip_prefix('`')?;
+    let (word, end) = after.split_at(run_length(after, is_name_char));
+    (!word.is_empty() && end.starts_with('`')).then_some(word)
 }
 
 /// An arrow, with the `=` that makes it weak or the name of its system, as in `→_R`.

@@ -15,6 +15,7 @@ mod names;
 mod rules;
 mod scope;
 mod signs;
+mod sizes;
 mod start;
 mod system;
 mod trail;

@@ -85,12 +85,10 @@ pub fn infer(
         });
     let constants = types.names().chain(interpreted).cloned().collect();
     let readings = readings(&rules.read, &constants);
+    let wildcards: FxHashSet<&String> = rules.wildcards.iter().collect();
     let shown = |keep: &dyn Fn(&String, Reading) -> bool| -> Vec<&String> {
         let names = readings.iter().filter(|(name, reading)| keep(&name.head, *reading));
-        names
-            .map(|(name, _)| &name.head)
-            .filter(|name| name.strip_prefix('_').is_none() || !rules.wildcards.contains(name))
-            .collect()
+        names.map(|(name, _)| &name.head).filter(|name| !wildcards.contains(name)).collect()
     };
     let fix = |message: Message, label: String, names: Vec<&String>| {
         message.fix(label, top, vars_line(names) + "\n")

@@ -18,7 +18,8 @@ const INFIX: [(&[&str], bool); 10] = [
 ];
 
 /// Other ways to write a sign.
-const SPELLINGS: [(&str, &str); 15] = [
+const SPELLINGS: [(&str, &str); 16] = [
+    ("=⇒", "=>"),
     ("≤", "<="),
     ("⩽", "<="),
     ("=<", "<="),
@@ -39,9 +40,9 @@ const SPELLINGS: [(&str, &str); 15] = [
 /// Signs that open the condition of a rule.
 pub const CONDITIONS: [&str; 5] = ["|", "<==", "⇐", ":|:", ":-"];
 
-pub const ARROWS: [&str; 17] = [
-    "--->", "-->", "->", "|->", "~>", "→", "⟶", "➔", "➝", "➞", "↦", "⟼", "⇝", "↪", "⇾", "⭢",
-    "\u{f0e0}",
+pub const ARROWS: [&str; 19] = [
+    "--->", "-→", "-&gt;", "-->", "->", "|->", "~>", "→", "⟶", "➔", "➝", "➞", "↦", "⟼", "⇝", "↪",
+    "⇾", "⭢", "\u{f0e0}",
 ];
 
 /// Signs that are constants, like names.

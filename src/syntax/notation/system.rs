@@ -7,7 +7,7 @@ use super::rules::tree::Rule;
 use super::rules::{self, Helpers};
 use super::trail::Writer;
 use super::types::Types;
-use super::{Style, names, scope, tuples};
+use super::{Style, names, scope, sizes, tuples};
 use crate::syntax::characters::{is_numeral, spell};
 use crate::syntax::message::{Message, count};
 use crate::syntax::source::Span;
@@ -89,9 +89,6 @@ pub fn write(
                 Err(error) => messages.push(error),
             },
             Role::Variables => write_variables(statement, writer),
-            Role::Interpretation => {
-                write_interpretation(statement, &arities, &rules.infix_words, writer, messages)
-            }
             Role::Type if is_declared && !types.are_plain() => {
                 let text = "Beside declarations, a type is made of sorts and arrows alone.";
                 messages.extend(
@@ -99,11 +96,11 @@ pub fn write(
                         .then(|| Message::error(statement.span(), text)),
                 );
             }
-            Role::Core => writer.copy(statement.span()),
-            Role::Declaration | Role::Type | Role::Data | Role::Nothing => {}
+            _ => {}
         }
         writer.add("\n");
     }
+    write_claims(layout, &arities, &rules.infix_words, writer, messages);
     Style { has_equations: layout.has_equations, lists_variables: is_listed }
 }
 
@@ -142,8 +139,8 @@ fn write_rules(rules: &[Rule], writer: &mut Writer, messages: &mut Vec<Message>)
 
 fn write_variables(statement: &Statement, writer: &mut Writer) {
     let tokens = &statement.tokens;
-    let is_foreign =
-        tokens.get(1).is_some_and(|second| second.is(":")) || tokens[tokens.len() - 1].is(".");
+    let is_foreign = tokens.get(1).is_some_and(|second| second.is(":"))
+        || tokens[tokens.len() - 1].is_any(&[".", ","]);
     let is_spelled = |name: &Token| name.kind != Kind::Word || !name.text.contains(['@', '?', '#']);
     if tokens[0].is("vars") && !is_foreign && tokens.iter().all(is_spelled) {
         return writer.copy(statement.span());
@@ -152,6 +149,34 @@ fn write_variables(statement: &Statement, writer: &mut Writer) {
     for name in scope::listed(tokens) {
         writer.add(" ");
         writer.put(&spell(&name.text), name.span);
+    }
+}
+
+fn write_claims(
+    layout: &Layout,
+    arities: &Arities,
+    infix_words: &FxHashSet<String>,
+    writer: &mut Writer,
+    messages: &mut Vec<Message>,
+) {
+    let start = writer.text().len();
+    for statement in &layout.statements {
+        match statement.role {
+            Role::Interpretation => {
+                write_interpretation(statement, arities, infix_words, writer, messages)
+            }
+            Role::Core => writer.copy(statement.span()),
+            _ => continue,
+        }
+        writer.add("\n");
+    }
+    let (rules, claims) = writer.text().split_at(start);
+    let lines = sizes::missing(rules, claims);
+    let first = layout.statements.iter().find(|statement| statement.role == Role::Interpretation);
+    if let Some(first) = first.filter(|_| !lines.is_empty()) {
+        let text = format!("The tuples are read as if the text said `{}`.", lines.join("` and `"));
+        messages.push(Message::note(first.tokens[0].span, text));
+        writer.add(&lines.join("\n"));
     }
 }
 

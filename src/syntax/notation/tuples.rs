@@ -131,7 +131,7 @@ impl Context<'_> {
 }
 
 /// The two parts of `⟨cost, size⟩`. The comma of `λx, y.` parts nothing.
-fn halves(value: &[Token]) -> Option<[&[Token]; 2]> {
+pub fn halves(value: &[Token]) -> Option<[&[Token]; 2]> {
     let is_whole = !value.is_empty() && closer(value) == Some(value.len() - 1);
     let inner = is_whole.then(|| &value[1..value.len() - 1])?;
     let mut is_binding = false;

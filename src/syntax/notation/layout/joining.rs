@@ -54,7 +54,9 @@ impl Progress {
         let is_whole =
             has(Kind::Arrow) || has(Kind::Equals) || super::kinds::type_role(line).is_some();
         let is_indented = first.gap > self.indent;
-        let is_binding = (self.lets > 0 || (self.has_where && is_indented)) && !has(Kind::Arrow);
+        let is_binding = !first.is("[")
+            && (self.lets > 0 || (self.has_where && is_indented))
+            && !has(Kind::Arrow);
         let goes_on = match statement.role {
             Role::Data => dangles || first.is_any(&["|", "=", "deriving"]),
             Role::Declaration | Role::Type => dangles || first.kind == Kind::Arrow,

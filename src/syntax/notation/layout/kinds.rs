@@ -114,7 +114,8 @@ pub fn role(line: &[Token], survey: &Survey) -> Role {
         return Role::Variables;
     }
     if let Some(role) = type_role(line) {
-        return role;
+        // Programs declare their functions, but seldom their constructors.
+        return if survey.has_equations { Role::Type } else { role };
     }
     use statement::Role::{Declaration, Proof, Rule, Tuple};
     let is_pattern = |it: &Token| is_capitalised(it) || it.is_any(&["(", "0"]);
@@ -149,7 +150,9 @@ pub fn is_prose(line: &[Token], survey: &Survey) -> bool {
         && first.text.chars().count() > 3
         && survey.occurs_once(first)
         && line.get(1).is_none_or(|next| next.is_name() || next.is_adjacent() && next.is(":"));
-    (is_heading || is_sentence || is_title)
+    let is_aside = first.is_any(&["where", "with", "for"])
+        && line.iter().any(|it| it.is_any(&["variable", "variables"]));
+    (is_heading || is_sentence || is_title || is_aside)
         && !has(line, Kind::Arrow)
         && !has(line, Kind::Equals)
         && (is_heading || !is_variables(line))

@@ -3,19 +3,23 @@
 use super::{Survey, has, kinds, lines};
 use crate::syntax::characters::is_numeral;
 use crate::syntax::notation::lexer::{Kind, Token, closer};
+use crate::syntax::notation::names::is_usual_variable;
 use crate::syntax::notation::signs;
 
 /// Signs that start a rule as a bullet, or else as a symbol in prefix position.
 const BULLETS: [&str; 5] = ["-", "*", "+", ">", "∘"];
 
-/// The sign before every rule, unless it also stands before arguments within one.
+/// The sign before the first two rules, unless it also stands before arguments within one.
 pub fn bullet(tokens: &[Token], survey: &Survey) -> Option<String> {
     let mut rules = lines(tokens).filter(|line| line.iter().any(|token| survey.divides(token)));
     let sign = &rules.next().filter(|line| line[0].is_any(&BULLETS))?[0];
-    let is_prefix =
-        |pair: &[Token]| pair[1].is(&sign.text) && !pair[1].starts_line && !pair[0].ends_operand();
-    let mut others = rules.filter(|line| !line[0].is("[")).peekable();
-    let is_bullet = others.peek().is_some() && others.all(|line| line[0].is(&sign.text));
+    let is_prefix = |pair: &[Token]| {
+        pair[1].is(&sign.text)
+            && pair[1].kind == Kind::Sign
+            && !pair[1].starts_line
+            && !pair[0].ends_operand()
+    };
+    let is_bullet = rules.next().is_some_and(|line| line[0].is(&sign.text));
     (is_bullet && !tokens.windows(2).any(is_prefix)).then(|| sign.text.clone())
 }
 
@@ -68,13 +72,18 @@ fn label_length(line: &[Token], survey: &Survey) -> Option<usize> {
         return (!is_tuple && is_rule(rest) && rest[0].gap > 0).then_some(end);
     }
     let is_number = is_numeral(&first.text) && first.text != "0";
+    // A rule has no use for a name that occurs nowhere else, unless that is a variable.
+    let is_idle = survey.occurs_once(first) && !is_usual_variable(&first.text);
     let end = line.iter().take(8).position(|token| {
-        token.is_any(&[":", ")"]) || (token.is(".") && is_number) || token.kind == Kind::Arrow
+        token.is_any(&[":", ")"])
+            || (token.is(".") && (is_number || is_idle))
+            || token.kind == Kind::Arrow
     });
     if let Some(end) = end.filter(|&end| end > 0 && line[end].kind != Kind::Arrow) {
         let (name, mark, rest) = (&line[..end], &line[end], &line[end + 1..]);
         let is_named = is_label_text(name) && (name.len() > 1 || survey.occurs_once(first));
-        let is_titled = kinds::is_capitalised(first) && name.iter().all(Token::is_name);
+        let is_titled =
+            (kinds::is_capitalised(first) || first.is("rule")) && name.iter().all(Token::is_name);
         let is_label = match &*mark.text {
             ")" => is_label_text(name),
             _ if is_number && name.len() == 1 => {
@@ -83,9 +92,10 @@ fn label_length(line: &[Token], survey: &Survey) -> Option<usize> {
             }
             _ => {
                 (is_named || (is_titled && name.len() > 1))
-                    && mark.is_adjacent()
+                    && (mark.is_adjacent() || (is_idle && mark.is(":")))
                     && rest.first().is_some_and(|next| next.gap > 0)
-                    && (kinds::type_role(line).is_none() || first.text.ends_with(char::is_numeric))
+                    && (kinds::type_role(line).is_none()
+                        || (first.text.ends_with(char::is_numeric) && mark.is_adjacent()))
             }
         };
         if is_label && is_rule(rest) {
@@ -103,28 +113,27 @@ pub fn split_off<'t>(line: &'t [Token], survey: &Survey) -> (&'t [Token], &'t [T
 }
 
 /// A rule without the punctuation after it, nor a label that stands well apart, as in `(1)`.
-pub fn trim_end(mut rule: &[Token]) -> &[Token] {
-    loop {
-        let label = rule.iter().rposition(|token| token.kind == Kind::Open).filter(|&start| {
-            let [.., before] = &rule[..start] else { return false };
-            let is_whole = closer(&rule[start..]) == Some(rule.len() - 1 - start);
-            let ends_term = before.kind == Kind::Close || before.is_any(&[",", "."]);
-            // In `f x    (y)` the brackets may hold an argument.
-            let is_set_apart = |text: &Token| {
-                let is_numbered = text.text.contains(char::is_numeric) && text.text != "0";
-                (rule[start].gap > 1 && (is_numbered || ends_term)) || rule[start].gap > 7
-            };
-            is_whole
-                && (before.ends_operand() || ends_term)
-                && is_label_text(&rule[start + 1..rule.len() - 1])
-                && is_set_apart(&rule[start + 1])
-        });
-        rule = match (rule, label) {
-            (_, Some(start)) => &rule[..start],
-            ([rest @ .., last], _) if last.is_any(&[",", ";", "."]) && !rest.is_empty() => rest,
-            _ => return rule,
+pub fn trim_end(rule: &[Token]) -> &[Token] {
+    let rule = unpunctuated(rule);
+    let label = rule.iter().rposition(|token| token.kind == Kind::Open).filter(|&start| {
+        let [.., before] = &rule[..start] else { return false };
+        let is_whole = closer(&rule[start..]) == Some(rule.len() - 1 - start);
+        let ends_term = before.kind == Kind::Close || before.is_any(&[",", "."]);
+        // In `f x    (y)` the brackets may hold an argument.
+        let is_set_apart = |text: &Token| {
+            let is_numbered = text.text.contains(char::is_numeric) && text.text != "0";
+            (rule[start].gap > 1 && (is_numbered || ends_term)) || rule[start].gap > 7
         };
-    }
+        is_whole
+            && (before.ends_operand() || ends_term)
+            && is_label_text(&rule[start + 1..rule.len() - 1])
+            && is_set_apart(&rule[start + 1])
+    });
+    label.map_or(rule, |start| unpunctuated(&rule[..start]))
+}
+
+fn unpunctuated(rule: &[Token]) -> &[Token] {
+    &rule[..=rule.iter().rposition(|token| !token.is_any(&[",", ";", "."])).unwrap_or(0)]
 }
 
 /// Whether a line that starts with this sign goes on with the term before it.
