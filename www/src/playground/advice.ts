@@ -87,7 +87,7 @@ export function renderAdvice(
   const search = endedSearch(session);
   const proof = pending || session.search.running ? undefined : value?.proof;
   const isJudged = proof && (search || !proof.blank || proof.witnessFault);
-  const isOther = ["rules_changed", "wrong_result"].includes(value?.mark?.outcome ?? "");
+  const isOther = value?.mark?.outcome === "rules_changed";
   return html`<tuplab-advice .text=${isJudged && !isOther ? session.text : undefined}
     .request=${{ goal: goal ?? null, search }} ?hints=${hints}></tuplab-advice>`;
 }
