@@ -118,3 +118,16 @@ fn a_search_that_failed_is_followed_by_the_growth_of_the_function_that_resisted(
     let remarks = after_search(rules, Some("f"));
     assert!(remarks.contains("looks like n²") && remarks.contains("Next, add"), "{remarks}");
 }
+
+#[test]
+fn a_loop_that_is_refused_is_followed_as_far_as_it_goes() {
+    let remarks = |witness: &str| {
+        let rules = "vars x \n half (s x) -> up x \n up (s x) -> s (half x)";
+        said(&of(&format!("{rules} \n lower loop half {witness}; layer x = s x")).remarks)
+    };
+    assert!(remarks("(s x); steps 1").starts_with("The steps lead from half (s x) to up x."));
+    assert!(
+        remarks("(s x); steps 1, 2").starts_with("Step 2 meets up x, and rule 2 rewrites only")
+    );
+    assert_eq!(remarks("(s (s x)); steps 1, 2"), "");
+}

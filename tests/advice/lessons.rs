@@ -46,6 +46,7 @@ const WRONG: &[(&str, &str, [&str; 3])] = &[
         "<q + 1, q + r>",
         ["<q + 0, q + r>", "<q + 1, 0*q + r>", "<q + 1, 2*q + r>"],
     ),
+    ("10-your-own-program", "<q + 1, q>", ["<q/2, q>", "<1, q>", "<q + 1, 0>"]),
     (
         "11-conditionals",
         "<n*q + 3*q + 2, q + 1>",
@@ -55,6 +56,15 @@ const WRONG: &[(&str, &str, [&str; 3])] = &[
         "12-amortisation",
         "refund [trim] r = r",
         ["", "refund [trim] r = 2*r", "refund [count] r = r"],
+    ),
+    (
+        "13-lower-bounds",
+        "2*x>\n[both] x = <4*x + 4",
+        [
+            "x^2 + x>\n[both] x = <4*x + 4",
+            "2*x>\n[both] x = <3*x + 4",
+            "2*x>\n[both] x = <x^2 + 4*x + 4",
+        ],
     ),
 ];
 
