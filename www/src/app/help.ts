@@ -11,6 +11,7 @@ const EXPRESSIONS: [code: string, meaning: string][] = [
   ["{a, b}, union(x, y)", "Sets of constants."],
   ["inf", "A size that promises nothing."],
   ["?", "A hole for the search to fill."],
+  ["f x -> if p x then a else b", "In a rule, `if` and `let` become helper functions."],
   ["sum [1, 2]", "A start term may use numerals and lists."],
 ];
 

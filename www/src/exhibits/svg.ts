@@ -16,7 +16,7 @@ const TYPE_SIZE = 15;
 const ROW_HEIGHT = 24;
 const COLUMN_GAP = 16;
 /** Whoever opens the file may have wider fonts than those measured here. */
-const SLACK = 1.08;
+const SLACK = 1.25;
 
 /** A stretch of a formula in one style. `rise` is in pixels above the baseline. */
 interface Run {
