@@ -37,8 +37,8 @@ test("marking a class", async ({ page }) => {
   const seconds = (performance.now() - start) / 1000;
 
   await expect(status(page)).toContainText(`Marked ${STUDENTS} students.`);
-  await expect(page.locator("a.holds")).toHaveCount((2 / 3) * 5 * STUDENTS);
-  await expect(page.locator("a.fails")).toHaveCount((1 / 3) * 5 * STUDENTS);
+  await expect(page.locator("a.holds")).toHaveCount((2 * 5 * STUDENTS) / 3);
+  await expect(page.locator("a.fails")).toHaveCount((5 * STUDENTS) / 3);
   console.log(
     `${STUDENTS} students, 5 answers each, from the zip to the table: ${seconds.toFixed(1)} s`,
   );

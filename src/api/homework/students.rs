@@ -55,7 +55,8 @@ fn moodle(part: &str) -> Option<Student> {
 /// The first part of `path` that is named as Canvas does, with the folder that it is in.
 fn in_canvas(path: &str) -> Option<(Vec<&str>, Student)> {
     let parts = || path.split('/');
-    parts().enumerate().find_map(|(at, part)| Some((parts().take(at).collect(), canvas(part)?)))
+    let (at, student) = parts().enumerate().find_map(|(at, part)| Some((at, canvas(part)?)))?;
+    Some((parts().take(at).collect(), student))
 }
 
 /// `name_123_456_file.txt` or `name_123_text.html`, with `LATE_` after the name of one who was.
