@@ -55,7 +55,8 @@ pub struct Layer {
 }
 
 /// Any number of layers around a base. Apart from the layer's own, each variable stands for any
-/// normal form, and for a new one in each layer.
+/// normal form, and for a new one in each layer. The base may be an argument of the same lemma
+/// instead; see [`Lemma::below`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
     pub layer: Layer,
@@ -71,6 +72,13 @@ impl Family {
     /// The variables that stand for any normal forms.
     pub fn blanks(&self) -> impl Iterator<Item = VarId> {
         self.layer.term.vars().filter(|&var| var != self.var()).chain(self.base.vars())
+    }
+
+    /// Whether both have the same members, and a member is known from its number of layers.
+    pub fn is_ground_twin(&self, other: &Family) -> bool {
+        self.blanks().next().is_none()
+            && self.base == other.base
+            && self.layer.around(&Term::Var(other.var())) == other.layer.term
     }
 
     pub fn member(&self, layers: usize) -> Term {
@@ -109,6 +117,20 @@ impl Lemma {
         self.families.iter().find(|family| family.var() == var)
     }
 
+    /// The family of the variable that the layers of `var` stand on, if they stand on one.
+    pub fn below(&self, var: VarId) -> Option<&Family> {
+        match self.family(var)?.base {
+            Term::Var(base) => self.family(base),
+            Term::App(..) => None,
+        }
+    }
+
+    /// The family of `var`, with the layers below it counted as its own.
+    pub fn whole_family(&self, var: VarId) -> Option<Family> {
+        let own = self.family(var)?;
+        Some(Family { layer: own.layer.clone(), base: self.below(var).unwrap_or(own).base.clone() })
+    }
+
     pub fn is_argument(&self, var: VarId) -> bool {
         self.call.vars().any(|other| other == var)
     }
@@ -125,8 +147,10 @@ impl Lemma {
 
     /// The call on members with the given numbers of layers.
     pub fn instance(&self, layers: &dyn Fn(VarId) -> usize) -> Term {
-        let member =
-            |var| self.family(var).map_or(Term::Var(var), |family| family.member(layers(var)));
+        let member = |var| {
+            let count = layers(var) + self.below(var).map_or(0, |below| layers(below.var()));
+            self.whole_family(var).map_or(Term::Var(var), |family| family.member(count))
+        };
         self.call.map_vars(&member)
     }
 }

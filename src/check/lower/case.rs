@@ -42,12 +42,24 @@ impl<'a> Case<'a> {
             choice.0.insert(var, if is_base { &family.base } else { &family.layer.term }.clone());
             smaller = (!is_base).then_some(var);
         }
-        let inputs = lemma.families.iter().filter(|family| lemma.is_argument(family.var()));
+        let mut members = BTreeMap::new();
+        for var in lemma.inputs() {
+            let family = lemma.whole_family(var).ok_or(Flaw::BadLemma)?;
+            let mut count = Count::var(var);
+            let below = lemma.below(var).map(Family::var);
+            // What stands on the variable of the induction gains a layer with it, or has only its own.
+            let follows = below.is_some() && below == lemma.induction.as_ref().map(|it| it.0);
+            if follows && !is_base {
+                choice.0.insert(var, family.layer.term.clone());
+            }
+            if let Some(below) = below.filter(|_| !(follows && is_base)) {
+                count = &count + &Count::var(below);
+            }
+            members.insert(var, (family, count));
+        }
         Ok(Self {
             trace: Trace::new(rules, &choice.apply(&lemma.call), &lemma.vars)?,
-            members: inputs
-                .map(|family| (family.var(), (family.clone(), Count::var(family.var()))))
-                .collect(),
+            members,
             cited_steps: Count::ZERO,
             hypotheses: Vec::new(),
             is_endless: false,
@@ -68,6 +80,20 @@ impl<'a> Case<'a> {
         family.count(term, &|var| self.members.get(&var).map(|(family, count)| (family, count)))
     }
 
+    /// The layers that a variable of `lemma` has above those it stands on, at the given terms.
+    fn own_layers(
+        &self,
+        lemma: &Lemma,
+        var: VarId,
+        image: &dyn Fn(VarId) -> Term,
+    ) -> Option<Count> {
+        let family = lemma.whole_family(var)?;
+        let all = self.count(&family, &image(var))?;
+        let Some(below) = lemma.below(var) else { return Some(all) };
+        Some(&all - &self.count(&family, &image(below.var()))?)
+            .filter(Count::is_absolutely_positive)
+    }
+
     /// Takes one step. After a flaw, the derivation is as long as it was, or too large.
     pub fn take(&mut self, step: &Step, earlier: &[Proved]) -> Result<(), Flaw> {
         let no_match = Flaw::NoMatch(self.trace.length());
@@ -81,7 +107,7 @@ impl<'a> Case<'a> {
         };
         let mut matched =
             Substitution::matching(&lemma.call, &self.trace.at(&step.position)?).ok_or(no_match)?;
-        let count = |var: VarId| Some((var, self.count(lemma.family(var)?, &matched.0[&var])?));
+        let count = |var| Some((var, self.own_layers(lemma, var, &|var| matched.0[&var].clone())?));
         let inputs: BTreeMap<VarId, Count> =
             lemma.inputs().map(count).collect::<Option<_>>().ok_or(no_match)?;
         if conclusion.is_none() {
@@ -106,12 +132,15 @@ impl<'a> Case<'a> {
             }
             Some(_) => return Err(no_match),
             None => {
-                self.hypotheses.push(Hypothesis { inputs, outputs: outputs.clone() });
+                self.hypotheses
+                    .push(Hypothesis { inputs: inputs.clone(), outputs: outputs.clone() });
                 outputs.iter().map(|&var| Count::var(var)).collect()
             }
         };
-        let families = lemma.outputs().filter_map(|var| lemma.family(var).cloned());
-        self.members.extend(outputs.into_iter().zip(families.zip(layers)));
+        for ((var, output), own) in lemma.outputs().zip(outputs).zip(layers) {
+            let below = lemma.below(var).map_or(Count::ZERO, |below| inputs[&below.var()].clone());
+            self.members.insert(output, (lemma.whole_family(var).ok_or(no_match)?, &own + &below));
+        }
         self.trace.replace(&step.position, matched.apply(&lemma.result))
     }
 
@@ -138,8 +167,11 @@ impl<'a> Case<'a> {
             !self.lemma.is_argument(var) || *image == self.choice.apply(&Term::Var(var))
         };
         let steps = &self.cited_steps + &Count::constant(self.trace.strict_steps);
-        let layers =
-            self.lemma.outputs().map(|var| self.count(self.lemma.family(var)?, &matched.0[&var]));
+        let image = |var| match self.lemma.is_argument(var) {
+            true => self.choice.apply(&Term::Var(var)),
+            false => matched.0[&var].clone(),
+        };
+        let layers = self.lemma.outputs().map(|var| self.own_layers(self.lemma, var, &image));
         let counts: Option<Vec<Count>> = [Some(steps)].into_iter().chain(layers).collect();
         counts.filter(|_| matched.0.iter().all(is_kept)).ok_or(Flaw::WrongResult)
     }

@@ -6,7 +6,7 @@ use super::trace::check_size;
 use super::{Case, Count, Flaw, Rules};
 use crate::algebra::Number;
 use crate::algebra::Rate;
-use crate::claim::witness::{By, Lemma, Step};
+use crate::claim::witness::{By, Family, Lemma, Step};
 use crate::limits;
 use crate::trs::{Signature, Term, VarId};
 use std::cell::Cell;
@@ -24,6 +24,8 @@ pub enum Conclusion {
     TwoCalls,
     /// See [`Recurrence::doubles`].
     Doubling,
+    /// See [`Recurrence::accumulates`].
+    Accumulating,
     Endless,
 }
 
@@ -82,6 +84,7 @@ pub fn prove(rules: &Rules, lemma: &Lemma, earlier: &[Proved]) -> Result<Proved,
                 2.. if case.trace.strict_steps == 0 => return Err(Flaw::NoStrictStep),
                 2.. => Conclusion::TwoCalls,
                 _ if recurrence.doubles() == Some(true) => Conclusion::Doubling,
+                _ if recurrence.accumulates() == Some(true) => Conclusion::Accumulating,
                 _ => polynomial(recurrence.closed_form().ok_or(Flaw::NoClosedForm)?),
             }
         }
@@ -101,12 +104,19 @@ fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
         return Err(Flaw::NotBasic);
     }
     let is_used = |var: VarId| call.vars().chain(result.vars()).any(|other| other == var);
+    let stands_well = |family: &Family| match lemma.below(family.var()) {
+        None => !family.blanks().any(is_used),
+        Some(below) => {
+            lemma.is_argument(below.var())
+                && lemma.whole_family(family.var()).is_some_and(|it| below.is_ground_twin(&it))
+        }
+    };
     for (index, family) in families.iter().enumerate() {
         let is_sound = sort(&family.base)? == sort(&family.layer.term)?
             && is_used(family.var())
             && family.layer.is_well_formed(signature, vars)
             && family.base.is_constructor_term(signature)
-            && !family.blanks().any(is_used)
+            && stands_well(family)
             && families[..index].iter().all(|other| other.var() != family.var());
         is_sound.then_some(()).ok_or(Flaw::BadLemma)?;
     }
@@ -124,7 +134,9 @@ impl Proved {
                 let degree = highest.degree();
                 (degree > 0 && *coefficient > Number::ZERO).then_some(Rate::of_degree(degree))
             }
-            Conclusion::TwoCalls | Conclusion::Doubling => Some(Rate::Exponential),
+            Conclusion::TwoCalls | Conclusion::Doubling | Conclusion::Accumulating => {
+                Some(Rate::Exponential)
+            }
             Conclusion::Endless => Some(Rate::Infinite),
         }
     }

@@ -2,11 +2,14 @@
 
 use super::Count;
 use super::case::Hypothesis;
-use crate::algebra::Number;
+use crate::algebra::{Monomial, Number};
 use crate::trs::VarId;
 
 /// The values that a closed form is fitted to, which is one more than its highest degree in `n`.
 const POINTS: usize = 9;
+
+/// An accumulator must double within so many turns.
+const TURNS: usize = 8;
 
 /// Each list of counts holds the strict steps, and then the layers of each output.
 pub(super) struct Recurrence<'a> {
@@ -60,6 +63,29 @@ impl Recurrence<'_> {
                 && steps.is_absolutely_positive()
                 && outputs.iter().enumerate().any(|output| doubles(output) == Some(true)),
         )
+    }
+
+    /// Whether, with two layers or more in each input and from `n` = 2 on, some input at least
+    /// doubles within a few turns, and each turn takes steps in proportion to it.
+    pub fn accumulates(&self) -> Option<bool> {
+        let inputs = &self.hypothesis?.inputs;
+        // A linear form in the inputs that change, which is at most the count.
+        let at_least = |count: &Count| {
+            let fixed = count.substitute(&|var| match inputs.get(&var) {
+                Some(next) if next.as_var() == Some(var) => Count::constant(2),
+                Some(_) => Count::var(var),
+                None => Count::ZERO,
+            });
+            let fixed = fixed.filter(|_| count.is_absolutely_positive()).unwrap_or(Count::ZERO);
+            fixed.filter(|monomial, _| monomial.degree() == 1)
+        };
+        let steps = at_least(&self.step[0].filter(|monomial, _| !monomial.is_one()));
+        let doubles = |var: VarId| {
+            let turn = |count: &Count| count.substitute(&|input| at_least(&inputs[&input]));
+            let mut later = std::iter::successors(Some(Count::var(var)), turn).take(TURNS + 1);
+            later.any(|count| count.coefficient(&Monomial::var(var)) >= Number::from(2))
+        };
+        Some(steps.vars().into_iter().any(doubles))
     }
 
     /// The counts for `n + 1`, given those for `n`.

@@ -77,6 +77,7 @@ fn lemma(signature: &Signature, index: usize, proved: &Proved) -> LowerParagraph
         ),
         Conclusion::TwoCalls => ("This makes two calls with one layer fewer, so each layer doubles its steps".into(), call),
         Conclusion::Doubling => ("Each layer at least doubles the result of this call, and the next layer walks over that".into(), call),
+        Conclusion::Accumulating => ("Each layer leads to this call again, and walks over an argument that at least doubles within a few layers".into(), call),
         Conclusion::Endless => ("With a layer or more, this leads to itself with no fewer layers, and so never ends".into(), call),
     };
     let repeats = (0..lemma.vars.len()).any(|var| drawing.is_repeated(VarId(var)));
@@ -139,8 +140,13 @@ impl Drawing<'_> {
             (Conclusion::Polynomial { layers, .. }, Some(output)) => self.count(&layers[output]),
             _ => self.count_name(family.var()),
         };
-        let base = formula::term(self.signature, &family.base, &vars);
-        let base = if family.base.args().is_empty() { base } else { base.parenthesised() };
+        let base = match lemma.below(family.var()) {
+            Some(below) => self.member(below).parenthesised(),
+            None if family.base.args().is_empty() => {
+                formula::term(self.signature, &family.base, &vars)
+            }
+            None => formula::term(self.signature, &family.base, &vars).parenthesised(),
+        };
         Math::Apply { items: vec![layer.superscript(count), base] }
     }
 

@@ -177,7 +177,7 @@ pub fn flaw(flaw: Flaw) -> String {
         Flaw::NoStrictStep => "it has no strict step, and only those count".into(),
         Flaw::NoRecurrence => "its steps do not lead to a call of the form they start from".into(),
         Flaw::NotReached => "the steps from the basic term do not lead to the loop".into(),
-        Flaw::BadLemma => "a lemma's result, layers and bases must be made of constructors, and the other variables of a layer or base must be its own".into(),
+        Flaw::BadLemma => "a lemma's result, layers and bases must be made of constructors, and the other variables of a layer or base must be its own, unless the base is another argument with the same layer, and neither holds any other variable".into(),
         Flaw::WrongResult => "a lemma's steps do not lead to its result".into(),
         Flaw::NoClosedForm => "a lemma's steps or result follow no polynomial, and are not seen to double".into(),
         Flaw::NoGrowth => "no lemma takes more strict steps on larger data".into(),

@@ -40,6 +40,13 @@ impl<'a> Draft<'a> {
         member
     }
 
+    /// The same, but with its layers standing on `below`.
+    pub fn above(&mut self, family: &Family, sort: SortId, below: Term) -> Term {
+        let member = self.member(family, sort);
+        self.families.last_mut().into_iter().for_each(|own| own.base = below.clone());
+        member
+    }
+
     /// A copy of one of [`Stock::small`].
     pub fn small(&mut self, term: &Term, sort: SortId) -> Term {
         self.copy(term, sort, None)

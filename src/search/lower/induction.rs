@@ -29,6 +29,8 @@ enum Reading {
     Apart,
     /// Equal ones share it, as `minus x x` needs.
     Shared,
+    /// Of two members of one family, the longer stands on the shorter, as a comparison needs.
+    Stacked,
     /// Fixed data becomes a family too, as an accumulator needs.
     Widened,
 }
@@ -77,9 +79,11 @@ impl<'a> Prover<'a> {
         if let Some((_, index)) = self.asked.iter().find(|(asked, _)| asked == question) {
             return *index;
         }
-        if self.open.len() >= NESTING
-            || self.open.iter().any(|call| call.head() == question.call.head())
-        {
+        // With less fixed data a symbol is another function, as `ack 1` is to `ack 2`.
+        let repeats = |call: &Term| {
+            call.head() == question.call.head() && call.size() <= question.call.size()
+        };
+        if self.open.len() >= NESTING || self.open.iter().any(repeats) {
             return None;
         }
         self.open.push(question.call.clone());
@@ -106,6 +110,10 @@ impl<'a> Prover<'a> {
             })
             .collect();
         lemmas.dedup();
+        // A result may have to be known as longer than an argument.
+        let stacked = super::questions::stackings(&lemmas[0], false);
+        let stacked: Vec<Lemma> = stacked.into_iter().map(|(_, lemma)| lemma).take(2).collect();
+        lemmas.splice(1..1, stacked);
         lemmas
     }
 
@@ -204,8 +212,9 @@ impl<'a> Prover<'a> {
     fn lemma_about(&mut self, case: &Case, call: &Term) -> Option<usize> {
         call.vars().find(|&var| case.family(var).is_some())?;
         let mut best = None;
-        for reading in [Reading::Apart, Reading::Shared, Reading::Widened] {
-            let Some(index) = self.lemma_for(&self.question(case, call, reading)?) else {
+        for reading in [Reading::Apart, Reading::Shared, Reading::Stacked, Reading::Widened] {
+            let question = self.question(case, call, reading);
+            let Some(index) = question.and_then(|question| self.lemma_for(&question)) else {
                 continue;
             };
             let proved = &self.proved[index];
@@ -234,6 +243,9 @@ impl<'a> Prover<'a> {
             prover: self,
         };
         let head = call.head()?;
+        if reading == Reading::Stacked {
+            asking.stack(call.args(), &signature[head].args)?;
+        }
         let args = call.args().iter().zip(&signature[head].args);
         let args = args.map(|(arg, &sort)| asking.argument(arg, sort, true)).collect();
         Some(asking.draft.lemma(Term::App(head, args)))
@@ -250,8 +262,39 @@ struct Asking<'q> {
 }
 
 impl<'q> Asking<'q> {
+    /// Settles two arguments of which one is known to have more layers.
+    fn stack(&mut self, args: &'q [Term], sorts: &[SortId]) -> Option<()> {
+        let (case, stock) = (self.case, &self.prover.stock);
+        let pairs = (0..args.len()).flat_map(|low| (0..args.len()).map(move |high| (low, high)));
+        let mut pairs = pairs.filter(|&(low, high)| sorts[low] == sorts[high]);
+        pairs.find_map(|(low, high)| {
+            let own = args[low].vars().filter(|var| case.trace.vars[var.0].sort == sorts[low]);
+            let families =
+                own.filter_map(|var| case.family(var)).chain(&stock.families[sorts[low].0]);
+            let (family, lead) =
+                families.filter(|it| it.blanks().next().is_none()).find_map(|it| {
+                    let shorter = case.count(it, &args[low]).filter(|count| count.degree() > 0)?;
+                    let lead = &case.count(it, &args[high])? - &shorter;
+                    (lead.is_absolutely_positive() && args[low] != args[high]).then_some((it, lead))
+                })?;
+            let shorter = self.draft.member(family, sorts[low]);
+            let longer = match lead.degree() {
+                0 => shorter.clone(),
+                _ => self.draft.above(family, sorts[low], shorter.clone()),
+            };
+            let spare = usize::try_from(lead.constant_term().floor()).ok()?;
+            let spare = if lead.degree() > 0 { spare.min(1) } else { spare };
+            self.seen.extend([
+                (&args[low], shorter),
+                (&args[high], family.layer.stacked(longer, spare)),
+            ]);
+            Some(())
+        })
+    }
+
     fn argument(&mut self, term: &'q Term, sort: SortId, is_top: bool) -> Term {
-        if let Some(general) = self.seen.get(term).filter(|_| self.reading == Reading::Shared) {
+        let is_kept = matches!(self.reading, Reading::Shared | Reading::Stacked);
+        if let Some(general) = self.seen.get(term).filter(|_| is_kept) {
             return general.clone();
         }
         let signature = self.prover.rules.signature();

@@ -1,21 +1,17 @@
 //! Looking for lemmas: run each symbol on growing data, and prove what grows fastest.
 
-use super::families::{Draft, Stock};
+use super::families::Draft;
 use super::induction::Prover;
 use super::{Best, Budget, CallGraph};
 use crate::algebra::Rate;
-use crate::check::compare::combinations;
 use crate::check::lower::Proved;
 use crate::claim::witness::{By, Family, Layer, Lemma, Step, Witness};
 use crate::rewrite::Ending;
-use crate::trs::{Signature, SymbolId, Term, VarId, Variable, call_components};
+use crate::trs::{Signature, Term, VarId, Variable, call_components};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-/// The choices of arguments that are run for one symbol.
-const CALLS_PER_SYMBOL: usize = 40;
-
-/// Each is run on so many layers, and on twice as many.
+/// Each question is run on so many layers, and on twice as many.
 const PROBE_LAYERS: usize = 5;
 
 /// Stops at `goal`, or does not start.
@@ -31,17 +27,25 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Bud
         if prover.budget.work < for_proofs {
             break;
         }
-        let candidates = calls_of(head, &prover.stock, signature);
+        let candidates = super::questions::about(head, &prover.stock, best.rules);
         let probe = |question| Some((apparent_degree(&mut prover, &question)?, question));
         let probed: Vec<_> = candidates.into_iter().filter_map(probe).collect();
         let highest = probed.iter().map(|probed| probed.0).max();
-        let ranked = probed.into_iter().enumerate();
-        questions
-            .extend(ranked.map(|(rank, (degree, question))| (highest, rank, degree, question)));
+        // The kinds of question take turns, so that none uses up the work of the others.
+        let mut ranks = BTreeMap::new();
+        for (degree, question) in probed {
+            let is_stacked = question.inputs().any(|var| question.below(var).is_some());
+            let rank: &mut usize = ranks.entry((question.families.len(), is_stacked)).or_default();
+            *rank += usize::from(Some(degree) == highest);
+            questions.push((highest, *rank, degree, question));
+        }
     }
     // The symbols that grow fastest come first, and for each the simplest data.
     questions.sort_by_key(|&(highest, rank, ..)| (Reverse(highest), rank));
-    for (_, _, degree, question) in questions {
+    let first = questions.iter().map(|(_, _, degree, question)| (*degree, question.clone()));
+    let again =
+        first.clone().map(|(degree, question)| (degree, super::questions::deeper(&question)));
+    for (degree, question) in first.chain(again) {
         if best.bound() >= Some(goal) || prover.budget.work == 0 {
             break;
         }
@@ -56,28 +60,6 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Bud
             }
         }
     }
-}
-
-/// Calls of `head` on families and small data, with at least one family.
-fn calls_of(head: SymbolId, stock: &Stock, signature: &Signature) -> Vec<Lemma> {
-    let sorts = &signature[head].args;
-    let counts: Vec<usize> =
-        sorts.iter().map(|sort| stock.families[sort.0].len() + stock.small[sort.0].len()).collect();
-    let call = |choice: Vec<usize>| {
-        let mut draft = Draft::new(signature);
-        let args = sorts.iter().zip(choice).map(|(&sort, index)| {
-            // Small data comes after the best two families.
-            let (families, small) = (&stock.families[sort.0], &stock.small[sort.0]);
-            match index.checked_sub(families.len().min(2)) {
-                Some(past) if past < small.len() => draft.small(&small[past], sort),
-                Some(_) => draft.member(&families[index - small.len()], sort),
-                None => draft.member(&families[index], sort),
-            }
-        });
-        let call = Term::App(head, args.collect());
-        Some(draft.lemma(call)).filter(|lemma| !lemma.families.is_empty())
-    };
-    combinations(&counts, CALLS_PER_SYMBOL).into_iter().filter_map(call).collect()
 }
 
 /// The degree that two runs suggest, on the high side. A run that is cut off suggests any.

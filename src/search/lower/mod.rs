@@ -7,6 +7,7 @@ mod layers;
 mod lemmas;
 mod loops;
 mod narrowing;
+mod questions;
 
 use crate::algebra::Rate;
 use crate::check::lower::Rules;
@@ -26,7 +27,7 @@ pub enum Effort {
 
 const QUICK_WORK: usize = 6_000;
 const LOOP_WORK: usize = 600_000;
-const LEMMA_WORK: usize = 500_000;
+const LEMMA_WORK: usize = 900_000;
 
 /// The witness of the highest lower bound found. `upper` is the degree of a known upper bound,
 /// beyond which there is no use in looking.
