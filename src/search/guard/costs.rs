@@ -3,6 +3,7 @@
 use super::Setting;
 use super::cases::Plan;
 use super::hull::{self, Hull};
+use super::sizes::Component;
 use crate::check::guard::balance;
 use crate::check::guard::claims::{Cost, Form};
 use crate::check::guard::fuel::{Fuel, Limited};
@@ -153,6 +154,14 @@ fn norms(setting: &Setting, cost: &Cost, fuel: &mut Fuel) -> Limited<Vec<Linear>
         let mut terms = facet.coefficients().iter().zip(&components);
         terms.all(|(&factor, &component)| factor == 0 || component.is_norm())
     });
+    // A size that is at least a list's least element has no facet of its own.
+    if components.contains(&Component::Least) {
+        let sizes = (0..components.len()).filter(|&index| components[index].is_norm());
+        for size in sizes.map(|index| Linear::unknown(index, components.len())) {
+            let is_known = facets.iter().any(|facet| facet.coefficients() == size.coefficients());
+            facets.extend((!is_known).then_some(size));
+        }
+    }
     Ok(facets)
 }
 

@@ -1,7 +1,7 @@
 //! The measures that the search tries.
 
 use super::names;
-use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
+use crate::algebra::{Condition, Expr, Interpretation, Number, SizeDomain, Tuple};
 use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
 
 /// One size component.
@@ -17,10 +17,12 @@ pub enum Component {
     First,
     /// The greatest length of an element.
     Greatest,
+    /// The least length of an element, and 0 if there is none.
+    Least,
 }
 
 impl Component {
-    /// Whether a cost may grow with it. `Whole` is at most 1, and `First` at most `Rest`.
+    /// Whether a cost may grow with it. `Whole` is at most 1, and `First` and `Least` at most `Rest`.
     pub fn is_norm(self) -> bool {
         matches!(self, Component::Length | Component::Rest | Component::Greatest)
     }
@@ -32,6 +34,7 @@ impl Component {
             Component::Whole => "whole",
             Component::First => "first",
             Component::Greatest => "greatest",
+            Component::Least => "least",
         }
     }
 }
@@ -43,21 +46,29 @@ pub struct Sizes(Vec<Vec<Component>>);
 impl Sizes {
     /// The different sizes to try, likeliest first.
     pub fn choices(trs: &Trs) -> Vec<Self> {
-        use Component::{First, Greatest, Length, Rest, Whole};
+        use Component::{First, Greatest, Least, Length, Rest, Whole};
         let signature = &trs.signature;
         let plain = |wanted: &[Component]| Self::new(signature, wanted);
-        let mut choices = vec![plain(&[Length]), plain(&[Length, Rest]), plain(&[Length, Whole])];
-        for (wanted, element) in [(&[Length][..], Greatest), (&[Length, Rest], First)] {
+        let picking = |wanted: &[Component], element| {
             let mut sizes = plain(wanted);
             for (list, elements) in picked_from(trs) {
                 sizes.add(list, element);
-                if element == Greatest {
+                if element != First {
                     sizes.add(elements, Whole);
                 }
             }
-            choices.push(sizes);
-        }
-        choices.push(plain(&[Length, Rest, Whole]));
+            sizes
+        };
+        let choices = [
+            plain(&[Length]),
+            plain(&[Length, Rest]),
+            plain(&[Length, Whole]),
+            picking(&[Length], Greatest),
+            picking(&[Length, Rest], First),
+            plain(&[Length, Rest, Whole]),
+            picking(&[Length, Rest], Least),
+            picking(&[Length, Rest], Greatest),
+        ];
         let is_new = |&index: &usize| index == 0 || !choices[..index].contains(&choices[index]);
         (0..choices.len()).filter(is_new).map(|index| choices[index].clone()).collect()
     }
@@ -112,11 +123,18 @@ impl Sizes {
                 held.flatten().chain(before).collect()
             }
             Component::Whole => vec![before.unwrap_or_else(one)],
-            Component::First | Component::Greatest => {
+            Component::First | Component::Greatest | Component::Least => {
                 let element = others.filter_map(|arg| param(arg, Component::Length)).next();
                 match (element, before, component) {
                     (Some(element), Some(before), Component::Greatest) => {
                         vec![Expr::Max(vec![element, before])]
+                    }
+                    (Some(element), Some(before), Component::Least) => {
+                        let length = spine.and_then(|spine| param(spine, Component::Length));
+                        let has_more =
+                            Condition { left: length.unwrap_or(Expr::ZERO), right: one() };
+                        let least = Expr::Min(vec![element.clone(), before]);
+                        vec![Expr::If(vec![has_more], least.into(), element.into())]
                     }
                     (Some(element), Some(_), _) => vec![element],
                     _ => Vec::new(),

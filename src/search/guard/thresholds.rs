@@ -9,12 +9,12 @@ use crate::trs::SymbolId;
 /// Each one doubles the outcomes.
 const THRESHOLDS: usize = 2;
 
-/// How elements compare with a list's greatest one, and perhaps with constants.
+/// How elements compare with a list's greatest or least one, and perhaps with constants.
 pub fn of(setting: &Setting, symbol: SymbolId, with_constants: bool) -> Limited<Vec<Linear>> {
     let size = |index| Linear::unknown(index, setting.outcome_dimensions(symbol));
     let mut thresholds = Vec::new();
-    for (element, greatest) in comparisons(setting, symbol) {
-        thresholds.push(size(element).minus(&size(greatest))?);
+    for (larger, smaller) in comparisons(setting, symbol) {
+        thresholds.push(size(larger).minus(&size(smaller))?);
     }
     // `y >= 2` for a call `quot x 2`: what is not linear in general may be so above a constant.
     let calls = setting.system.bodies.iter().flatten().flat_map(|body| &body.calls);
@@ -37,14 +37,20 @@ pub fn compares_elements(setting: &Setting, symbol: SymbolId) -> bool {
     !comparisons(setting, symbol).is_empty()
 }
 
-/// Among the arguments' components, each element's length with each greatest element.
+/// Among the arguments' components, each element's length and then a list's greatest element, and
+/// a list's least element and then each element's length.
 fn comparisons(setting: &Setting, symbol: SymbolId) -> Vec<(usize, usize)> {
     let components = setting.sizes.of(&setting.trs.signature[symbol].args);
     let all = 0..components.len();
-    let is_greatest = |&index: &usize| components[index] == Component::Greatest;
-    // Beside that component, only elements are marked as whole.
+    // Beside those components, only elements are marked as whole.
     let is_element =
         |&index: &usize| components[index..].starts_with(&[Component::Length, Component::Whole]);
-    let pairs = |greatest| all.clone().filter(is_element).map(move |element| (element, greatest));
-    all.clone().filter(is_greatest).flat_map(pairs).collect()
+    let pairs =
+        all.clone().flat_map(|extreme| all.clone().filter(is_element).map(move |it| (it, extreme)));
+    let ordered = |(element, extreme): (usize, usize)| match components[extreme] {
+        Component::Greatest => Some((element, extreme)),
+        Component::Least => Some((extreme, element)),
+        _ => None,
+    };
+    pairs.filter_map(ordered).collect()
 }

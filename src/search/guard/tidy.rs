@@ -11,6 +11,7 @@ use crate::trs::SymbolId;
 
 /// The work for shortening. What it does not reach stays as it is.
 const FUEL: u64 = 40_000_000;
+const MANY_CASES: usize = 40;
 
 /// A proof with no higher degree for any symbol.
 pub fn tidy(setting: &Setting, claims: Claims, fuel: &mut Fuel) -> Limited<Claims> {
@@ -20,6 +21,7 @@ pub fn tidy(setting: &Setting, claims: Claims, fuel: &mut Fuel) -> Limited<Claim
     let mut tidier =
         Tidier { setting, claims, bodies: outcomes::with_stuck(setting, &known, fuel)? };
     // Every change leaves a whole proof, so running out of work loses nothing.
+    let _ = fuel.lend(FUEL, |fuel| tidier.drop_linear_cases(fuel));
     let _ = fuel.lend(FUEL, |fuel| {
         tidier.drop_outcomes(fuel)?;
         tidier.drop_cases(fuel)?;
@@ -83,6 +85,15 @@ impl Tidier<'_> {
             }
         }
         Ok(())
+    }
+
+    /// A long proof is too dear to try case by case. Its linear helpers mostly need none.
+    fn drop_linear_cases(&mut self, fuel: &mut Fuel) -> Limited<bool> {
+        let costs = &self.claims.costs;
+        let dear = costs.iter().filter(|cost| costs::degree(cost) > 1);
+        let dear: Vec<SymbolId> = dear.map(|cost| cost.symbol).collect();
+        let is_dropped = |cost: &Cost| !cost.case.is_any() && !dear.contains(&cost.symbol);
+        Ok(costs.len() > MANY_CASES && !dear.is_empty() && self.drop_costs(&is_dropped, fuel)?)
     }
 
     /// All of a symbol's special cases at once, and then one by one.
