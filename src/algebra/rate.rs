@@ -37,12 +37,15 @@ impl Rate {
         }
     }
 
+    pub fn has_logs(self) -> bool {
+        matches!(self, Rate::Polynomial { logs: 1.., .. })
+    }
+
     /// The rate as verdicts state it, unless it is no bound at all.
     pub fn bound(self) -> Option<Rate> {
         match self {
             Rate::Infinite => None,
-            Rate::LOGARITHMIC => Some(self),
-            _ => Some(self.degree().map_or(self, Rate::of_degree)),
+            _ => Some(self.max(Rate::CONSTANT)),
         }
     }
 

@@ -56,6 +56,7 @@ impl Writer<'_> {
         let (question, upper) = (self.reading.problem.question, findings.upper.as_ref());
         let beyond = findings.exponential.as_ref();
         let degree = upper.and_then(|upper| upper.bound.degree());
+        let bound = findings.best().map(|best| formula::bound(best.bound).text);
         let lower = findings.lower.as_ref().map(|(_, bound)| match *bound {
             Rate::Polynomial { degree, .. } => LowerDegree::Degree(degree),
             _ => LowerDegree::NonPolynomial,
@@ -64,7 +65,7 @@ impl Writer<'_> {
         let proof = upper.map(|upper| text(&upper.problem, &notes));
         let with_witness = findings.lower.as_ref().map(|(witness, _)| {
             let bare = || Problem { question, ..Problem::new(findings.trs.clone()) };
-            let problem = upper.or(beyond).map_or_else(bare, |upper| upper.problem.clone());
+            let problem = findings.best().map_or_else(bare, |upper| upper.problem.clone());
             text(&Problem { witness: Some(witness.clone()), ..problem }, &notes)
         });
         let elapsed_ms = self.started.elapsed().as_secs_f64() * 1000.0;
@@ -73,7 +74,7 @@ impl Writer<'_> {
             question,
             answer: if upper.is_some() { Answer::Yes } else { Answer::Maybe },
             degree,
-            full_proof: with_witness.or_else(|| Some(text(&upper.or(beyond)?.problem, &notes))),
+            full_proof: with_witness.or_else(|| Some(text(&findings.best()?.problem, &notes))),
             proof,
             techniques: upper.map_or_else(Vec::new, |upper| Technique::names(&upper.techniques)),
             lower,
@@ -81,12 +82,18 @@ impl Writer<'_> {
             summary: match beyond {
                 Some(beyond) => answer::terminates(question, beyond.bound, lower),
                 None => {
-                    answer::summary(question, degree, lower, findings.stop, findings.fills_holes)
-                        + &self.range_note(findings)
+                    answer::summary(
+                        question,
+                        degree.zip(bound.as_deref()),
+                        lower,
+                        findings.stop,
+                        findings.fills_holes,
+                    ) + &self.range_note(findings)
                 }
             },
+            bound,
             stop: findings.stop,
-            resisted: if upper.is_some() { Vec::new() } else { resisted(findings) },
+            resisted: if findings.best().is_some() { Vec::new() } else { resisted(findings) },
             measures: notes,
             first_bound_ms: self.first_bound_ms,
             elapsed_ms,
@@ -112,7 +119,7 @@ impl Writer<'_> {
     fn notes(&self, findings: &Findings) -> Vec<String> {
         let inferred = (findings.trs.signature != self.reading.problem.trs.signature)
             .then(|| plain_prose(&inferred_sorts()));
-        let measures = findings.upper.iter().flat_map(|upper| &upper.measures);
+        let measures = findings.best().into_iter().flat_map(|upper| &upper.measures);
         inferred.into_iter().chain(measures.cloned()).collect()
     }
 }

@@ -3,6 +3,7 @@
 use super::model::{Requirement, Role, RuleModel};
 use crate::algebra::{EvalError, Evaluated, Expr, Forms, Param, Symbolic, Value};
 use crate::work;
+use std::collections::BTreeMap;
 
 /// A kind of value in which terms can be interpreted.
 pub trait Arithmetic {
@@ -73,7 +74,14 @@ pub struct Evaluator<'a, A: Arithmetic> {
 
 impl<'a, A: Arithmetic> Evaluator<'a, A> {
     pub fn new(model: &'a RuleModel<'a>, arithmetic: A) -> Self {
-        Self { model, arithmetic, sizes: vec![None; model.size_count] }
+        let mut this = Self { model, arithmetic, sizes: vec![None; model.size_count] };
+        for (&(node, component), part) in &model.parts {
+            let input = |param| (param, this.arithmetic.input(model.inputs.index(param)));
+            let inputs: BTreeMap<Param, A::Value> = part.params().into_iter().map(input).collect();
+            let size = this.arithmetic.apply(part, &|param| Ok(inputs[&param].clone()));
+            this.sizes[model.nodes[node].first_size + component] = Some(size);
+        }
+        this
     }
 
     /// Takes the given value for a size component, in place of what its tuple says.

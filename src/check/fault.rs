@@ -3,6 +3,7 @@
 use super::amortise::RefundFault;
 use super::compare::{Decision, Obstacle};
 use super::monotone::TupleFinding;
+use super::share::ShareFault;
 use super::{Status, full, guard};
 use crate::transform::{Refusal, StepError};
 use crate::trs::{SymbolId, Term};
@@ -16,6 +17,7 @@ pub enum Fault {
     /// Steps were taken, and some sort has set-valued sizes.
     StepsWithSets,
     Refund(RefundFault),
+    Share(ShareFault),
     Guards(guard::Flaw),
     /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
     InfiniteCost(SymbolId, Option<Term>),
@@ -34,6 +36,7 @@ impl Fault {
             | Fault::Unfinished(_)
             | Fault::Contradiction
             | Fault::StepsWithSets
+            | Fault::Share(_)
             | Fault::Guards(_)
             | Fault::InfiniteCost(_, None) => Status::Undecided,
             _ => Status::Fails,

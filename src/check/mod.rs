@@ -18,6 +18,7 @@ pub mod monotone;
 mod proof;
 mod sets;
 pub mod setting;
+pub mod share;
 mod verdict;
 
 pub use fault::Fault;

@@ -4,9 +4,11 @@ use super::amortise;
 use super::compare::{Decision, Inequality, Obstacle};
 use super::evaluator::{Arithmetic, Concrete, Evaluator, Unknowns};
 use super::setting::{Inputs, Setting};
+use super::share;
 use crate::algebra::{Evaluated, Expr, Symbolic, Value};
 use crate::trs::{Rule, SymbolId, Term, VarId};
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 /// One inequality between the two sides of a rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,6 +63,9 @@ pub struct RuleModel<'a> {
     /// The index of the right side; the left side's is 0.
     pub right: usize,
     pub inputs: Inputs<'a>,
+    /// The sizes that shares give to calls, by node and component, in the rule's variables. Those
+    /// then include one for each cut between two parts.
+    pub parts: BTreeMap<(usize, usize), Expr>,
     pub(super) size_count: usize,
 }
 
@@ -68,9 +73,13 @@ impl<'a> RuleModel<'a> {
     pub fn new(setting: &'a Setting<'a>, written: &'a Rule) -> Self {
         let signature = setting.signature();
         let added = signature[written.head()].arity() - written.lhs.args().len();
-        let rule = match added {
+        let mut rule = match added {
             0 => Cow::Borrowed(written),
             _ => Cow::Owned(written.saturated(signature)),
+        };
+        let parts = match setting.shares {
+            [] => share::Parts::new(),
+            shares => share::parts(shares, rule.to_mut(), signature),
         };
         let left = rule.lhs.subterms().enumerate().map(|(index, term)| {
             (term, if index == 0 { Role::Call } else { Role::Pattern } as fn(SymbolId) -> Role)
@@ -107,10 +116,13 @@ impl<'a> RuleModel<'a> {
             nodes.push(Node { role, args: Vec::new(), first_size: size_count });
             size_count += setting.domain(sort).width();
         }
+        let node_at =
+            |position: &[usize]| position.iter().fold(root, |at, &arg| nodes[at].args[arg]);
+        let parts = parts.into_iter().map(|((at, c), size)| ((node_at(&at), c), size)).collect();
         // A rule of function type can fire before its further arguments are normal forms.
         let variables = rule.vars.iter().enumerate();
         let inputs = setting.inputs(variables.map(|(i, var)| (var.sort, i < written.vars.len())));
-        Self { setting, rule, added, nodes, right: root, inputs, size_count }
+        Self { setting, rule, added, nodes, right: root, inputs, parts, size_count }
     }
 
     /// The components of a node's size.

@@ -10,6 +10,7 @@ use super::lower::{self, Replayed};
 use super::model::{Requirement, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
 use super::setting::{Ranges, Setting};
+use super::share;
 use super::{Fault, Status, Verdict};
 use crate::algebra::{Rate, Value};
 use crate::claim::{Guards, Method, Monotone, Problem, Technique};
@@ -136,6 +137,7 @@ impl Proof {
     fn check_tuples(&mut self, setting: Setting, after_steps: bool, start: Start) {
         self.faults.extend((after_steps && setting.has_sets()).then_some(Fault::StepsWithSets));
         self.faults.extend(amortise::fault(&setting).map(Fault::Refund));
+        self.faults.extend(apart(|| share::fault(&setting)).map(Fault::Share));
         if self.faults.is_empty() {
             let symbols = setting.signature().symbol_ids();
             self.tuples = symbols.map(|id| apart(|| check_tuple(&setting, id))).collect();

@@ -4,7 +4,7 @@ pub use super::inputs::{Input, Inputs};
 use super::sets;
 use crate::algebra::{EvalError, Expr, Forms, Interpretation, Number};
 use crate::algebra::{SizeDomain, Symbolic, Tuple, Value};
-use crate::claim::{Problem, Refunds};
+use crate::claim::{Problem, Refunds, Share};
 use crate::transform::Replay;
 use crate::trs::{Signature, SortId, SymbolId, Trs};
 use std::borrow::Cow;
@@ -49,6 +49,7 @@ pub struct Setting<'a> {
     pub written: &'a Trs,
     pub interpretation: &'a Interpretation,
     pub refunds: &'a Refunds,
+    pub shares: &'a [Share],
     pub ranges: Cow<'a, Ranges>,
     /// Holes stand in for a tuple that is missing or does not fit its symbol.
     tuples: Vec<Cow<'a, Tuple>>,
@@ -105,6 +106,7 @@ impl<'a> Setting<'a> {
             written: &problem.trs,
             interpretation,
             refunds: problem.method.refunds(),
+            shares: problem.method.shares(),
             ranges,
             tuples: tuples.collect(),
         }

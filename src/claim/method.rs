@@ -1,6 +1,6 @@
 //! The ways to prove an upper bound. A proof has exactly one.
 
-use super::{Guards, Monotone, Technique};
+use super::{Guards, Monotone, Share, Technique};
 use crate::algebra::{Interpretation, Number};
 use crate::trs::SymbolId;
 use std::collections::BTreeMap;
@@ -14,6 +14,7 @@ pub enum Method {
     Tuples {
         interpretation: Interpretation,
         refunds: Refunds,
+        shares: Vec<Share>,
     },
     Guards(Guards),
     /// An interpretation for every strategy.
@@ -21,9 +22,9 @@ pub enum Method {
 }
 
 impl Method {
-    /// With no refunds.
+    /// With no refunds or shares.
     pub fn tuples(interpretation: Interpretation) -> Self {
-        Method::Tuples { interpretation, refunds: Refunds::new() }
+        Method::Tuples { interpretation, refunds: Refunds::new(), shares: Vec::new() }
     }
 
     /// The sizes of the sorts, and the tuples that the method has.
@@ -51,6 +52,10 @@ impl Method {
         }
     }
 
+    pub fn shares(&self) -> &[Share] {
+        if let Method::Tuples { shares, .. } = self { shares } else { &[] }
+    }
+
     pub fn guards(&self) -> Option<&Guards> {
         match self {
             Method::Guards(guards) => Some(guards),
@@ -68,6 +73,7 @@ impl Method {
     /// `None` for one interpretation, of any kind.
     pub fn technique(&self) -> Option<Technique> {
         match self {
+            Method::Tuples { shares, .. } if !shares.is_empty() => Some(Technique::SharedInput),
             Method::Tuples { refunds, .. } => {
                 let hands_back = refunds.values().flatten().any(|rate| !rate.is_zero());
                 hands_back.then_some(Technique::Amortisation)

@@ -5,12 +5,14 @@
 pub mod guards;
 mod method;
 mod monotone;
+pub mod share;
 mod technique;
 pub mod witness;
 
 pub use guards::Guards;
 pub use method::{Method, Refunds};
 pub use monotone::{Affine, Kind, Monotone};
+pub use share::Share;
 pub use technique::Technique;
 pub use witness::Witness;
 

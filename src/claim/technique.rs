@@ -9,6 +9,7 @@ pub enum Technique {
     CaseSplit,
     Unfolding,
     Amortisation,
+    SharedInput,
     Guards,
     /// `by innermost`.
     Innermost,
@@ -43,6 +44,7 @@ impl Technique {
             Technique::CaseSplit => "case split",
             Technique::Unfolding => "unfolding",
             Technique::Amortisation => "amortisation",
+            Technique::SharedInput => "shared input",
             Technique::Guards => "guards",
             Technique::Innermost => "reduction to innermost",
         }

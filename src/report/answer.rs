@@ -20,10 +20,10 @@ pub fn competition(degree: Option<u32>, lower: Option<LowerDegree>) -> String {
     }
 }
 
-/// The outcome in a sentence or two. `stop` is `None` while the search goes on.
+/// The outcome in a sentence or two. `upper` is a degree and the bound in words. `stop` is `None` while the search goes on.
 pub fn summary(
     asked: Question,
-    degree: Option<u32>,
+    upper: Option<(u32, &str)>,
     lower: Option<LowerDegree>,
     stop: Option<StopReason>,
     fills_holes: bool,
@@ -32,7 +32,7 @@ pub fn summary(
         |letter, degree| formula::bound(Rate::of_degree(degree)).text.replacen('O', letter, 1);
     let noun = question::subject(asked);
     let subject = format!("The {noun} is");
-    let Some(degree) = degree else {
+    let Some((degree, above)) = upper else {
         let failure = match fills_holes {
             true => "The holes could not be filled to give a polynomial bound",
             false => "No upper bound was found",
@@ -57,12 +57,12 @@ pub fn summary(
     };
     let bounds = match lower {
         Some(LowerDegree::Degree(least)) if least == degree => {
-            format!("{}, and that is tight: {}", order("O", degree), order("Θ", degree))
+            format!("{above}, and that is tight: {}", order("Θ", degree))
         }
         Some(LowerDegree::Degree(least)) => {
-            format!("{} and {}", order("O", degree), order("Ω", least))
+            format!("{above} and {}", order("Ω", least))
         }
-        _ => order("O", degree),
+        _ => above.to_owned(),
     };
     let caveat = match stop {
         Some(StopReason::TimeRanOut) => " The time ran out before every lower degree was tried.",
@@ -71,7 +71,7 @@ pub fn summary(
     format!("{subject} {bounds}.{caveat}")
 }
 
-/// The outcome where a monotone algebra gives a bound, but no polynomial one.
+/// The outcome where there is a bound, but no polynomial one.
 pub fn terminates(asked: Question, bound: Rate, lower: Option<LowerDegree>) -> String {
     let subject = question::subject(asked);
     let upper = match bound {
@@ -79,7 +79,14 @@ pub fn terminates(asked: Question, bound: Rate, lower: Option<LowerDegree>) -> S
         _ => format!("The {subject} is {}.", formula::bound(bound).text),
     };
     match lower {
+        Some(LowerDegree::NonPolynomial) if bound == Rate::Exponential => {
+            format!("No polynomial bounds the {subject}. It is 2^O(n), and that is tight: 2^Θ(n).")
+        }
+        Some(LowerDegree::Degree(least)) => {
+            let below = formula::bound(Rate::of_degree(least)).text.replacen('O', "Ω", 1);
+            format!("{upper} It is {below}, and no polynomial bound was found.")
+        }
         Some(LowerDegree::NonPolynomial) => upper + " No polynomial bounds it.",
-        _ => upper + " No polynomial bound was found.",
+        None => upper + " No polynomial bound was found.",
     }
 }

@@ -91,7 +91,8 @@ impl<'a> Computation<'a> {
     /// The head's tuple at the arguments' sizes, with the arguments' costs added to its cost.
     fn substituted(&mut self, node: usize) -> Option<Math> {
         let model = self.model;
-        let tuple = model.setting.tuple(model.nodes[node].symbol()?);
+        let tuple =
+            model.setting.tuple(model.nodes[node].symbol().filter(|_| !self.is_shared(node))?);
         let args = &model.nodes[node].args;
         let sizes: Vec<Vec<_>> = (args.iter())
             .map(|&arg| (0..model.width(arg)).map(|c| self.evaluator.size(arg, c)).collect())
@@ -118,6 +119,10 @@ impl<'a> Computation<'a> {
         formula::pair(cost, formula::components(size.iter().map(draw).collect()))
     }
 
+    fn is_shared(&self, node: usize) -> bool {
+        self.model.parts.keys().any(|&(shared, _)| shared == node)
+    }
+
     fn note(&self, node: usize) -> Option<String> {
         let model = self.model;
         let note = match model.nodes[node].role {
@@ -130,6 +135,10 @@ impl<'a> Computation<'a> {
             }
             Role::Pattern(_) => {
                 "This is part of the left side, so it is a normal form and is free."
+            }
+            _ if self.is_shared(node) => {
+                "By a share, this result is one part of the input. The rule must hold wherever the \
+                 cut falls."
             }
             Role::Idle(_) => "No rule can apply to this call, so it is free.",
             Role::Constructor(id) if super::notes::has_cost(model.setting, id) => {

@@ -246,8 +246,17 @@ pub fn bound(bound: Rate) -> BoundView {
         Rate::LOGARITHMIC => {
             ("logarithmic", big_o(Math::Apply { items: vec![Math::word("log"), power_of_n(1)] }))
         }
-        Rate::Polynomial { degree, logs } => {
-            let degree = degree + u32::from(logs > 0);
+        Rate::Polynomial { degree, logs: logs @ 1.. } => {
+            let log = match logs {
+                1 => Math::word("log"),
+                _ => Math::word("log").superscript(Math::number(logs)),
+            };
+            let power = (degree > 0).then(|| power_of_n(degree));
+            let items = power.into_iter().chain([log, power_of_n(1)]).collect();
+            let names = ["polylogarithmic", "quasilinear"];
+            (*names.get(degree as usize).unwrap_or(&"polynomial"), big_o(Math::Apply { items }))
+        }
+        Rate::Polynomial { degree, .. } => {
             let names = ["linear", "quadratic", "cubic"];
             (*names.get(degree as usize - 1).unwrap_or(&"polynomial"), big_o(power_of_n(degree)))
         }

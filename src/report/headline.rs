@@ -78,7 +78,8 @@ impl Headline<'_> {
             }
             (_, Some(bound)) => {
                 let bound = formula::bound(bound);
-                let limit = if matches!(bound.degree, Some(0 | 4..)) { "" } else { "at most " };
+                let limit =
+                    if matches!(&*bound.name, "constant" | "polynomial") { "" } else { "at most " };
                 format!("Compatible: {ends}the {subject} is {limit}{}, {}.", bound.name, bound.text)
             }
             (Verdict::Incompatible, _) => format!("Incompatible: {trouble}.{more}{asked}"),

@@ -1,10 +1,12 @@
 //! Remarks on what a proof covers, and on faults outside its rules.
 
 use super::{formula, name, step};
-use crate::algebra::{Expr, Value};
+use crate::algebra::{Expr, SizeDomain, Value};
 use crate::check::Fault;
 use crate::check::amortise::{self, RefundFault};
 use crate::check::setting::{Range, Setting};
+use crate::check::share::{SHARES, ShareFault};
+use crate::claim::Share;
 use crate::trs::SymbolId;
 use crate::view::math::{Math, Prose, prose};
 
@@ -69,7 +71,23 @@ pub fn notes(setting: &Setting) -> Vec<Prose> {
              the size of its result. So a size that falls pays for the steps."
         ]);
     }
+    notes.extend(
+        setting.shares.iter().map(|share| {
+            prose![format!("Shared input claims that {}.", share_claim(setting, share))]
+        }),
+    );
     notes
+}
+
+fn share_claim(setting: &Setting, share: &Share) -> String {
+    let call = |call| super::plain(&formula::term(setting.signature(), call, &share.vars));
+    let whole = &share.vars[share.whole.0];
+    let component = match setting.domain(whole.sort) {
+        SizeDomain::Components(names) => format!(" in the component {}", names[share.component]),
+        _ => String::new(),
+    };
+    let calls = super::listed(share.calls.iter().map(call).collect());
+    format!("the results of {calls} are together no larger than {}{component}", whole.name)
 }
 
 /// The fault as a clause.
@@ -103,6 +121,17 @@ Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
         Fault::Refund(RefundFault::SetValuedSizes) => {
             "refunds cannot be used with set-valued sizes".to_owned()
         }
+        Fault::Share(ShareFault::UnsuitedRules) => {
+            "shares need a left-linear constructor system with no rule of function type".to_owned()
+        }
+        Fault::Share(ShareFault::WithSetsOrRefunds) => {
+            "shares cannot be combined with refunds or with set-valued sizes".to_owned()
+        }
+        Fault::Share(ShareFault::TooMany) => format!("a proof may have at most {SHARES} shares"),
+        Fault::Share(ShareFault::NotShown(index)) => format!(
+            "evaluating the calls side by side did not show that {}",
+            share_claim(setting, &setting.shares[*index])
+        ),
         Fault::InfiniteCost(_, Some(term)) => format!(
             "the cost of the basic term {} is ∞, since it reads a size that has no bound",
             super::plain(&formula::term(signature, term, &[]))

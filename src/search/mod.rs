@@ -3,6 +3,7 @@
 //! `plan` says which methods run in which order, and `state` keeps the best that they have found.
 //! `docs/search.md` describes the method.
 
+mod beyond;
 mod full;
 pub mod guard;
 mod holes;

@@ -82,6 +82,13 @@ pub struct SearchOptions {
     pub trace: bool,
 }
 
+impl SearchOptions {
+    /// Logarithms and powers are in no class, so they are tried only beside the widest one.
+    pub(super) fn allows_every_shape(&self) -> bool {
+        self.shapes.contains(&ShapeClass::Polynomial)
+    }
+}
+
 impl Default for SearchOptions {
     fn default() -> Self {
         Self {

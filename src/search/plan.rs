@@ -45,6 +45,7 @@ pub fn search(
             search.find_lower_bound(Effort::Quick);
         } else {
             search.run_methods(&system);
+            search.find_exponential_bound(&system);
         }
     });
     let stop = match search.findings.lower {
@@ -80,6 +81,11 @@ impl Search<'_> {
         self.find_lower_bound(if is_bounded { Effort::Thorough } else { Effort::Quick });
         self.further_stage("Amortised costs", 0.3, |search| {
             search.amortise(choice(&structural, usual)).ok();
+        });
+        self.further_stage("Halves and shared inputs", 0.4, |search| {
+            if search.options.allows_every_shape() {
+                search.divide_and_conquer(system);
+            }
         });
         let mut refined = None;
         self.further_stage("Case splits and unfolding", 0.25, |search| {
@@ -117,6 +123,14 @@ impl Search<'_> {
         });
     }
 
+    fn find_exponential_bound(&mut self, system: &System) {
+        let is_endless = matches!(self.findings.lower, Some((_, Rate::Infinite)));
+        let is_allowed = !self.options.paper_only && self.options.allows_every_shape();
+        if is_allowed && self.findings.upper.is_none() && !is_endless {
+            self.stage("Exponential costs", 1.0, |search| search.exponential_costs(system));
+        }
+    }
+
     /// A stage that keeps to the paper's method.
     fn plain_stage(&mut self, name: &'static str, share: f64, method: impl FnOnce(&mut Self)) {
         if self.wanted_degree(true).is_some() {
@@ -133,7 +147,9 @@ impl Search<'_> {
 
     fn find_lower_bound(&mut self, effort: Effort) {
         self.further_stage("Lower bounds", 0.3, |search| {
-            let upper = search.findings.upper.as_ref().and_then(|upper| upper.bound.degree());
+            // No witness shows a logarithm, so below n log n it can show only n.
+            let upper = search.findings.upper.as_ref().map(|upper| upper.bound);
+            let upper = upper.and_then(|it| Some(it.degree()? - u32::from(it.has_logs())));
             let found = lower::find_bound(search.trs, effort, upper, search.deadline);
             let bound = |lower: &Option<(_, Rate)>| lower.as_ref().map(|lower| lower.1);
             if bound(&found) > bound(&search.findings.lower) {

@@ -30,9 +30,19 @@ impl Upper {
     /// Prints a proposal, reads it again and checks that, so that the checker has seen the very
     /// text that people get.
     pub fn judged(proposal: &Problem, measures: Vec<String>, deadline: Deadline) -> Option<Self> {
+        Self::judged_below(proposal, measures, Rate::Exponential, deadline)
+    }
+
+    /// The same for any bound below `limit`, where that keeps to polynomial ones.
+    pub fn judged_below(
+        proposal: &Problem,
+        measures: Vec<String>,
+        limit: Rate,
+        deadline: Deadline,
+    ) -> Option<Self> {
         let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
         let proof = check(&problem, deadline);
-        let bound = proof.bound().filter(|bound| bound.degree().is_some())?;
+        let bound = proof.bound().filter(|&bound| bound < limit)?;
         Some(Upper { problem, bound, techniques: proof.techniques().to_vec(), measures })
     }
 }
@@ -52,6 +62,13 @@ pub struct Findings {
     pub trace: Option<Trace>,
     /// `None` while the search goes on.
     pub stop: Option<StopReason>,
+}
+
+impl Findings {
+    /// The lowest upper bound, polynomial or not.
+    pub fn best(&self) -> Option<&Upper> {
+        self.upper.as_ref().or(self.exponential.as_ref())
+    }
 }
 
 pub enum News<'a> {
@@ -139,7 +156,9 @@ impl<'a> Search<'a> {
     /// interpretation also improves on a proof of the same degree that needs more.
     pub fn wanted_degree(&self, is_plain: bool) -> Option<u32> {
         let wanted = match &self.findings.upper {
-            Some(best) if is_plain && !best.techniques.is_empty() => best.bound.degree()?,
+            Some(best) if is_plain && !best.techniques.is_empty() && !best.bound.has_logs() => {
+                best.bound.degree()?
+            }
             Some(best) => best.bound.degree()?.checked_sub(1)?,
             None => self.options.degree,
         };

@@ -26,7 +26,7 @@ impl Search<'_> {
     }
 
     /// Leaves out each step that the same tuples can do without.
-    fn drop_steps(&self, mut upper: Upper) -> Upper {
+    pub(super) fn drop_steps(&self, mut upper: Upper) -> Upper {
         for step in (0..upper.problem.steps.len()).rev().take(MAX_STEPS_TRIED) {
             if self.deadline.has_passed() {
                 break;

@@ -41,6 +41,8 @@ pub struct ProveAnswer {
     pub question: Question,
     pub answer: Answer,
     pub degree: Option<u32>,
+    /// Such as `O(n log n)`. An exponential one comes with no `degree` and no `proof`.
+    pub bound: Option<String>,
     /// A whole `.tup` text that proves the upper bound.
     pub proof: Option<String>,
     /// What `proof` uses beyond one interpretation of the given rules.

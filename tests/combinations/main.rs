@@ -4,6 +4,7 @@ mod marking;
 #[path = "../rewrite/naive.rs"]
 #[allow(dead_code, reason = "only the steps are needed")]
 mod naive;
+mod shares;
 mod steps;
 #[path = "../support/mod.rs"]
 mod support;

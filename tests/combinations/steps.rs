@@ -31,7 +31,7 @@ fn candidates(trs: &Trs) -> Vec<(Step, String)> {
 }
 
 /// The systems that such sequences lead to, each once, with the statements of one sequence.
-fn replays(trs: &Trs) -> Vec<(Replay, String)> {
+pub fn replays(trs: &Trs) -> Vec<(Replay, String)> {
     let mut found = vec![(Replay::new(trs), String::new())];
     let (mut next, mut seen) = (0, BTreeSet::new());
     while let Some((replay, text)) = found.get(next).filter(|it| it.0.changes.len() < 3).cloned() {

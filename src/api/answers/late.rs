@@ -27,6 +27,7 @@ pub fn proved(best: Option<Proved>) -> Proved {
     let nothing = || Proved {
         question: None,
         answer: Answer::Maybe,
+        bound: None,
         degree: None,
         proof: None,
         techniques: Vec::new(),
@@ -40,10 +41,13 @@ pub fn proved(best: Option<Proved>) -> Proved {
         trace: None,
     };
     let best = best.unwrap_or_else(nothing);
+    if best.degree.is_none() && best.bound.is_some() {
+        return Proved { stop, ..best };
+    }
     Proved {
         summary: answer::summary(
             best.question.unwrap_or_default(),
-            best.degree,
+            best.degree.zip(best.bound.as_deref()),
             best.lower,
             stop,
             false,

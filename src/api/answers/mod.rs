@@ -69,8 +69,10 @@ pub struct Proved {
     /// What the bounds answer; absent if time ran out before any was found.
     pub question: Option<Question>,
     pub answer: Answer,
-    /// The k of the upper bound O(n^k).
+    /// The least k for which O(n^k) is proved.
     pub degree: Option<u32>,
+    /// Such as `O(n²)`, `O(n log n)` or `2^O(n)`. Only `full_proof` proves an exponential one.
+    pub bound: Option<String>,
     /// A whole `.tup` text that proves the upper bound.
     pub proof: Option<String>,
     /// What `proof` uses beyond one interpretation of the given rules.
@@ -100,6 +102,7 @@ impl From<ProveAnswer> for Proved {
             question: Some(found.question),
             answer: found.answer,
             degree: found.degree,
+            bound: found.bound,
             proof: found.proof,
             techniques: found.techniques,
             lower: found.lower,

@@ -19,6 +19,16 @@ pub struct Solution {
     pub(super) costs: Vec<Option<Cost>>,
 }
 
+impl Key {
+    /// The sizes that are settled, with no costs and with components that have no names.
+    pub fn interpretation(&self, trs: &Trs) -> Interpretation {
+        let domain = |of_sort: &Vec<_>| SizeDomain::Components(vec![String::new(); of_sort.len()]);
+        let solution = Solution { key: self.clone(), costs: vec![None; self.sizes.len()] };
+        let mut method = solution.method(trs, self.components.iter().map(domain).collect());
+        std::mem::take(method.interpretation_mut())
+    }
+}
+
 impl Solution {
     /// `trs` is the system as written. Nothing is claimed of a result whose sort has no component.
     pub fn method(&self, trs: &Trs, domains: Vec<SizeDomain>) -> Method {
@@ -35,6 +45,7 @@ impl Solution {
         Method::Tuples {
             interpretation: Interpretation { domains, tuples: tuples.collect() },
             refunds,
+            shares: Vec::new(),
         }
     }
 

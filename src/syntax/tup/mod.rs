@@ -13,6 +13,7 @@ pub mod parameter;
 pub mod proof;
 pub mod question;
 mod refund;
+mod share;
 mod size;
 pub mod statement;
 mod step;

@@ -2,9 +2,9 @@
 //!
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
-use super::{full, guard, lower, refund, step};
+use super::{full, guard, lower, refund, share, step};
 use crate::claim::guards::{Clause, CostClause};
-use crate::claim::{Guards, Method, Problem, Refunds, Witness};
+use crate::claim::{Guards, Method, Problem, Refunds, Share, Witness};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::message::Parse;
 use crate::syntax::print::Printer;
@@ -19,6 +19,7 @@ use crate::trs::{SortId, Term};
 pub struct Statements {
     pub steps: Vec<Step>,
     pub refunds: Refunds,
+    pub shares: Vec<Share>,
     pub outcomes: Vec<Clause>,
     pub costs: Vec<CostClause>,
     pub witness: Option<Witness>,
@@ -30,7 +31,7 @@ impl Statements {
     /// Puts them into the problem. Outcomes and costs stand in place of the defined symbols' tuples
     /// and of refunds.
     pub fn settle(self, problem: &mut Problem) {
-        let Self { steps, refunds, outcomes, costs, witness, by_innermost, least } = self;
+        let Self { steps, refunds, shares, outcomes, costs, witness, by_innermost, least } = self;
         (problem.steps, problem.witness) = (steps, witness);
         if let Method::Monotone(algebra) = &mut problem.method {
             algebra.least = least.unwrap_or_default();
@@ -39,7 +40,7 @@ impl Statements {
         problem.by_innermost = by_innermost;
         let mut interpretation = std::mem::take(problem.method.interpretation_mut());
         problem.method = if outcomes.is_empty() && costs.is_empty() {
-            Method::Tuples { interpretation, refunds }
+            Method::Tuples { interpretation, refunds, shares }
         } else {
             problem
                 .trs
@@ -58,6 +59,7 @@ type Reader = fn(&mut Cursor, &Context, &mut Statements) -> Parse<()>;
 const READERS: &[(&str, Reader)] = &[
     ("by", step::read),
     ("refund", refund::read),
+    ("share", share::read),
     ("outcome", guard::read_outcome),
     ("cost", guard::read_cost),
     ("lower", lower::read),
@@ -87,6 +89,7 @@ pub const WORDS: &[&str] = &[
     "induction",
     "base",
     "itself",
+    "between",
     "innermost",
 ];
 
@@ -100,6 +103,8 @@ pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     for (&symbol, weights) in problem.method.refunds() {
         lines.push(refund::print(printer, symbol, weights, interpretation));
     }
+    lines
+        .extend(problem.method.shares().iter().map(|it| share::print(printer, it, interpretation)));
     lines.extend(guard::print(problem, printer));
     lines.extend(problem.witness.iter().flat_map(|witness| lower::print(printer, witness)));
     lines

@@ -78,14 +78,14 @@ function onText({ text, proof, diagnostics, mark }: Analysis, basics: boolean): 
 
 /** What to say of a search, unless the text now holds an answer that speaks for itself. */
 function onSearch({ phase, message, answer, placement }: SearchState): Verdict | undefined {
-  const isSettled = answer?.proof || answer?.lower === "exp";
+  const isSettled = answer?.bound || answer?.lower === "exp";
   if (!placement) return { tone: "neutral", lead: "Searching…" };
   if (phase === "failed") return { tone: "undecided", lead: "The search failed.", rest: message };
   if (placement === "editor" && isSettled) return undefined;
   if (phase === "stopped") {
     return { tone: "neutral", lead: "Stopped.", rest: answer?.summary ?? "No bound was found." };
   }
-  if (isSettled) return fromSentences(answer.proof ? "holds" : "neutral", answer.summary);
+  if (isSettled) return fromSentences(answer.bound ? "holds" : "neutral", answer.summary);
   const symbols = [...new Set(answer?.resisted.map(({ symbol }) => `\`${symbol}\``))];
   const names = new Intl.ListFormat("en").format(symbols.slice(0, NAMED_SYMBOLS));
   const lead = symbols.length ? `MAYBE: ${names} resisted.` : "MAYBE.";
