@@ -17,7 +17,10 @@ for (const lesson of LESSONS) {
     await expect(figure.getByRole("alert")).toHaveCount(0);
     await expect(button(exercise, "Search")).toHaveCount(0);
 
-    await paste(exercise, solution.replace(/<[^<,]*(,[^<]*)$/, "<0$1"));
+    const wrong = solution.includes("rewriting full")
+      ? solution.replace(/1([^1]*)$/, "0$1")
+      : solution.replace(/<[^<,]*(,[^<]*)$/, "<0$1");
+    await paste(exercise, wrong);
     const counterexample = exercise.getByRole("group", { name: "Counterexample" });
     await expect(counterexample.or(exercise.getByText("you promised")).first()).toBeVisible();
     await expect(status(exercise)).toContainText("Not yet");

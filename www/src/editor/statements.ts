@@ -30,8 +30,10 @@ export const STATEMENTS: StatementKind[] = [
   },
   {
     kind: "tuple",
-    examples: ["[add] x y = <y + 1, x + y>"],
-    meaning: "Interprets a symbol. A tuple has the cost first, and then the size.",
+    examples: ["[add] x y = <y + 1, x + y>", "[dbl] x = 3*x + 1", "[a] x = [[1, 1], [0, 1]]*x"],
+    meaning:
+      "Interprets a symbol. A tuple has the cost first, and then the size. A polynomial or a " +
+      "matrix serves every strategy.",
     page: "language",
   },
   {
@@ -86,5 +88,33 @@ export const STATEMENTS: StatementKind[] = [
       "A witness of a lower bound. `steps 5, 2 at 1` uses rule 5 on the whole term, and then " +
       "rule 2 on its first argument. A `layer` is what each round may use up.",
     page: "lower-bounds",
+  },
+  {
+    kind: "rewriting",
+    examples: ["rewriting full"],
+    meaning:
+      "Asks about steps at any redex, and not only innermost ones. A tuple then has to add its " +
+      "arguments’ costs, as `x.c`.",
+    page: "full-rewriting",
+  },
+  {
+    kind: "start",
+    examples: ["start all"],
+    meaning: "Asks about derivations from all terms, and not only from basic ones.",
+    page: "full-rewriting",
+  },
+  {
+    kind: "values",
+    examples: ["values >= 2"],
+    meaning: "Raises the least value of a polynomial interpretation from 0.",
+    page: "full-rewriting",
+  },
+  {
+    kind: "innermost",
+    examples: ["by innermost"],
+    meaning:
+      "Offers an innermost proof for full rewriting. That holds if no rule copies a call, or " +
+      "matches a pattern against one.",
+    page: "full-rewriting",
   },
 ];

@@ -2,6 +2,7 @@
 
 import { css, html, nothing, type TemplateResult } from "lit";
 import { prose } from "../math/render";
+import { renderQuestion } from "./question";
 import type { Session } from "./session";
 
 export const actionStyles = css`
@@ -33,7 +34,7 @@ export function renderButtons(
   return html`<div class="row">
     ${maySearch && !basics ? search : nothing}
     <button ?disabled=${!isBusy} @click=${() => session.stop()}>Stop</button>
-    ${lacksTuples ? blanks : nothing}
+    ${lacksTuples ? blanks : nothing} ${maySearch ? renderQuestion(session) : nothing}
   </div>`;
 }
 

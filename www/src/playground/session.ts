@@ -5,6 +5,7 @@ import {
   loadModule,
   type Mark,
   type Outcome,
+  type Question,
   quick,
   SLOW_MS,
   type Task,
@@ -134,6 +135,10 @@ export class Session implements ReactiveController {
 
   async addBlankTuples(): Promise<void> {
     await this.#edit((text) => quick("skeleton", text), "Put a cost or a size for each `?`.");
+  }
+
+  async ask(question: Question): Promise<void> {
+    await this.#edit((text) => quick("ask", text, question), "The text now puts that question.");
   }
 
   async startSearch(): Promise<void> {

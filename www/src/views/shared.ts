@@ -54,8 +54,9 @@ export function paragraph(phrases: Phrase[]): unknown[] {
   return phrases.map((phrase) => (phrase.kind === "text" ? prose(phrase.text) : math(phrase.math)));
 }
 
-/** A tuple whose halves are plain text. */
+/** A tuple whose halves are plain text. The value of a polynomial has no size. */
 export function tuple({ cost, size }: NodeTuple): TemplateResult {
+  if (!size) return html`<span class="math tuple cost" title="value">${isolated(cost)}</span>`;
   return html`<span class="math tuple"
     ><span class="sign">⟨</span><span class="cost" title="cost">${isolated(cost)}</span>,
     <span class="size" title="size">${isolated(size)}</span><span class="sign">⟩</span></span

@@ -201,7 +201,7 @@ export class DerivationElement extends ViewElement {
       </div>
       <p class="note" ?hidden=${this.slide}>
         <span class="control">Click a boxed redex to rewrite it.</span>
-        ${frame?.tree.tuple && html`Under each symbol stands the ${tuple({ cost: "cost", size: "size" })} of its subterm.`}
+        ${frame?.tree.tuple && html`Under each symbol stands the ${frame.tree.tuple.size ? tuple({ cost: "cost", size: "size" }) : "value"} of its subterm.`}
       </p>`;
   }
 

@@ -76,8 +76,10 @@ function drawNode({ data: node, x, y }: Placed, choose: (redex: TermNode) => voi
         : name
     }
     ${
-      tuple &&
-      svg`<text class="pair" y="27"><tspan class="sign">⟨</tspan><tspan class="cost">${isolatedText(shorten(tuple.cost))}</tspan>, <tspan class="size">${isolatedText(shorten(tuple.size))}</tspan><tspan class="sign">⟩</tspan></text>`
+      tuple?.size === ""
+        ? svg`<text class="pair" y="27"><tspan class="cost">${isolatedText(shorten(tuple.cost))}</tspan></text>`
+        : tuple &&
+          svg`<text class="pair" y="27"><tspan class="sign">⟨</tspan><tspan class="cost">${isolatedText(shorten(tuple.cost))}</tspan>, <tspan class="size">${isolatedText(shorten(tuple.size))}</tspan><tspan class="sign">⟩</tspan></text>`
     }
   </g>`;
 }

@@ -14,6 +14,13 @@ import { functionBounds, lowerBound, steps, tuples, tupleTable, upperBound } fro
 
 type Numbered = [index: number, rule: RuleView];
 
+function whenItHolds(kind: ProofView["kind"]): unknown {
+  if (kind === "polynomial") return "A rule holds if its left side is worth more than its right.";
+  if (kind === "matrix") return "A rule holds if the first entry falls, and no other rises.";
+  return html`A rule holds if its left side <span class="cost">costs more</span> than its right side,
+    and is <span class="size">no smaller</span>.`;
+}
+
 @customElement("tuplab-proof")
 export class ProofElement extends ViewElement {
   static override styles = [
@@ -94,8 +101,7 @@ export class ProofElement extends ViewElement {
         others.length && !proof.guards
           ? html`<h2>${failing.length ? "The other rules" : "Rules"}</h2>
               <p class="note">
-                A rule holds if its left side <span class="cost">costs more</span> than its right
-                side, and is <span class="size">no smaller</span>.
+                ${whenItHolds(proof.kind)}
                 ${proof.rules.some(({ weak }) => weak) ? "A weak rule may cost the same." : ""}
                 <span class="control">Open one to see why.</span>
               </p>

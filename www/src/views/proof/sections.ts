@@ -28,16 +28,18 @@ function tupleRow({
   </tr>`;
 }
 
-export function tuples({ symbols }: ProofView, folds: Folds): TemplateResult {
+const TITLES = { polynomial: "Polynomials", matrix: "Matrices", tuple: "Tuples" };
+
+export function tuples({ symbols, kind }: ProofView, folds: Folds): TemplateResult {
   const [shown, more] = folds.page("tuples", symbols);
   const hasBounds = symbols.some(({ defined, bound }) => defined && bound);
   return html`
-    <h2>Tuples</h2>
+    <h2>${TITLES[kind ?? "tuple"]}</h2>
     <table class="tuples">
       <thead>
         <tr>
           <th scope="col">symbol</th>
-          <th scope="col"><span class="math">=&nbsp;</span>${tuple({ cost: "cost", size: "size" })}</th>
+          <th scope="col"><span class="math">=&nbsp;</span>${kind && kind !== "tuple" ? "value" : tuple({ cost: "cost", size: "size" })}</th>
           <th scope="col"><span class=${hasBounds ? "" : "unseen"}>steps</span></th>
         </tr>
       </thead>
@@ -77,7 +79,7 @@ export function steps(views: StepView[], folds: Folds): unknown {
   return html`<h2>First, the rules are changed</h2><ol>${shown.map(step)}</ol>${more}`;
 }
 
-function classes({ symbols, dataSizes }: ProofView, folds: Folds): TemplateResult {
+function classes({ symbols, dataSizes, question }: ProofView, folds: Folds): TemplateResult {
   const [shown, more] = folds.page("classes", symbols);
   return html`
     <table>
@@ -90,7 +92,7 @@ function classes({ symbols, dataSizes }: ProofView, folds: Folds): TemplateResul
       )}
     </table>
     ${more}
-    <h3>On data of <var>n</var> symbols</h3>
+    <h3>On ${question.start === "all" ? "terms" : "data"} of <var>n</var> symbols</h3>
     <table>
       ${dataSizes.map(
         ({ sort, component, growth }) => html`<tr>
@@ -116,9 +118,9 @@ export function functionBounds({ functionBounds: bounds }: ProofView, folds: Fol
 export function upperBound(proof: ProofView, folds: Folds): unknown {
   if (!proof.bound) return nothing;
   return html`
-    <h2>From the tuples to the bound</h2>
+    <h2>From the ${TITLES[proof.kind ?? "tuple"].toLowerCase()} to the bound</h2>
     ${proof.argument.map((phrases) => html`<p>${paragraph(phrases)}</p>`)}
-    ${folds.details("growth", "How fast each function grows", () => classes(proof, folds))}
+    ${proof.kind ? nothing : folds.details("growth", "How fast each function grows", () => classes(proof, folds))}
   `;
 }
 

@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { ShapeClass, Strategy } from "../../core";
+import type { Kind, ShapeClass, Strategy } from "../../core";
 import { type SearchSettings, SHAPE_NAMES } from "../../playground/search-run";
 
 const STRATEGIES: Record<Strategy, string> = {
@@ -10,6 +10,13 @@ const STRATEGIES: Record<Strategy, string> = {
   progressive: "every shape, from the simplest up",
   blind: "shapes in a random order",
 };
+
+const KINDS: [Kind | null, string][] = [
+  [null, "any"],
+  ["polynomial", "polynomials"],
+  ["matrix", "matrices"],
+  ["tuple", "tuples"],
+];
 
 type NumberSetting = "components" | "degree" | "timeout" | "seed";
 
@@ -39,6 +46,14 @@ export function settingsForm(
   };
   return html`<div class="settings">
     <div class="row">
+      <label>Kind
+        <select @change=${(event: Event) => change({ kind: (field(event).value || null) as Kind | null })}>
+          ${KINDS.map(
+            ([kind, name]) =>
+              html`<option value=${kind ?? ""} .selected=${kind === settings.kind}>${name}</option>`,
+          )}
+        </select>
+      </label>
       <label>Strategy
         <select @change=${(event: Event) => change({ strategy: field(event).value as Strategy })}>
           ${Object.keys(STRATEGIES).map(
