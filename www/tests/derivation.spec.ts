@@ -7,15 +7,15 @@ test("steps forward and back, jumps, and plays, while the cost falls", async ({ 
   await open(page, example("addition"));
   await run(page, "add 1 2");
   const tuple = page.locator(".term .tuple");
-  await expect(current(page)).toHaveText("add (s 0) (s (s 0))");
+  await expect(current(page)).toHaveText("add 1 2");
   await expect(tuple).toHaveText("⟨3, 3⟩");
   await expect(page.locator(".tree .pair")).toHaveCount(6);
   await expect(page.locator(".step")).toContainText(/at the root, with x = s 0, y = s 0/);
   await button(page, "Step forward").click();
-  await expect(current(page)).toHaveText("s (add (s 0) (s 0))");
+  await expect(current(page)).toHaveText("s (add 1 1)");
   await expect(tuple).toHaveText("⟨2, 3⟩");
   await button(page, "To the end").click();
-  await expect(current(page)).toHaveText("s (s (s 0))");
+  await expect(current(page)).toHaveText("3");
   await button(page, "Step back").click();
   await expect(tuple).toHaveText("⟨1, 3⟩");
   await button(page, "To the start").click();
@@ -29,10 +29,10 @@ test("a redex is chosen by mouse or keyboard, but only an innermost one", async 
   await open(page, example("addition"));
   await run(page, "add (add 0 0) (add 1 0)");
   await redex(page, "add at 2").click();
-  await expect(current(page)).toHaveText("add (add 0 0) (s 0)");
+  await expect(current(page)).toHaveText("add (add 0 0) 1");
   await expect(redex(page, "add at the root")).toHaveCount(0);
   await redex(page, "add at 1").press("Enter");
-  await expect(current(page)).toHaveText("add 0 (s 0)");
+  await expect(current(page)).toHaveText("add 0 1");
 });
 
 test("Toyama's system ends innermost, and loops when any redex is allowed", async ({ page }) => {
@@ -89,7 +89,7 @@ test("growth shows the bound, labels its samples, and leads to the worst term", 
   await page.getByLabel("Calls of").selectOption("add");
   await expect(page.locator(".worst")).toContainText("28 steps");
   await panel(page).getByRole("img", { name: "Steps against" }).click();
-  await expect(current(page)).toContainText("add 0 (s");
+  await expect(current(page)).toContainText(/add 0 \d/);
 });
 
 test("growth needs no proof, and has its numbers in a table", async ({ page }) => {
@@ -102,5 +102,5 @@ test("growth needs no proof, and has its numbers in a table", async ({ page }) =
     .filter({ hasText: /^\s*6\s/ })
     .getByRole("button")
     .click();
-  await expect(current(page)).toHaveText("fib (s (s (s (s 0))))");
+  await expect(current(page)).toHaveText("fib 4");
 });

@@ -43,7 +43,7 @@ test("tells constructors, defined symbols, variables, costs and sizes apart", as
 });
 
 test("underlines an error on the right characters, and mends it in one click", async ({ page }) => {
-  await open(page, "# 😀 é\nvars x\n|😀| (s x) = |😀| x\n");
+  await open(page, "# 😀 é\nvars x\n|😀| (s x) = |😀| x\n|😀| 0 -> 0\n");
   await expect(status(page)).toContainText("1 error");
   await expect(page.locator(".cm-lintRange-error")).toHaveText("=");
   await panel(page).getByRole("button", { name: "->" }).click();

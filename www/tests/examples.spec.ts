@@ -51,8 +51,8 @@ const SEARCHED = {
   range: bound("n²"),
   quotient: bound("n"),
   queue: bound("n"),
-  fibonacci: /exponential/,
-  endless: /infinite|for ever|never end/,
+  fibonacci: /exponential|No polynomial bounds/,
+  endless: /No polynomial bounds/,
 };
 
 test("the gallery and these tests hold every example", async ({ page }) => {

@@ -26,7 +26,7 @@ test("Share copies a link with the text, the start term and the view", async ({
   await expect(page.getByText("is copied")).toBeVisible();
   const friend = await browser.newPage();
   await friend.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(friend.locator(".current")).toHaveText("add (s 0) (s 0)");
+  await expect(friend.locator(".current")).toHaveText("add 1 1");
   expect(await textOf(friend)).toBe(text);
   await friend.close();
 });

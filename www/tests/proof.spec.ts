@@ -40,7 +40,7 @@ test("a counterexample has values that can be changed, and a term to run", async
   await largest.fill("3");
   await expect(values).toContainText("0 ≱ 3");
   await button(values, "See its derivation").click();
-  await expect(page.locator(".current")).toHaveText("append nil (cons (s (s (s 0))) nil)");
+  await expect(page.locator(".current")).toHaveText("append [] [3]");
 });
 
 test("mending a misprint turns the verdict", async ({ page }) => {

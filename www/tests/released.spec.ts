@@ -23,7 +23,7 @@ async function expectTheWork(page: Page): Promise<void> {
   await expect(status(page)).toContainText(/Compatible.*O\(n\)/s);
   expect(await textOf(page)).toBe(typed.text);
   await expect(page.getByRole("textbox", { name: "Start term" })).toHaveValue(typed.start);
-  await expect(page.locator(".current")).toHaveText(typed.start);
+  await expect(page.locator(".current")).toHaveText("add 1 1");
 }
 
 async function restoreStorage(page: Page): Promise<void> {

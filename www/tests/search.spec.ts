@@ -45,7 +45,8 @@ test("says Θ where the bounds meet, but not by the paper's method alone", async
   await panel(page).getByText("Settings").click();
   await page.getByLabel("The paper's method only").uncheck();
   await search(page);
-  await expect(status(page)).toContainText("Θ(n)");
+  await button(page, "Replace them with those found").click();
+  await expect(page.locator(".aside")).toContainText("Θ(n)");
 });
 
 test("within too low a degree it says MAYBE, and which rules resisted", async ({ page }) => {
@@ -56,6 +57,37 @@ test("within too low a degree it says MAYBE, and which rules resisted", async ({
   await search(page);
   await expect(status(page)).toContainText("MAYBE");
   await expect(panel(page)).toContainText(/No shape paid for these rules.*mult x \(s y\)/s);
+});
+
+test("it only adds to the text, after which terms run and rules can be added", async ({ page }) => {
+  const rules = "len [] = 0\nlen (x : xs) = s (len xs)  -- one more\n";
+  await open(page, rules);
+  await search(page);
+  await expect(page.locator(".aside")).toContainText("Θ(n)");
+  const proved = await textOf(page);
+  expect(proved.startsWith(rules)).toBe(true);
+  expect(proved).toContain("[len] xs = <xs + 1,");
+  expect(proved).not.toContain("lower");
+  await page.locator("#start").fill("len [1, 2, 3]");
+  await button(page, "Run").click();
+  await expect(page.locator(".current")).toHaveText("len [1, 2, 3]");
+  await button(page, "Full form").click();
+  await expect(page.locator(".current")).toContainText("len (: (s 0) (: (s (s 0))");
+  await button(page, "Add the lower bound to the text").click();
+  await expect.poll(() => textOf(page)).toContain("\nlower ");
+  await typeAtEnd(page, "twice x = s (s x)");
+  await expect(status(page)).toContainText("twice");
+  await expect(status(page)).not.toContainText("error");
+});
+
+test("tuples that a person wrote are replaced only on request", async ({ page }) => {
+  const text = "f (s x) -> f x\n[s] x = <0, x + 1>\n[f] x = <1, 0>\n";
+  await open(page, text);
+  await search(page);
+  await expect(page.locator(".aside")).toContainText("Your own tuples are unchanged");
+  expect(await textOf(page)).toBe(text);
+  await button(page, "Replace them with those found").click();
+  await expect(status(page)).toContainText("Compatible");
 });
 
 test("holes that cannot be filled leave the text as it is", async ({ page }) => {
@@ -72,6 +104,7 @@ test("holes that cannot be filled leave the text as it is", async ({ page }) => 
 test("where no polynomial bound exists, the witness can be played", async ({ page }) => {
   await open(page, example("endless"));
   await search(page);
+  await button(page, "Add the lower bound to the text").click();
   await button(page, "Play the witness").click();
   await button(page, "To the end").click();
   await expect(page.locator(".step")).toContainText("for ever");

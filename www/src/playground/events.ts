@@ -11,7 +11,6 @@ interface Requests {
   "reveal-rule": number;
   "apply-edits": TextEdit[];
   /** Puts the last search's answer into the editor. */
-  "insert-answer": undefined;
   "check-again": undefined;
   /** Tells the person something in passing. */
   "show-notice": string;

@@ -13,6 +13,7 @@ import { theme } from "../style/base";
 import { viewStyles } from "../views/shared";
 import { actionStyles, renderButtons, renderNotice, renderStartTerm } from "./actions";
 import { renderAdvice } from "./advice";
+import { asideStyles, renderAside } from "./aside";
 import type { RequestEvent } from "./events";
 import { layout } from "./layout";
 import "./panel";
@@ -31,6 +32,7 @@ export class Playground extends LitElement {
     viewStyles,
     actionStyles,
     verdictStyles,
+    asideStyles,
     tabStyles,
     layout,
     projectorStyles,
@@ -181,7 +183,7 @@ export class Playground extends LitElement {
     const { value, failure } = session.analysis;
     if (basics && !task && value?.proof && !failure) return nothing;
     return html`${task && !basics ? renderTask(session) : nothing}
-      ${renderVerdict(session, basics)}
+      ${renderVerdict(session, basics)} ${renderAside(session)}
       ${this.projector ? nothing : keyed(this.edition, renderAdvice(session, task?.bound, !basics))}`;
   }
 
@@ -198,7 +200,6 @@ export class Playground extends LitElement {
       @apply-edits=${({ detail }: RequestEvent<"apply-edits">) => session.fix(detail)}
       @show-notice=${({ detail }: RequestEvent<"show-notice">) => session.notify(detail)}
       @check-again=${() => session.check()}
-      @insert-answer=${() => session.insertAnswer()}
     >
       <div class="source">
         ${session.editor} ${renderNotice(session)}

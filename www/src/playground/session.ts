@@ -14,6 +14,7 @@ import {
 import { Editor } from "../editor/editor";
 import { writtenRules } from "../editor/lock";
 import { type Analysis, analyse, type Goal, isComplete } from "./analysis";
+import { upperProof } from "./aside";
 import { Jobs } from "./jobs";
 import { Latest, messageOf } from "./latest";
 import { SearchRun } from "./search-run";
@@ -26,6 +27,11 @@ export interface Notice {
   message: string;
   undo?: () => void;
 }
+
+type Permit = (edit: TextEdit, text: string) => boolean;
+
+/** Unasked, a search only adds lines and fills holes. */
+const addsOnly: Permit = ({ from, to }, text) => from === to || text.slice(from, to).includes("?");
 
 interface Listeners {
   onChange: () => void;
@@ -145,20 +151,24 @@ export class Session implements ReactiveController {
     if (this.#goal) return;
     const { text } = this;
     const ended = await this.search.start(text, (signal) => isComplete(text, signal));
-    if (!ended) return;
-    // A lower bound alone does not take the place of tuples that a person has written.
-    if (ended.answer?.proof || this.analysis.value?.proof?.blank) await this.insertAnswer();
-    else this.search.update({ placement: "aside" });
+    if (ended) await this.#insert(upperProof(ended.answer), addsOnly);
   }
 
-  async insertAnswer(): Promise<void> {
-    const { answer, text: searched } = this.search.state ?? {};
-    const proof = answer?.fullProof;
+  /** Puts the search's upper bound in place of the tuples that a person has written. */
+  async replaceTuples(): Promise<void> {
+    await this.#insert(upperProof(this.search.state?.answer));
+  }
+
+  async addLowerBound(): Promise<void> {
+    await this.#insert(this.search.state?.answer?.fullProof);
+  }
+
+  async #insert(proof: string | null | undefined, permits?: Permit): Promise<void> {
     const message = "What the search found is now in the editor.";
     const inserted =
       proof &&
-      searched === this.text &&
-      (await this.#edit((text) => quick("insertProof", text, proof), message));
+      this.search.state?.text === this.text &&
+      (await this.#edit((text) => quick("insertProof", text, proof), message, permits));
     if (this.search.running) return;
     this.search.update(
       inserted ? { text: this.text, placement: "editor" } : { placement: "aside" },
@@ -175,12 +185,14 @@ export class Session implements ReactiveController {
   async #edit(
     call: (text: string) => Promise<Outcome<TextEdit[]>>,
     message: string,
+    permits: Permit = () => true,
   ): Promise<boolean> {
     const { text } = this;
     try {
       const outcome = await call(text);
       if (text !== this.text) return false;
       if (!outcome.ok) throw new Error(outcome.diagnostics[0]?.message);
+      if (!outcome.value.every((edit) => permits(edit, text))) return false;
       this.editor.apply(outcome.value);
       if (text === this.text) {
         this.notify("The editor already holds this.");

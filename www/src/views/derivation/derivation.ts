@@ -28,7 +28,7 @@ import "./player";
 import type { Player } from "./player";
 import { stepLine } from "./step";
 import { derivationStyles } from "./styles";
-import { term, termStyles } from "./term";
+import { isShortened, term, termStyles } from "./term";
 import { scrollToNext, tree, treeDrawing, treeStyles } from "./tree";
 
 /** An overview with the question that it answers, from which its frames are fetched. */
@@ -51,6 +51,8 @@ export class DerivationElement extends ViewElement {
   @state() private rewriting: Rewriting | null = null;
   @state() private choices: Choice[] = [];
   @state() private at = 0;
+  /** Whether numerals and lists are written out. */
+  @state() private inFull = false;
   /** The rules to choose from, after a click on a redex where several apply. */
   @state() private offered: Move[] = [];
   @query("tuplab-player") private player?: Player;
@@ -139,6 +141,10 @@ export class DerivationElement extends ViewElement {
     this.canvas?.focus({ preventScroll: true });
   }
 
+  #switchForm = (): void => {
+    this.inFull = !this.inFull;
+  };
+
   #seek = ({ detail }: CustomEvent<number>): void => {
     this.at = detail;
   };
@@ -226,7 +232,12 @@ export class DerivationElement extends ViewElement {
     );
     return html`
       <div class="term">
-        ${root.tuple && tuple(root.tuple)}<span class="math current">${term(root, this.#choose)}</span>
+        ${root.tuple && tuple(root.tuple)}<span class="math current">${term(root, this.#choose, this.inFull)}</span>
+        ${
+          isShortened(root)
+            ? html`<button class="link form" @click=${this.#switchForm}>${this.inFull ? "Short form" : "Full form"}</button>`
+            : nothing
+        }
       </div>
       ${
         offers.length

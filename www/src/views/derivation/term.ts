@@ -8,6 +8,7 @@ export const termStyles = css`
   .term .current { word-spacing: 0.12em; }
   .term .redex { border-bottom: 1.5px dashed var(--edge); cursor: pointer; }
   .term .next { border-bottom: 1.5px solid var(--ink); background: var(--marker); }
+  .term .form { margin-left: 0.8em; font-size: 0.78em; }
   .term .tuple { float: right; margin-left: 1em; }
 `;
 
@@ -17,10 +18,23 @@ function head({ label, role, repeat }: TermNode): TemplateResult {
   return html`<span class="symbol ${role}">${label}</span>${power}`;
 }
 
+/** Whether the term has a numeral or a list that stands for more than one symbol. */
+export function isShortened(node: TermNode): boolean {
+  return node.short == null ? node.children.some(isShortened) : node.short !== node.label;
+}
+
 /** `choose` is called with a redex that is clicked. The tree offers the same to the keyboard. */
-export function term(node: TermNode, choose: (redex: TermNode) => void): TemplateResult {
-  const argument = (child: TermNode): TemplateResult =>
-    child.children.length ? html` (${term(child, choose)})` : html` ${term(child, choose)}`;
+export function term(
+  node: TermNode,
+  choose: (redex: TermNode) => void,
+  inFull = false,
+): TemplateResult {
+  const isShort = ({ short }: TermNode): boolean => !inFull && short != null;
+  if (isShort(node)) return html`<span class="symbol constructor">${node.short}</span>`;
+  const argument = (child: TermNode): TemplateResult => {
+    const inner = term(child, choose, inFull);
+    return child.children.length && !isShort(child) ? html` (${inner})` : html` ${inner}`;
+  };
   const whole = html`${head(node)}${node.children.map(argument)}`;
   if (!node.moves.length && !node.next) return whole;
   const click = (event: Event): void => {

@@ -4,7 +4,6 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from "li
 import { customElement, property } from "lit/decorators.js";
 import type { ProveAnswer } from "../../core";
 import { display, prose } from "../../math/render";
-import { request } from "../../playground/events";
 import type { SearchRun, SearchSettings, SearchState } from "../../playground/search-run";
 import { Folds } from "../fold";
 import { ViewElement, viewStyles } from "../shared";
@@ -49,19 +48,13 @@ export class SearchElement extends ViewElement {
     `;
   }
 
-  #renderState({ text, phase, message, answer, placement }: SearchState): TemplateResult {
+  #renderState({ text, phase, message, answer }: SearchState): TemplateResult {
     const isCurrent = text === this.text;
     const title = isCurrent ? "Outcome" : "Outcome for an earlier text";
-    const insert = (event: Event): void => request(event, "insert-answer", undefined);
     return html`
       <h2>${phase === "running" ? "The best so far" : title}</h2>
       ${phase === "finished" ? nothing : html`<p class="soft">${message}</p>`}
       ${answer && this.#renderAnswer(answer)}
-      ${
-        answer?.fullProof && isCurrent && placement === "aside"
-          ? html`<p><button @click=${insert}>Put it in the editor</button></p>`
-          : nothing
-      }
       ${answer?.trace && traceView(answer.trace, this.#folds)}
     `;
   }
