@@ -53,8 +53,11 @@ pub fn write(
         types = Types::default();
     }
     if let Some(first) = rules.read.first().filter(|_| layout.has_equations) {
-        let text = "Equations are read as rules from left to right. Arguments are evaluated first, \
-                    and where two equations match, either may be used.";
+        let is_asked = with_role(Role::Core).any(|statement| statement.tokens[0].is("rewriting"));
+        let order = if is_asked { "Where" } else { "Arguments are evaluated first, and where" };
+        let text = format!(
+            "Equations are read as rules from left to right. {order} two equations match, either may be used."
+        );
         messages.push(Message::note(first.arrow, text));
     }
     let symbols: FxHashSet<String> = types.names().cloned().collect();
