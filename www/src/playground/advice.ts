@@ -88,6 +88,9 @@ export function renderAdvice(
   const proof = pending || session.search.running ? undefined : value?.proof;
   const isJudged = proof && (search || !proof.blank || proof.witnessFault);
   const isOther = value?.mark?.outcome === "rules_changed";
-  return html`<tuplab-advice .text=${isJudged && !isOther ? session.text : undefined}
+  // A lower bound that the search found counts, although it is not in the text.
+  const found = search && session.search.state?.answer;
+  const text = (found?.lower != null && found.fullProof) || session.text;
+  return html`<tuplab-advice .text=${isJudged && !isOther ? text : undefined}
     .request=${{ goal: goal ?? null, search }} ?hints=${hints}></tuplab-advice>`;
 }
