@@ -24,7 +24,9 @@ impl Prover<'_> {
             }
             let Some(atom) = self.forms.atom(factor).cloned() else { continue };
             facts.extend(self.facts_of(&value, &atom));
-            facts.extend(self.even_twin(&atom).map(|twin| &twin - &value));
+            if let Some(twin) = self.even_twin(&atom) {
+                facts.extend([&twin - &value, &value - &twin]);
+            }
             if matches!(atom, Atom::Max(_) | Atom::Min(_) | Atom::If { .. }) {
                 continue;
             }

@@ -199,6 +199,10 @@ fn without_atoms(forms: &Forms, goal: &Form, own: &Form) -> Option<Form> {
 
 /// A number by which the logarithm of `larger` is at least that of `smaller`.
 fn halvings(larger: &Form, smaller: &Form) -> Option<i32> {
+    // An odd number above 1 has the logarithm of the one before it.
+    let even = smaller - &Form::constant(1);
+    let is_odd = even.terms().iter().all(|term| (&term.1 / Number::from(2)).is_int());
+    let smaller = if is_odd && even.constant_term() >= Number::ONE { &even } else { smaller };
     let most = if smaller.constant_term() >= Number::ONE { 2 } else { 0 };
     (-3..=most)
         .rev()
