@@ -65,6 +65,27 @@ const GROUPS: Record<string, Record<string, string>> = {
     fibonacci: "fib 4",
     endless: "start",
   },
+  "An algorithms course": {
+    "merge-sort": "msort [2, 0, 3, 1]",
+    "merge-sort-pairs": "msort [2, 0, 3, 1]",
+    "merge-sort-free": "msort [2, 0, 3, 1]",
+    "balanced-tree": "",
+    "two-halves": "work 4",
+    "two-filters": "qs [2, 1, 0]",
+    "selection-sort": "sel [2, 1, 0]",
+    "tree-sort": "tsort [2, 1, 0]",
+    "radix-sort": "radix 2 [i (o e), o (i e)]",
+    substring: "find [0, 1] [0, 0, 1]",
+    "binary-product": "times (i (i e)) (o (i e))",
+    "stack-machine": "eval (pl (num 1) (num 2))",
+    gcd: "gcd 4 6",
+    "breadth-first": "",
+    hanoi: "",
+    subsets: "",
+    "growing-accumulators": "fib 4",
+    power: "pow 2 3",
+    ackermann: "ack 2 1",
+  },
 };
 
 export const GALLERY: [heading: string, examples: Example[]][] = Object.entries(GROUPS).map(
