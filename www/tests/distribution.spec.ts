@@ -14,6 +14,10 @@ const built = (pattern: RegExp): string[] =>
 /** Names that are too new as features, and why the built code may hold them all the same. */
 const HARMLESS: Record<string, string> = {
   ".getComposedRanges(": "CodeMirror asks first whether it is there",
+  ".captureStackTrace(": "fflate asks first whether it is there",
+  "Error.captureStackTrace": "the same",
+  ".escape(": "a method of marked's own",
+  ".use(": "a method of marked's own",
   "baseline-source:": "without it, a line is aligned a little differently",
 };
 

@@ -74,7 +74,7 @@ export function wholePage(title: string, markup: string, script: string, theme: 
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="${scheme}">
 <title>${escapedText(title)}</title>
-<style>html { background: light-dark(#fffefb, #191a1d); } body { max-width: 75em; margin: 1em auto; padding: 0 0.5em; }</style>
+<style>body { max-width: 75em; margin: 1em auto; padding: 0 0.5em; }</style>
 <main>
 ${markup}
 </main>
