@@ -88,6 +88,9 @@ fn at_rule<T>(
     answer: impl FnOnce(&RuleModel) -> Result<T, String>,
 ) -> Result<T, Vec<Diagnostic>> {
     let refuse = |message: String| vec![Diagnostic::error(message)];
+    if problem.method.monotone().is_some() && !problem.steps.is_empty() {
+        return Err(refuse("Steps are not combined with this kind of interpretation.".to_owned()));
+    }
     let replay = transform::replay(&problem.trs, &problem.steps)
         .map_err(|error| refuse(format!("Proof step {} cannot be taken.", error.step + 1)))?;
     let setting = Setting::new(problem, Some(&replay));

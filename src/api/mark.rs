@@ -6,7 +6,7 @@ use crate::check::{Status, Verdict, check};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report;
-use crate::rewrite::smallest_data;
+
 use crate::syntax::diagnostic::{Diagnostic, Severity};
 use crate::syntax::{self, Printer};
 use crate::trs::{Asking, Rule, SortId, Start, Symbol, SymbolId, Term, Trs};
@@ -238,7 +238,7 @@ impl Exercise {
         if !has_sets || problem.method.guards().is_some() {
             return BTreeMap::new();
         }
-        let data = smallest_data(ours);
+        let has_data = ours.sorts_with_data();
         let places =
             ours.symbol_ids().flat_map(|id| ours[id].args.iter().zip(&theirs[twins[id.0]].args));
         let opened =
@@ -251,7 +251,7 @@ impl Exercise {
                         "This proof by sets holds only because `{}` has left the sort `{name}`.",
                         ours[id].name
                     ),
-                    None if data[our_sort.0].is_some() => return None,
+                    None if has_data[our_sort.0] => return None,
                     None => format!(
                         "This proof by sets holds only because the sort `{name}` was given data."
                     ),

@@ -4,6 +4,7 @@ use crate::algebra::{Expr, Rate, Tuple};
 use crate::claim::{Kind, Method, Problem, Technique};
 use crate::report;
 use crate::syntax::Printer;
+use crate::trs::Rewriting;
 use crate::trs::{Question, SymbolId};
 use serde::{Deserialize, Serialize};
 
@@ -67,10 +68,14 @@ impl Demands {
     /// The whole task, in a sentence or two.
     pub fn words(&self, given: &Problem) -> String {
         let mut words = match self.goal {
-            Rate::Finite => "Prove termination.".to_owned(),
+            Rate::Finite => format!(
+                "Prove that every {} terminates under {} rewriting.",
+                report::question::start_term(given.question),
+                if given.question.rewriting == Rewriting::Full { "full" } else { "innermost" }
+            ),
             goal => format!("Prove {}.", report::formula::bound(goal).text),
         };
-        if given.question != Question::default() {
+        if given.question != Question::default() && self.goal != Rate::Finite {
             words +=
                 &format!(" The question is the {}.", report::question::subject(given.question));
         }
@@ -173,7 +178,7 @@ fn is_kept(symbol: SymbolId, given: &Problem, answer: &Problem, twins: &[SymbolI
         let widths: Vec<_> = sorts.map(|sort| domains[sort.0].width()).collect();
         (
             widths,
-            problem.method.monotone().map(|it| it.kind),
+            problem.method.monotone().map(|it| (it.kind, it.least)),
             problem.method.refunds().get(&id).cloned(),
         )
     };

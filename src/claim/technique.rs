@@ -25,6 +25,7 @@ impl Technique {
         Technique::Amortisation,
         Technique::Guards,
         Technique::Innermost,
+        Technique::SharedInput,
     ];
 
     pub fn of(step: &Step) -> Self {

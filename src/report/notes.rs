@@ -41,7 +41,7 @@ pub fn notes(setting: &Setting) -> Vec<Prose> {
     let mut sizes = signature.symbol_ids().flat_map(|id| &setting.tuple(id).size);
     if sizes.any(|size| size.any(&|expr| *expr == Expr::Inf)) {
         notes.push(prose![
-            "A size of ∞ makes no claim. A bound needs the cost of every basic term to be finite."
+            "A size of ∞ makes no claim. A bound needs the cost of every start term to be finite."
         ]);
     }
     if let Some(id) = signature.constructors().find(|&id| has_cost(setting, id)) {

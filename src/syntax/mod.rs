@@ -149,6 +149,7 @@ pub fn read_asking(text: &str, asking: Asking) -> Result<Reading, Vec<Diagnostic
     let mut reading =
         Reading { as_written, problem, format, asked, diagnostics, sorts_declared, ranges };
     reading.diagnostics.extend(reading.warnings_on_unused(&source));
+    reading.diagnostics.extend(reading.warning_on_sorts(&source));
     Ok(reading)
 }
 

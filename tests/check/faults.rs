@@ -99,7 +99,7 @@ fn explanations_say_only_what_is_true() {
         ("not-innermost-step", "f (g 0) → f 0", "f (g (s 0)) → f (s 0)"),
         ("unfold-weak-sentence", "innermost steps", "innermost strict steps"),
         ("roots-sentence", "is a polynomial in one variable", "each times factors"),
-        ("inf-note", "never read", "needs the cost of every basic term to be finite"),
+        ("inf-note", "never read", "needs the cost of every start term to be finite"),
         ("lemma-no-result", "strict steps:", "unless a call on the way has no normal form"),
         ("lemma-repeated-blank", "pair _ _", "pair y y"),
         ("lemma-name-clash", "s^n", "f (s^m 0) n"),

@@ -5,6 +5,7 @@ mod marking;
 mod naive;
 mod properties;
 mod search;
+mod sorts;
 #[path = "../support/mod.rs"]
 mod support;
 mod verdicts;

@@ -91,7 +91,8 @@ pub fn exercise_from(
     let mut claims = data.clone();
     data.extend(problem.trs.signature.constructors().filter_map(|id| ranges.tuples[id.0]));
     claims.extend(ranges.tuples.iter().flatten());
-    let is_question = |keyword: &str| matches!(keyword, "rewriting" | "start");
+    let is_question =
+        |keyword: &str| matches!(keyword, "rewriting" | "start" | "innermost" | "values" | "sorts");
     claims.extend(ranges.statements.iter().filter(|it| !is_question(&it.0)).map(|it| it.1));
     data.sort();
     claims.sort();

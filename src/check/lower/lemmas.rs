@@ -1,7 +1,7 @@
 //! Replaying lemmas, which prove bounds of any degree by induction on the layers of data.
 
 use super::recurrence::Recurrence;
-use super::terms::{sort_of, with_smallest_data};
+use super::terms::{SHOWN_SIZE, sort_of, with_smallest_data};
 use super::trace::check_size;
 use super::{Case, Count, Flaw, Rules};
 use crate::algebra::Number;
@@ -142,6 +142,10 @@ impl Proved {
     }
 
     pub(super) fn start_term(&self, signature: &Signature, n: usize) -> Term {
+        let copies = |var| self.lemma.call.vars().filter(|&other| other == var).count();
+        let families = self.lemma.families.iter();
+        let layer_size: usize = families.map(|it| it.layer.term.size() * copies(it.var())).sum();
+        let n = n.min(SHOWN_SIZE / layer_size.max(1));
         let layers = |var| match (&self.conclusion, &self.lemma.induction) {
             (Conclusion::Doubling, Some((own, _))) if *own != var => 1,
             _ => n,

@@ -79,7 +79,7 @@ fn growth(problem: &Problem, cost: &str, bound: Rate) -> Prose {
 
 fn notes(setting: &Setting, algebra: &Monotone) -> Vec<Prose> {
     let mut notes = Vec::new();
-    if algebra.kind == Kind::Tuple {
+    if algebra.kind == Kind::Tuple && algebra.functions.tuples.iter().any(Option::is_some) {
         notes.push(prose![
             "A variable may stand for unfinished work, so it has a cost as well as a size."
         ]);

@@ -34,8 +34,7 @@ pub fn view(trs: &Trs, asked: Question, witness: &Witness, replayed: &Replayed) 
         _ => Vec::new(),
     };
     if start.vars().next().is_some() {
-        let text = "A variable in the start term stands for data that no rule inspects, since its \
-                    sort has no data terms of its own.";
+        let text = "A variable in the start term stands for data that no rule inspects.";
         paragraphs.push(paragraph(text, []));
     }
     LowerProof {

@@ -7,10 +7,16 @@ use crate::syntax::Reading;
 use crate::syntax::message::{Message, code};
 use crate::syntax::source::{Source, Span};
 use crate::transform::Step;
+use crate::trs::Start;
 
 impl Reading {
-    /// One for each statement that outcomes and costs stand in place of.
+    /// One for each statement that the proof's method does not use.
     pub(in crate::syntax) fn warnings_on_unused(&self, source: &Source) -> Vec<Diagnostic> {
+        if let Method::Monotone(_) = self.problem.method {
+            let text = "`by innermost` is not used: this interpretation holds for every strategy.";
+            let warn = |range| removable(source, &[range], text.to_owned(), "Remove it");
+            return self.statements("innermost").map(warn).collect();
+        }
         let Method::Guards(_) = self.problem.method else { return Vec::new() };
         let signature = &self.problem.trs.signature;
         let tuples = signature.defined_symbols().filter_map(|id| {
@@ -28,6 +34,17 @@ impl Reading {
             removable(source, &[range], text, "Remove it")
         };
         unused.take(limits::DIAGNOSTICS).map(warn).collect()
+    }
+
+    /// A found proof declares the sorts that were inferred, and says so in a comment. They leave out
+    /// no basic term that matters, but they do leave out other terms.
+    pub(in crate::syntax) fn warning_on_sorts(&self, source: &Source) -> Option<Diagnostic> {
+        const COMMENT: &str = "# The sorts were inferred";
+        let narrows =
+            self.problem.question.start == Start::All && self.problem.trs.signature.sorts.len() > 1;
+        let start = narrows.then(|| source.text.find(COMMENT))??;
+        let text = "The answer speaks only of terms that respect these sorts. To ask about all terms of the rules, write a `vars` line in place of the declarations.";
+        Some(Message::warning(Span::new(start, start + COMMENT.len()), text).locate(source))
     }
 
     /// Marks the witness in `text`, if there is one, with the reason why it fails.

@@ -112,7 +112,7 @@ pub fn read_component(cursor: &mut Cursor, parameters: &[Parameter]) -> Parse<(E
             let error = parameter.offer_components(Message::error(cursor.since(name.span), text));
             match parameter.domain {
                 _ if written.text == Monotone::COST => error.and(
-                    "A tuple reads its arguments' costs only under `rewriting full`, with no `by innermost`.",
+                    "A tuple reads its arguments' costs only under `rewriting full`, in a text with none of the statements of an innermost proof, such as `refund`.",
                 ),
                 SizeDomain::Number => {
                     error.and("A line such as `size list = (l, m)` gives a sort components.")

@@ -82,6 +82,12 @@ export const STATEMENTS: StatementKind[] = [
     page: "guards",
   },
   {
+    kind: "share",
+    examples: ["share q between low x q, high x q"],
+    meaning: "The results of these calls are together no larger than the input that they share.",
+    page: "shares",
+  },
+  {
     kind: "lower",
     examples: ["lower loop dbl (s x); steps 2; layer x = s x", "lower lemma …"],
     meaning:

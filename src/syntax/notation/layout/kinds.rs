@@ -172,6 +172,11 @@ pub fn remark(line: &[Token], is_prose: bool, is_weak: &mut bool) -> Message {
     if let Some(word) = line.iter().find(|word| word.text.eq_ignore_ascii_case("outermost")) {
         return Message::unsupported(word.span, "Problems with the outermost strategy");
     }
+    let words: Vec<_> = line.iter().map(|word| word.text.to_lowercase()).collect();
+    if ["start all", "rewriting full"].contains(&&*words.join(" ")) {
+        return Message::error(span, "A statement is written in lower case.")
+            .replace_with(&words.join(" "));
+    }
     if !is_prose {
         return Message::warning(span, "This line has no arrow, and is not read.");
     }
