@@ -64,7 +64,8 @@ impl Toolchain {
             // `cargo run` points this at rustup's libraries.
             .env_remove("LD_LIBRARY_PATH")
             .args(args)
-            .arg("-Zbuild-std=std,panic_abort");
+            // No features: wasm has neither backtraces nor unwinding.
+            .args(["-Zbuild-std=std,panic_abort", "-Zbuild-std-features="]);
         command
     }
 }
