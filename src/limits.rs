@@ -21,6 +21,17 @@ pub const EXPRESSION_LENGTH: usize = 10_000;
 /// The words and signs of all the expressions in one text.
 pub const EXPRESSIONS_LENGTH: usize = 250_000;
 
+/// The arrows in one type of a higher-order system, and its different function types.
+pub const TYPE_SIZE: usize = 256;
+pub const FUNCTION_TYPES: usize = 1000;
+
+/// The different uses of `F.c`, `F.s` and `iterate` in one tuple.
+pub const TUPLE_CALLS: usize = 200;
+
+/// The applications that are worked out for one higher-order rule, and the unknowns that they give.
+pub const APPLICATIONS: usize = 20_000;
+pub const UNKNOWNS: usize = 2_000;
+
 /// The attributes in one XML file.
 pub const XML_ATTRIBUTES: usize = 1000;
 

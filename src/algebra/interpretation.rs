@@ -1,6 +1,6 @@
 //! The paper's cost-size tuple algebra: a size domain for each sort and a tuple for each symbol.
 
-use super::Expr;
+use super::{Call, Expr};
 use crate::trs::{Signature, SymbolId};
 
 /// What the sizes of one sort are: the paper's interpretation key.
@@ -34,6 +34,8 @@ pub struct Tuple {
     pub cost: Vec<Expr>,
     /// One expression for each component of the result sort.
     pub size: Vec<Expr>,
+    /// Empty unless the symbol takes a function.
+    pub calls: Vec<Call>,
 }
 
 impl Tuple {
@@ -41,11 +43,11 @@ impl Tuple {
     pub fn new(params: Vec<String>, cost: Expr, size: Vec<Expr>) -> Self {
         let mut stages = vec![Expr::ZERO; params.len()];
         stages.push(cost);
-        Self { params, cost: stages, size }
+        Self { params, cost: stages, size, calls: Vec::new() }
     }
 
     pub fn has_holes(&self) -> bool {
-        self.cost.iter().chain(&self.size).any(Expr::has_holes)
+        self.exprs().any(Expr::has_holes)
     }
 }
 

@@ -1,5 +1,6 @@
 //! Exact numbers, polynomials, size and cost expressions, and tuples.
 
+mod call;
 mod convert;
 mod expr;
 mod form;
@@ -11,6 +12,7 @@ mod rate;
 mod symbolic;
 mod value;
 
+pub use call::Call;
 pub use expr::{Condition, Expr, Param};
 pub use form::{Atom, Factor, Form, Forms};
 pub use interpretation::{Interpretation, SizeDomain, Tuple};

@@ -18,6 +18,10 @@ pub fn advise(
     deadline: Deadline,
 ) -> Result<Advice, Vec<Diagnostic>> {
     let problem = read(text)?.problem;
+    // The diagnosis reads terms and tuples as first-order ones.
+    if problem.trs.signature.has_functions() {
+        return Ok(Advice::default());
+    }
     let (proof, sorted) = (check(&problem, deadline.share(0.4)), sorted(&problem));
     let resisted = request.search.as_ref().and_then(|search| search.resisted.as_ref());
     let task = request.goal.clone().map(|bound| Task { bound, ..None.into() });

@@ -2,6 +2,7 @@
 
 use crate::work;
 
+use super::higher;
 use crate::check::full::Shifted;
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
@@ -45,6 +46,9 @@ pub fn export(text: &str, deadline: Deadline) -> Result<ProofExport, Vec<Diagnos
 /// What one rule unfolds into. `rule` is an index into [`ProofView::rules`].
 pub fn explain(text: &str, rule: usize, deadline: Deadline) -> Result<RuleDetail, Vec<Diagnostic>> {
     let problem = &read(text)?.problem;
+    if problem.trs.signature.is_higher_order() {
+        return work::until(deadline, || higher::explain(problem, rule));
+    }
     with_rule(problem, rule, deadline, |model| {
         let data = rule::LazyData::new();
         if let Some(algebra) = problem.method.monotone() {
@@ -64,6 +68,9 @@ pub fn evaluate(
     values: &[String],
 ) -> Result<RuleEvaluation, Vec<Diagnostic>> {
     let problem = &read(text)?.problem;
+    if problem.trs.signature.is_higher_order() {
+        return higher::evaluate(problem, rule, values);
+    }
     with_rule(problem, rule, Deadline::NEVER, |model| {
         if let Some(algebra) = problem.method.monotone() {
             return Oriented { model, problem, algebra, terms: &rule::LazyData::new() }

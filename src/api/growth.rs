@@ -17,12 +17,16 @@ pub fn growth(
     request: &GrowthRequest,
     deadline: Deadline,
 ) -> Result<Growth, Vec<Diagnostic>> {
-    let problem = read(text)?.problem;
+    let problem = super::higher::as_written(read(text)?.problem);
     let trs = sorted(&problem);
     let is_asked = |name: &String| request.symbol.as_ref().is_none_or(|asked| asked == name);
     let is_head = |symbol: &Symbol| symbol.defined || problem.question.start == Start::All;
     let mut heads: Vec<_> = trs.signature.symbol_ids().collect();
-    heads.retain(|&id| is_head(&trs.signature[id]) && is_asked(&trs.signature[id].name));
+    heads.retain(|&id| {
+        !trs.signature.is_inner(id)
+            && is_head(&trs.signature[id])
+            && is_asked(&trs.signature[id].name)
+    });
     if let (Some(name), []) = (&request.symbol, &heads[..]) {
         return Err(vec![Diagnostic::error(format!("No rule defines `{name}`."))]);
     }
@@ -35,7 +39,7 @@ pub fn growth(
         Costs::new(&problem, deadline),
         deadline,
     );
-    if trs.signature.sorts.len() > problem.trs.signature.sorts.len() {
+    if trs.signature.base_sorts() > problem.trs.signature.base_sorts() {
         growth.notes.push(
             "Only terms that respect the sorts inferred from the rules count as basic here."
                 .to_owned(),

@@ -105,7 +105,7 @@ impl Exercise {
         task: impl Into<Task>,
         asking: Asking,
     ) -> Result<Self, Vec<Diagnostic>> {
-        let given = syntax::read_asking(text, asking)?.problem;
+        let given = super::higher::as_written(syntax::read_asking(text, asking)?.problem);
         let demands =
             Demands::read(&task.into(), &given).map_err(|it| vec![Diagnostic::error(it)])?;
         Ok(Self { given, demands })
@@ -203,7 +203,7 @@ impl Exercise {
     ///
     /// The result has the hand-in's symbol for each of the exercise's.
     fn compare(&self, problem: &Problem) -> Result<Vec<SymbolId>, String> {
-        let (ours, theirs) = (&self.given.trs, &problem.trs);
+        let (ours, theirs) = (&self.given.trs, problem.trs.as_written());
         let their_ids: BTreeMap<_, _> =
             theirs.signature.symbol_ids().map(|id| (&theirs.signature[id].name, id)).collect();
         let (our_rules, their_rules) = (rule_keys(ours), rule_keys(theirs));
@@ -225,7 +225,10 @@ impl Exercise {
             })
         };
         let twins: Vec<_> = ours.signature.symbols.iter().map(twin).collect::<Result<_, _>>()?;
-        self.compare_set_sorts(problem, &twins)?;
+        match ours.signature.is_higher_order() || theirs.signature.is_higher_order() {
+            true => super::higher::compare(ours, problem, &twins)?,
+            false => self.compare_set_sorts(problem, &twins)?,
+        }
         Ok(twins)
     }
 

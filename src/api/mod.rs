@@ -5,6 +5,7 @@ pub mod answers;
 pub mod check;
 pub mod editor;
 pub mod growth;
+mod higher;
 pub mod homework;
 pub mod mark;
 pub mod prove;

@@ -76,12 +76,14 @@ impl Writer<'_> {
             degree,
             full_proof: with_witness.or_else(|| Some(text(&findings.best()?.problem, &notes))),
             proof,
-            techniques: upper.map_or_else(Vec::new, |upper| Technique::names(&upper.techniques)),
+            techniques: upper
+                .map_or_else(Vec::new, |upper| Technique::names(&upper.problem.techniques())),
             lower,
             competition: answer::competition(degree, lower),
-            summary: match beyond {
-                Some(beyond) => answer::terminates(question, beyond.bound, lower),
-                None => {
+            summary: match (super::higher::summary(&self.reading.problem, findings), beyond) {
+                (Some(summary), _) => summary,
+                (_, Some(beyond)) => answer::terminates(question, beyond.bound, lower),
+                _ => {
                     answer::summary(
                         question,
                         degree.zip(bound.as_deref()),
@@ -117,7 +119,8 @@ impl Writer<'_> {
 
     /// What the sorts and sizes are, a sentence each.
     fn notes(&self, findings: &Findings) -> Vec<String> {
-        let inferred = (findings.trs.signature != self.reading.problem.trs.signature)
+        let inferred = (findings.trs.as_written().signature
+            != self.reading.problem.trs.as_written().signature)
             .then(|| plain_prose(&inferred_sorts()));
         let measures = findings.best().into_iter().flat_map(|upper| &upper.measures);
         inferred.into_iter().chain(measures.cloned()).collect()

@@ -1,5 +1,6 @@
 //! Rewriting a start term: to its normal form, or step by step.
 
+use super::higher;
 use crate::check::lower::replay_for;
 use crate::claim::Problem;
 use crate::deadline::Deadline;
@@ -51,8 +52,13 @@ pub fn frames(
 
 /// A few small start terms, led by one that loops or explodes if that is quickly found.
 pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, Vec<Diagnostic>> {
-    let problem = read(text)?.problem;
+    let problem = higher::as_written(read(text)?.problem);
     let trs = sorted(&problem);
+    if trs.signature.is_higher_order() {
+        let mut suggestions = derivation::suggestions(&trs, problem.question, None, deadline);
+        suggestions.extend(derivation::calls_with_functions(&trs, deadline));
+        return Ok(suggestions);
+    }
     let witnesses = find_for(&trs, problem.question, Effort::Quick, None, deadline);
     let replayed = witnesses.iter().flat_map(|it| replay_for(&trs, problem.question, it, deadline));
     let replayed = replayed.max_by_key(|replayed| replayed.bound);
@@ -61,13 +67,16 @@ pub fn suggest_terms(text: &str, deadline: Deadline) -> Result<Vec<Suggestion>, 
 
 /// The system with the sorts that its generated start terms respect.
 pub(super) fn sorted(Problem { trs, question, .. }: &Problem) -> Trs {
-    let infers = trs.signature.sorts.len() == 1 && question.start == Start::Basic;
+    let infers = trs.signature.base_sorts() == 1 && question.start == Start::Basic;
     if infers { infer_sorts(trs) } else { trs.clone() }
 }
 
 /// A term that does not fit the proof's inferred sorts runs all the same, without its costs.
 fn problem_and_start(text: &str, term: &str) -> Result<(Problem, StartTerm), Vec<Diagnostic>> {
     let mut reading = read(text)?;
+    if reading.problem.trs.signature.has_functions() {
+        return higher::problem_and_start(reading, term);
+    }
     let start = start_term(&reading, term).or_else(|errors| {
         let trs = reading.as_written.take().ok_or(errors)?;
         reading.problem = Problem { question: reading.problem.question, ..Problem::new(trs) };
@@ -86,7 +95,7 @@ fn start_term(reading: &Reading, term: &str) -> Result<StartTerm, Vec<Diagnostic
 }
 
 /// Whether each variable is an argument whose sort has no data terms.
-fn variables_stand_in(start: &StartTerm, signature: &Signature) -> bool {
+pub(super) fn variables_stand_in(start: &StartTerm, signature: &Signature) -> bool {
     let data = smallest_data(signature);
     let mut is_variable = Vec::new();
     for node in &start.nodes {

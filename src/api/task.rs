@@ -183,6 +183,11 @@ fn is_kept(symbol: SymbolId, given: &Problem, answer: &Problem, twins: &[SymbolI
         )
     };
     let twin = twins[symbol.0];
+    if answer.trs.signature.has_functions() {
+        return answer.trs.signature.is_higher_order()
+            && shape(given, symbol) == shape(answer, twin)
+            && super::higher::is_kept((given, symbol), (answer, twin));
+    }
     let tuples = given.interpretation().tuple(symbol).zip(answer.interpretation().tuple(twin));
     shape(given, symbol) == shape(answer, twin)
         && tuples.is_some_and(|(ours, theirs)| {

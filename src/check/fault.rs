@@ -19,6 +19,7 @@ pub enum Fault {
     Refund(RefundFault),
     Share(ShareFault),
     Guards(guard::Flaw),
+    Functions(super::higher::Flaw),
     /// The cost of this symbol reads `inf` on data terms; on this basic term, if one was found.
     InfiniteCost(SymbolId, Option<Term>),
     /// The time or the work ran out while the bound was derived.
@@ -38,6 +39,7 @@ impl Fault {
             | Fault::StepsWithSets
             | Fault::Share(_)
             | Fault::Guards(_)
+            | Fault::Functions(_)
             | Fault::InfiniteCost(_, None) => Status::Undecided,
             _ => Status::Fails,
         }

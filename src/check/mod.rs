@@ -11,6 +11,7 @@ mod fault;
 pub mod full;
 pub mod growth;
 pub mod guard;
+pub mod higher;
 mod inputs;
 pub mod lower;
 pub mod model;

@@ -6,6 +6,7 @@ use super::data::DataTerms;
 use super::full::{self, Rates, Shifted};
 use super::growth;
 use super::guard;
+use super::higher::{self, rule::Judged};
 use super::lower::{self, Replayed};
 use super::model::{Requirement, RuleModel};
 use super::monotone::{TupleFinding, check_tuple};
@@ -16,7 +17,7 @@ use crate::algebra::{Rate, Value};
 use crate::claim::{Guards, Method, Monotone, Problem, Technique};
 use crate::deadline::Deadline;
 use crate::transform::{self, Replay, Step};
-use crate::trs::{Start, SymbolId, Term};
+use crate::trs::{Question, Start, SymbolId, Term};
 use crate::work;
 use std::borrow::Cow;
 
@@ -32,6 +33,8 @@ pub struct Proof {
     faults: Vec<Fault>,
     tuples: Vec<TupleFinding>,
     rules: Vec<Vec<Finding>>,
+    /// In place of `rules`, where arguments may be functions.
+    higher_rules: Vec<Vec<Judged>>,
     data_rates: Vec<Vec<Rate>>,
     /// Indexed by symbol, and empty unless everything holds.
     bounds: Vec<Option<Rate>>,
@@ -43,8 +46,12 @@ pub struct Proof {
 pub fn check(problem: &Problem, deadline: Deadline) -> Proof {
     let mut proof = Proof::new(problem);
     work::within(work::CHECK, deadline, || proof.check_upper(problem, deadline));
-    let replay = |witness| lower::replay_for(&problem.trs, problem.question, witness, deadline);
-    proof.witness = problem.witness.as_ref().map(replay);
+    // Specialising keeps only the innermost steps of basic terms.
+    let has_functions = problem.trs.signature.has_functions();
+    let question = if has_functions { Question::default() } else { problem.question };
+    let witnessed = problem.witnessed();
+    proof.witness =
+        witnessed.map(|(witness, trs)| lower::replay_for(&trs, question, witness, deadline));
     proof.refuse_contradiction();
     proof
 }
@@ -63,6 +70,7 @@ impl Proof {
             faults: Vec::new(),
             tuples: Vec::new(),
             rules: Vec::new(),
+            higher_rules: Vec::new(),
             data_rates: Vec::new(),
             bounds: Vec::new(),
             witness: None,
@@ -71,6 +79,12 @@ impl Proof {
     }
 
     fn check_upper(&mut self, problem: &Problem, deadline: Deadline) {
+        if let Some(flaw) = higher::flaw(problem) {
+            return self.faults.push(Fault::Functions(flaw));
+        }
+        if problem.trs.signature.is_higher_order() {
+            return self.check_higher(higher::setting(problem));
+        }
         if let Some(flaw) = full::refusal(problem) {
             return self.faults.push(Fault::Full(flaw));
         }
@@ -153,12 +167,24 @@ impl Proof {
         self.ranges = setting.ranges.into_owned();
     }
 
+    fn check_higher(&mut self, setting: Setting) {
+        (self.tuples, self.higher_rules) = higher::check(&setting);
+        if self.status() == Status::Holds {
+            self.derive_bounds(&setting);
+        }
+        // With no basic term there is no degree, but every term has a finite cost.
+        if self.bounds.iter().all(Option::is_none) {
+            self.bounds.fill(Some(Rate::Finite));
+        }
+        self.ranges = setting.ranges.into_owned();
+    }
+
     fn derive_bounds(&mut self, setting: &Setting) {
         let signature = setting.signature();
         let data_rates = growth::data_rates(setting);
         let mut bounds = vec![None; signature.symbols.len()];
         let mut data = None;
-        for id in signature.defined_symbols() {
+        for id in signature.entries() {
             bounds[id.0] = growth::cost_rate(setting, id, &data_rates).bound();
             if bounds[id.0].is_none() {
                 let data = data.get_or_insert_with(|| DataTerms::new(setting));
@@ -183,7 +209,8 @@ impl Proof {
         let tuples = self.tuples.iter().map(TupleFinding::status);
         let rules = self.rules.iter().flatten().map(|(_, decision)| decision.status());
         let guards = self.guards.iter().filter(|it| !it.holds()).map(|_| Status::Undecided);
-        faults.chain(tuples).chain(rules).chain(guards).max().unwrap_or(Status::Holds)
+        let higher = self.higher_rules.iter().flatten().map(|judged| judged.decision.status());
+        faults.chain(tuples).chain(rules).chain(higher).chain(guards).max().unwrap_or(Status::Holds)
     }
 
     /// On the proof of the upper bound, whatever became of a witness.
@@ -251,6 +278,11 @@ impl Proof {
     /// Indexed by rule, after the steps; empty in the same case.
     pub fn rules(&self) -> &[Vec<Finding>] {
         &self.rules
+    }
+
+    /// The same for the written rules of a higher-order system.
+    pub fn higher_rules(&self) -> &[Vec<Judged>] {
+        &self.higher_rules
     }
 
     /// For each sort, how each size component grows on data terms; empty without a bound.

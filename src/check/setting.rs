@@ -98,6 +98,7 @@ impl<'a> Setting<'a> {
                     params: (1..=symbol.arity()).map(|index| format!("x{index}")).collect(),
                     cost: vec![Expr::Hole; symbol.arity() + 1],
                     size: vec![Expr::Hole; interpretation.domains[symbol.result.0].width()],
+                    calls: Vec::new(),
                 }),
             }
         });
@@ -223,6 +224,7 @@ fn fits(tuple: &Tuple, id: SymbolId, signature: &Signature, of: &Interpretation)
         fits
     };
     tuple.params.len() == symbol.arity()
+        && tuple.calls.is_empty()
         && tuple.cost.len() == symbol.arity() + 1
         && tuple.size.len() == width(symbol.result)
         && tuple.cost.iter().enumerate().all(|(given, stage)| reads_only(stage, given))

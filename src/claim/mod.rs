@@ -17,8 +17,9 @@ pub use technique::Technique;
 pub use witness::Witness;
 
 use crate::algebra::Interpretation;
-use crate::transform::Step;
+use crate::transform::{Step, specialise};
 use crate::trs::{Question, Rewriting, Trs};
+use std::borrow::Cow;
 
 /// A rewrite system with its proof, whole, partial or absent.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,10 +61,21 @@ impl Problem {
             && self.method.guards().is_none()
     }
 
+    /// The witness, and the first-order system that it is about.
+    pub fn witnessed(&self) -> Option<(&Witness, Cow<'_, Trs>)> {
+        let witness = self.witness.as_ref()?;
+        match self.trs.signature.is_higher_order() {
+            true => Some((witness, Cow::Owned(specialise(&self.trs)?))),
+            false => Some((witness, Cow::Borrowed(&self.trs))),
+        }
+    }
+
     /// What the proof uses beyond one interpretation of the given rules, each once.
     pub fn techniques(&self) -> Vec<Technique> {
         let is_reduced = self.by_innermost && self.question.rewriting == Rewriting::Full;
         let mut techniques = Vec::from_iter(is_reduced.then_some(Technique::Innermost));
+        let source = self.trs.signature.functions.source.as_ref();
+        techniques.extend(source.map(|_| Technique::Specialisation));
         for technique in self.steps.iter().map(Technique::of).chain(self.method.technique()) {
             if !techniques.contains(&technique) {
                 techniques.push(technique);

@@ -11,6 +11,7 @@ pub enum Technique {
     Amortisation,
     SharedInput,
     Guards,
+    Specialisation,
     /// `by innermost`.
     Innermost,
 }
@@ -24,6 +25,7 @@ impl Technique {
         Technique::Unfolding,
         Technique::Amortisation,
         Technique::Guards,
+        Technique::Specialisation,
         Technique::Innermost,
         Technique::SharedInput,
     ];
@@ -47,6 +49,7 @@ impl Technique {
             Technique::Amortisation => "amortisation",
             Technique::SharedInput => "shared input",
             Technique::Guards => "guards",
+            Technique::Specialisation => "specialisation",
             Technique::Innermost => "reduction to innermost",
         }
     }

@@ -92,6 +92,7 @@ impl Subject<'_> {
             each.collect()
         };
         let shape = Tuple {
+            calls: Vec::new(),
             cost: shapes(Half::Cost, &found.0.cost, &written.cost),
             size: shapes(Half::Size, &found.0.size, &written.size),
             params: found.0.params,

@@ -199,7 +199,7 @@ pub fn read_values(model: &RuleModel, texts: &[String]) -> Result<Vec<Value>, St
 }
 
 /// `3`, `1/2` or `0.5`.
-fn read_number(text: &str) -> Option<Number> {
+pub(super) fn read_number(text: &str) -> Option<Number> {
     let natural = |digits: &str| {
         let is_plain = digits.len() <= 1000 && digits.bytes().all(|byte| byte.is_ascii_digit());
         digits.parse::<dashu_int::UBig>().ok().filter(|_| is_plain).map(Number::from)

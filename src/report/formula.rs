@@ -1,5 +1,6 @@
 //! Terms, rules, expressions and tuples as formulas.
 
+use super::higher::draw;
 use crate::algebra::{Expr, Interpretation, Number, Param, Rate, SizeDomain, Value};
 use crate::trs::{Rule, Signature, SymbolId, Term, Variable};
 use crate::view::math::Math;
@@ -24,16 +25,31 @@ fn nested_term(signature: &Signature, term: &Term, vars: &[Variable], depth: usi
         let named = |head: SymbolId| INFIX.contains(&signature[head].name.as_str());
         term.args().len() == 2 && term.head().is_some_and(named)
     };
+    let is_lambda = |term: &Term| term.head().is_some_and(|id| signature.lambda(id).is_some());
     let (head, args) = match term {
         Term::Var(var) => return Math::variable(&vars[var.0].name),
+        Term::App(head, args) if !signature.is_named(*head) && depth < DRAWN_DEPTH => {
+            match signature.lambda(*head) {
+                None => (nested_term(signature, &args[0], vars, depth), &args[1..]),
+                // What it captures has the same names inside.
+                Some(Rule { rhs, vars, .. }) => {
+                    let bound = vars.last().iter().map(|var| Math::variable(&var.name)).collect();
+                    let lambda = draw::lambda(bound, nested_term(signature, rhs, vars, depth + 1));
+                    match &args[vars.len() - 1..] {
+                        [] => return lambda,
+                        later => (lambda.parenthesised(), later),
+                    }
+                }
+            }
+        }
         Term::App(head, args) if args.is_empty() => return symbol(signature, *head),
         Term::App(..) if depth >= DRAWN_DEPTH => return Math::word("…"),
-        Term::App(head, args) => (symbol(signature, *head), args),
+        Term::App(head, args) => (symbol(signature, *head), &args[..]),
     };
     let mut items: Vec<Math> = Vec::with_capacity(args.len() + 1);
     for arg in args {
         let math = nested_term(signature, arg, vars, depth + 1);
-        let bare = arg.args().is_empty() || is_infix(term) && !is_infix(arg);
+        let bare = !is_lambda(arg) && (arg.args().is_empty() || is_infix(term) && !is_infix(arg));
         items.push(if bare { math } else { math.parenthesised() });
     }
     items.insert(usize::from(is_infix(term)), head);
@@ -211,9 +227,13 @@ pub fn tuple_param(
     id: SymbolId,
     param: Param,
 ) -> Math {
-    let name = interpretation.tuple(id).map_or("?", |tuple| &tuple.params[param.arg]);
-    let domain = &interpretation.domains[signature[id].args[param.arg].0];
-    size_variable(name, domain, param.component)
+    let Some(tuple) = interpretation.tuple(id) else { return Math::variable("?") };
+    let argument = &|arg: usize, part: Option<usize>| {
+        let (name, sort) = (&tuple.params[arg], signature[id].args[arg]);
+        let component = |at| size_variable(name, &interpretation.domains[sort.0], at);
+        part.map_or(Math::variable(name), component)
+    };
+    draw::TupleDrawer { signature, interpretation, symbol: id, tuple, argument }.param(param)
 }
 
 /// `⟨cost, size⟩` as written for a symbol, if it is.

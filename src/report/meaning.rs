@@ -20,6 +20,9 @@ pub fn meaning(problem: &Problem, statement: &StatementAt) -> Vec<Prose> {
         statement.names.iter().skip(skipped).filter_map(|name| signature.symbol_named(name))
     };
     let paragraphs = match (&*statement.kind, statement.index) {
+        // Other statements of such a text may speak of the rules before or after specialising.
+        (kind, _) if signature.functions.source.is_some() && kind != "tuple" => None,
+        ("lower", _) if signature.is_higher_order() => None,
         ("declaration", _) => Some(symbols(0).take(3).map(|id| reader.symbol(id)).collect()),
         ("refund", _) => symbols(1).next().map(|id| vec![reader.refund(id)]),
         ("rule", Some(index)) => reader.rule(index),

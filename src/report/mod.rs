@@ -10,6 +10,7 @@ pub mod formula;
 pub mod full;
 mod guard;
 mod headline;
+pub mod higher;
 mod latex;
 pub mod lower;
 mod meaning;

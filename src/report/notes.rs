@@ -105,6 +105,7 @@ pub fn fault(setting: &Setting, fault: &Fault) -> String {
 Fault::Contradiction => "the lower bound is above the upper one, so neither is given: please report this fault in Tuplab".to_owned(),
 Fault::Guards(flaw) => super::guard::flaw(signature, *flaw),
         Fault::Full(flaw) => super::full::flaw(setting, None, flaw),
+        Fault::Functions(flaw) => super::higher::flaw(signature, *flaw),
         Fault::StepsWithSets => "proof steps cannot be combined with set-valued sizes".to_owned(),
         Fault::Refund(RefundFault::Misplaced(id)) => {
             format!(

@@ -3,7 +3,9 @@
 use super::headline::Headline;
 use super::rule::LazyData;
 use super::symbol::Classes;
-use super::{argument, capitalised, formula, full, guard, listed, name, notes, rule, step, symbol};
+use super::{
+    argument, capitalised, formula, full, guard, higher, listed, name, notes, rule, step, symbol,
+};
 use crate::check::Proof;
 use crate::check::Status;
 use crate::check::model::RuleModel;
@@ -55,9 +57,9 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         .collect();
     let blank = problem.is_blank();
     let (faults, mut troubles) = faults(&setting, algebra, proof, blank);
-    let lower = problem.witness.as_ref().zip(proof.lower());
-    let lower = lower.map(|(witness, replayed)| {
-        super::lower::view(&problem.trs, problem.question, witness, replayed)
+    let lower = problem.witnessed().zip(proof.lower());
+    let lower = lower.map(|((witness, trs), replayed)| {
+        super::lower::view(&trs, problem.question, witness, replayed)
     });
     let rules = rules(problem, &setting, proof, &mut troubles);
     let witness_fault = proof.witness_flaw().map(super::lower::flaw);
@@ -76,7 +78,7 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
         witness_fault: witness_fault.as_deref(),
     };
     let changes = proof.replay().into_iter().flat_map(|replay| &replay.changes);
-    let function_bounds = signature.defined_symbols().filter_map(|id| {
+    let function_bounds = signature.entries().filter_map(|id| {
         let bound = formula::bound(proof.bound_of(id)?);
         Some(FunctionBound { symbol: formula::symbol(signature, id), bound })
     });
@@ -110,8 +112,12 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
     if let Some(guards) = problem.method.guards() {
         guard::fill(&mut view, guards, &setting, proof.guards());
     }
-    full::fill(&mut view, problem, &setting, proof);
-    if let Some(places) = places {
+    match signature.has_functions() {
+        true => higher::finish(&mut view, problem, proof, &setting),
+        false => full::fill(&mut view, problem, &setting, proof),
+    }
+    // Specialised rules stand nowhere in the text.
+    if let Some(places) = places.filter(|_| signature.functions.source.is_none()) {
         view.written = super::origin::written(proof, &places.rules, &view.rules);
     }
     view
@@ -174,6 +180,15 @@ fn rules(
     proof: &Proof,
     troubles: &mut Vec<Trouble>,
 ) -> Vec<RuleView> {
+    if setting.signature().is_higher_order() {
+        let rules = higher::rules(setting, proof);
+        let noted = rules.into_iter().zip(1..).map(|((view, trouble), number)| {
+            let clause = trouble.map(|clause| format!("in rule {number}, {clause}"));
+            troubles.extend(clause.map(|clause| Trouble { status: view.status, clause }));
+            view
+        });
+        return noted.collect();
+    }
     let rules = &setting.trs.rules;
     let findings = |index: usize| proof.rules().get(index).map_or(&[][..], Vec::as_slice);
     let status = |index| rule::worst(findings(index)).map_or(Status::Undecided, |f| f.1.status());

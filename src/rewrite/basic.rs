@@ -148,7 +148,7 @@ pub fn smallest_data(signature: &Signature) -> Vec<Option<Term>> {
     let mut smallest: Vec<Option<(usize, Term)>> = vec![None; signature.sorts.len()];
     loop {
         let mut changed = false;
-        for id in signature.constructors() {
+        for id in signature.data_constructors() {
             let symbol = &signature[id];
             let args = || symbol.args.iter().map(|sort| smallest[sort.0].as_ref());
             let Some(below) = args().map(|arg| Some(arg?.0)).sum::<Option<usize>>() else {

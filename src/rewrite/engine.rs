@@ -120,18 +120,26 @@ impl<'a> Engine<'a> {
     }
 
     fn instantiate(&mut self, term: &Term, bindings: usize, passed_on: &[TermId]) -> TermId {
-        match term {
-            Term::Var(var) => self.stack[bindings + var.0],
-            Term::App(symbol, args) => {
-                let start = self.stack.len();
-                for arg in args {
-                    let arg = self.instantiate(arg, bindings, &[]);
-                    self.stack.push(arg);
-                }
-                self.stack.extend_from_slice(passed_on);
-                self.make_from_stack(Head::Symbol(*symbol), start)
+        let start = self.stack.len();
+        let (head, args) = match term {
+            Term::Var(var) if passed_on.is_empty() => return self.stack[bindings + var.0],
+            Term::App(symbol, args) if self.trs.signature.functions.apply != Some(*symbol) => {
+                (Head::Symbol(*symbol), &args[..])
             }
+            // A variable's value takes the further arguments.
+            _ => {
+                let (variable, args) = term.args().split_first().unwrap_or((term, &[]));
+                let function = self.instantiate(variable, bindings, &[]);
+                self.stack.extend_from_slice(self.store.args(function));
+                (self.store.head(function), args)
+            }
+        };
+        for arg in args {
+            let arg = self.instantiate(arg, bindings, &[]);
+            self.stack.push(arg);
         }
+        self.stack.extend_from_slice(passed_on);
+        self.make_from_stack(head, start)
     }
 
     fn make_from_stack(&mut self, head: Head, start: usize) -> TermId {

@@ -46,6 +46,7 @@ pub fn normalise(
     deadline: Deadline,
 ) -> Normalised {
     let trs = engine.trs;
+    let apply = trs.signature.functions.apply;
     let mut code = Vec::new();
     let mut entries = vec![0];
     for rule in &trs.rules {
@@ -70,7 +71,11 @@ pub fn normalise(
         let mut application = None;
         match op {
             Op::Normal(term) => values.push(term),
-            Op::Var(var) => values.push(bindings[variables + var]),
+            Op::Var(var) => {
+                let is_applied = call.next == call.end && call.passed_on > 0;
+                application = apply.filter(|_| is_applied).map(|apply| (apply, values.len()));
+                values.push(bindings[variables + var]);
+            }
             Op::Apply(symbol, arity) => application = Some((symbol, values.len() - arity)),
         }
         if call.next == call.end {
@@ -78,7 +83,13 @@ pub fn normalise(
             bindings.truncate(variables);
             calls.pop();
         }
-        let Some((symbol, first_arg)) = application else { continue };
+        let Some((mut symbol, first_arg)) = application else { continue };
+        // A variable's value takes the further arguments.
+        if Some(symbol) == apply {
+            let function = values[first_arg];
+            values.splice(first_arg..=first_arg, engine.store.args(function).iter().copied());
+            symbol = engine.store.head(function).symbol().unwrap_or(symbol);
+        }
         let args = &values[first_arg..];
         let rule = match limit {
             None => engine.matcher.innermost(&engine.store, symbol, args).first().copied(),

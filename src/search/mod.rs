@@ -6,6 +6,7 @@
 mod beyond;
 mod full;
 pub mod guard;
+mod higher;
 mod holes;
 pub mod lower;
 pub mod lp;

@@ -27,6 +27,9 @@ pub fn search(
     deadline: Deadline,
     listener: &mut dyn FnMut(News),
 ) -> Findings {
+    if super::higher::applies(given) {
+        return super::higher::search(given, options, deadline, listener);
+    }
     let fills_holes = !options.afresh && has_holes_to_fill(given);
     let is_wider = full::is_wanted(given, options);
     let infers_sorts = !fills_holes && !is_wider && given.trs.signature.sorts.len() == 1;

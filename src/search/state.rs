@@ -43,7 +43,10 @@ impl Upper {
         let problem = syntax::read(&syntax::print(proposal)).ok()?.problem;
         let proof = check(&problem, deadline);
         let bound = proof.bound().filter(|&bound| bound < limit)?;
-        Some(Upper { problem, bound, techniques: proof.techniques().to_vec(), measures })
+        // Every proof of a specialised system uses that, so it makes none of them less plain.
+        let mut techniques = proof.techniques().to_vec();
+        techniques.retain(|&technique| technique != Technique::Specialisation);
+        Some(Upper { problem, bound, techniques, measures })
     }
 }
 

@@ -3,12 +3,13 @@
 use super::characters::{is_blank, is_invisible, is_line_break};
 use super::cursor::Cursor;
 use super::ignored;
+use super::lambda::read_prefix_type;
 use super::message::{Message, Messages, Parse, code};
 use super::question::Asked;
 use super::source::Span;
 use super::term::read_atom;
 use super::token::{CLOSE, Kind, OPEN, Token, Tokens, run_length};
-use super::tree::{Declaration, Name, RawRule, RawSystem};
+use super::tree::{Declaration, Name, RawRule, RawSystem, RawType};
 use rustc_hash::FxHashSet;
 
 pub const COMMANDS: [&str; 5] = ["format", "sort", "fun", "rule", "meta-info"];
@@ -134,7 +135,8 @@ impl Reader {
                 self.system.declare(declaration)?;
             }
             "rule" => {
-                let (lhs, rhs) = (read_atom(&mut cursor)?, read_atom(&mut cursor)?);
+                let mut side = || read_atom(&mut cursor, self.system.allows_functions);
+                let (lhs, rhs) = (side()?, side()?);
                 let weak = is_weak(&mut cursor)?;
                 self.system.rules.push(RawRule { lhs, rhs, weak, span: start.to(cursor.span()) });
             }
@@ -161,15 +163,19 @@ impl Reader {
                 self.system.sorts_declared = name.text == "MSTRS";
                 return Ok(());
             }
+            "higher-order" => {
+                (self.system.sorts_declared, self.system.allows_functions) = (true, true);
+                return Ok(());
+            }
             "CTRS" | "CSCTRS" => "Conditional rules",
             "LCTRS" | "LCSTRS" => "Constrained, conditional rules",
             "ETRS" => "Equational theories",
             "CSTRS" => "Context-sensitive systems",
             "PTRS" => "Probabilistic rules",
-            "higher-order" | "HRS" | "STRS" => "Higher-order systems",
+            "HRS" | "STRS" => "Higher-order formats other than `higher-order`",
             other => {
                 let text = format!(
-                    "The ARI format {} is not supported: only `TRS` and `MSTRS` are.",
+                    "The ARI format {} is not supported: only `TRS`, `MSTRS` and `higher-order` are.",
                     code(other)
                 );
                 return Err(Message::error(name.span, text));
@@ -181,18 +187,11 @@ impl Reader {
     fn declaration(&self, name: Name, cursor: &mut Cursor) -> Parse<Declaration> {
         let declaration = if !self.system.sorts_declared {
             Declaration::unsorted(name, cursor.natural("an arity")?)?
-        } else if cursor.eat(OPEN) {
-            if !cursor.eat_keyword("→") {
-                cursor.expect_keyword("->")?;
-            }
-            let mut args = Vec::new();
-            let mut result = self.sort(cursor)?;
-            while !cursor.eat(CLOSE) {
-                args.push(std::mem::replace(&mut result, self.sort(cursor)?));
-            }
-            Declaration::new(name, args, result)?
         } else {
-            Declaration::new(name, Vec::new(), self.sort(cursor)?)?
+            let start = cursor.span();
+            let declared = read_prefix_type(cursor, 0)?;
+            self.check_sorts(&declared, cursor.since(start), 0)?;
+            Declaration::typed(name, declared)?
         };
         match cursor.word().as_deref() {
             Some(":theory") => Err(Message::unsupported(cursor.span(), "Equational theories")),
@@ -203,22 +202,18 @@ impl Reader {
         }
     }
 
-    fn sort(&self, cursor: &mut Cursor) -> Parse<String> {
-        if cursor.at(OPEN) {
-            return Err(Message::unsupported(
-                cursor.span(),
-                "Higher-order symbols, which take a function,",
-            ));
+    fn check_sorts(&self, declared: &RawType, span: Span, depth: usize) -> Parse<()> {
+        if depth > 1 && !self.system.allows_functions {
+            let text = "Higher-order symbols, which take a function, need `(format higher-order)`.";
+            return Err(Message::error(span, text));
         }
-        let name = cursor.name("the name of a sort")?;
-        if !self.sorts.contains(&name.text) {
-            let text = format!(
-                "The sort {} needs a `(sort ..)` command before this one.",
-                code(&name.text)
-            );
-            return Err(Message::error(name.span, text));
+        declared.args.iter().try_for_each(|arg| self.check_sorts(arg, span, depth + 1))?;
+        if !self.sorts.contains(&declared.result) {
+            let sort = code(&declared.result);
+            let text = format!("The sort {sort} needs a `(sort ..)` command before this one.");
+            return Err(Message::error(span, text));
         }
-        Ok(name.text)
+        Ok(())
     }
 }
 

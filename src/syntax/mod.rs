@@ -10,6 +10,7 @@ mod fence;
 mod format;
 mod hermes;
 mod ignored;
+mod lambda;
 mod message;
 mod notation;
 mod opened;
@@ -36,7 +37,7 @@ pub use editor::{
 pub use format::Format;
 pub use print::{Printer, print};
 pub use question::wider_question;
-pub use start::{StartTerm, read_start_term};
+pub use start::{StartTerm, read_higher_start_term, read_start_term};
 pub use tup::parameter::Parameter;
 pub use typing::Node;
 

@@ -32,7 +32,10 @@ pub fn read_type(cursor: &mut Cursor) -> Parse<(Vec<String>, String)> {
             return end_of_type(cursor, open.is_empty()).map(|()| (args, sort));
         }
         if let Some(span) = function {
-            return Err(Message::unsupported(span, "Higher-order symbols, which take a function,"));
+            return Err(Message::error(
+                span,
+                "Higher-order symbols, which take a function, need `.tup` or ARI.",
+            ));
         }
         if let Some((_, has_arrow)) = open.last_mut() {
             *has_arrow |= is_arrow;

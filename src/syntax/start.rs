@@ -6,9 +6,9 @@ use super::source::{Source, Span};
 use super::term::read_deep_term;
 use super::tree::RawTerm;
 use super::tup::lexer;
-use super::typing::{Node, Resolver, Variables, Vocabulary};
+use super::typing::{Node, Resolver, Variables, Vocabulary, higher};
 use crate::syntax::diagnostic::Diagnostic;
-use crate::trs::{Signature, SortId, Variable};
+use crate::trs::{Signature, SortId, Trs, Variable};
 
 /// A well-sorted term of any depth, with its numerals and lists written out.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,6 +53,19 @@ pub(super) fn read(
     let mut messages = Messages::new(&source);
     errors.into_iter().for_each(|error| messages.push(error));
     Err(messages.into_diagnostics())
+}
+
+/// The same for a higher-order system, which gains a symbol and a rule for each lambda.
+pub fn read_higher_start_term(
+    text: &str,
+    trs: &mut Trs,
+    allow_vars: bool,
+) -> Result<StartTerm, Vec<Diagnostic>> {
+    super::check_length(text.len())?;
+    let raw = parse(text, &Vocabulary::new(&trs.signature));
+    let typed = raw.and_then(|raw| higher::start_term(&raw, text, trs, allow_vars));
+    let (nodes, vars) = typed.map_err(|error| vec![error.locate(&Source::new(text))])?;
+    Ok(StartTerm { nodes, vars })
 }
 
 fn parse(text: &str, vocabulary: &Vocabulary) -> Parse<RawTerm> {

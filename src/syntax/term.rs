@@ -1,6 +1,7 @@
 //! Reads curried, bracketed and infix terms, with a stack of its own so that any depth is safe.
 
 use super::cursor::Cursor;
+use super::lambda::{read_binders, read_typed_binders};
 use super::message::{Message, Parse};
 use super::source::Span;
 use super::token::{Bracket, CLOSE, Kind, OPEN};
@@ -29,6 +30,8 @@ struct Reader<'c, 'a> {
     outer: Vec<Level>,
     /// How many brackets may be open at once.
     deepest: usize,
+    /// Reads the start of a lambda, if one comes next.
+    binders: fn(&mut Cursor) -> Parse<Vec<Name>>,
 }
 
 /// Reads as much as makes a term. `is_function` tells `f g(x)`, which is `f (g x)`, from `f x(y)`.
@@ -41,9 +44,10 @@ pub fn read_deep_term(cursor: &mut Cursor, is_function: &dyn Fn(&str) -> bool) -
     Reader::new(cursor, limits::START_TERM_SIZE).read(is_function, false)
 }
 
-/// Reads one name, or one term in brackets.
-pub fn read_atom(cursor: &mut Cursor) -> Parse<RawTerm> {
-    Reader::new(cursor, limits::TERM_DEPTH).read(&|_| false, true)
+/// Reads one name, or one term in brackets, as ARI writes them.
+pub fn read_atom(cursor: &mut Cursor, has_lambdas: bool) -> Parse<RawTerm> {
+    let binders = if has_lambdas { read_typed_binders } else { |_: &mut Cursor| Ok(Vec::new()) };
+    Reader { binders, ..Reader::new(cursor, limits::TERM_DEPTH) }.read(&|_| false, true)
 }
 
 impl<'c, 'a> Reader<'c, 'a> {
@@ -54,6 +58,7 @@ impl<'c, 'a> Reader<'c, 'a> {
             level: Level::default(),
             outer: Vec::new(),
             deepest,
+            binders: read_binders,
         }
     }
 
@@ -61,6 +66,9 @@ impl<'c, 'a> Reader<'c, 'a> {
         while !(one_atom && self.outer.is_empty() && self.level.current.is_some()) {
             let Some(kind) = self.cursor.kind() else { break };
             let opened = self.level.opened.map(|(bracket, _)| bracket);
+            if self.lambda()? {
+                continue;
+            }
             match (kind, kind.infix()) {
                 (Kind::Word | Kind::Quoted, _) => self.name(is_function)?,
                 (_, Some((_, precedence))) => self.operator(precedence)?,
@@ -81,6 +89,20 @@ impl<'c, 'a> Reader<'c, 'a> {
             Some((bracket, _)) => Err(self.cursor.expected(&format!("`{}`", bracket.closer()))),
             None => Ok(self.term),
         }
+    }
+
+    /// A lambda waits for its body like the operator that binds least.
+    fn lambda(&mut self) -> Parse<bool> {
+        let binders = (self.binders)(self.cursor)?;
+        let Some(first) = binders.first() else { return Ok(false) };
+        if self.level.current.is_some() {
+            let text = "A lambda that is an argument goes in brackets: `map (\\x. s x) q`.";
+            return Err(Message::error(self.cursor.since(first.span), text));
+        }
+        for name in binders {
+            self.level.operators.push((self.term.add(name, Form::Lambda), 0));
+        }
+        Ok(true)
     }
 
     fn name(&mut self, is_function: &dyn Fn(&str) -> bool) -> Parse<()> {

@@ -34,6 +34,8 @@ pub enum Form {
     Symbol,
     /// `[a, b]`, whose name is `[]`.
     List,
+    /// `\x. t`, whose name is `x` and whose first argument is `t`.
+    Lambda,
 }
 
 #[derive(Clone, Debug)]
@@ -79,16 +81,39 @@ impl RawRule {
     }
 }
 
+/// `args[0] -> ... -> result`.
+#[derive(Clone, Debug)]
+pub struct RawType {
+    pub args: Vec<RawType>,
+    pub result: String,
+}
+
+impl RawType {
+    pub fn sort(result: String) -> Self {
+        Self { args: Vec::new(), result }
+    }
+
+    /// The type of what takes `args`, and then has this type.
+    pub fn after(self, mut args: Vec<RawType>) -> Self {
+        args.extend(self.args);
+        Self { args, result: self.result }
+    }
+}
+
 /// `name : args[0] -> ... -> result`.
 #[derive(Clone, Debug)]
 pub struct Declaration {
     pub name: Name,
-    pub args: Vec<String>,
+    pub args: Vec<RawType>,
     pub result: String,
 }
 
 impl Declaration {
     pub fn new(name: Name, args: Vec<String>, result: String) -> Parse<Self> {
+        Self::typed(name, RawType { args: args.into_iter().map(RawType::sort).collect(), result })
+    }
+
+    pub fn typed(name: Name, RawType { args, result }: RawType) -> Parse<Self> {
         check_arity(&name, args.len())?;
         Ok(Self { name, args, result })
     }
@@ -124,13 +149,20 @@ pub struct RawSystem {
     pub unreadable: FxHashSet<String>,
     /// The declared symbols and their arguments, counted together.
     pub signature_size: usize,
+    /// Whether the format has functions as arguments.
+    pub allows_functions: bool,
     /// What a file of the competition asks.
     pub asked: Asked,
 }
 
 impl RawSystem {
     pub fn declare(&mut self, declaration: Declaration) -> Parse<()> {
-        self.signature_size += 1 + declaration.args.len();
+        let mut pending: Vec<&RawType> = declaration.args.iter().collect();
+        self.signature_size += 1;
+        while let Some(part) = pending.pop() {
+            pending.extend(&part.args);
+            self.signature_size += 1;
+        }
         if self.signature_size > limits::SIGNATURE_SIZE {
             let (span, limit) = (declaration.name.span, limits::SIGNATURE_SIZE);
             return Err(Message::past_limit(span, "The signature", limit, "symbols and arguments"));

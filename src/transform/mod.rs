@@ -2,11 +2,13 @@
 //! conditions: a bound for the system after a step is a bound for the one before it.
 
 mod prune;
+mod specialise;
 mod split;
 mod unfold;
 
 use crate::work;
 pub use prune::{idle_calls, unreachable_rules};
+pub use specialise::specialise;
 pub use unfold::{Applicable, applicable};
 
 use crate::trs::{Position, Rule, Trs};

@@ -6,6 +6,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// The same symbols and rules, with as many sorts as the rules allow. Declared sorts are only ever
 /// split. Sorts are numbered as they first occur in the signature, as the readers number them.
 pub fn infer_sorts(trs: &Trs) -> Trs {
+    // A specialised system has the sorts of its source.
+    if trs.signature.has_functions() {
+        let is_source = trs.signature.is_higher_order();
+        return if is_source { super::infer_functions::infer(trs) } else { trs.clone() };
+    }
     let mut places = Places::new(&trs.signature);
     let variable_places: Vec<Vec<usize>> =
         trs.rules.iter().map(|rule| places.join_rule(rule)).collect();
@@ -34,7 +39,7 @@ pub fn infer_sorts(trs: &Trs) -> Trs {
 }
 
 /// Union-find over the places that have a sort: each symbol's arguments and result, then variables.
-struct Places {
+pub(super) struct Places {
     parents: Vec<usize>,
     /// For each symbol, its first place; and one more entry, the end of the last.
     starts: Vec<usize>,
@@ -49,7 +54,11 @@ impl Places {
         Self { parents: (0..starts[starts.len() - 1]).collect(), starts }
     }
 
-    fn find(&mut self, mut place: usize) -> usize {
+    pub fn unjoined(count: usize) -> Self {
+        Self { parents: (0..count).collect(), starts: Vec::new() }
+    }
+
+    pub fn find(&mut self, mut place: usize) -> usize {
         while self.parents[place] != place {
             self.parents[place] = self.parents[self.parents[place]];
             place = self.parents[place];
@@ -57,7 +66,7 @@ impl Places {
         place
     }
 
-    fn join(&mut self, one: usize, other: usize) {
+    pub fn join(&mut self, one: usize, other: usize) {
         let (one, other) = (self.find(one), self.find(other));
         self.parents[one.max(other)] = one.min(other);
     }
@@ -88,7 +97,11 @@ impl Places {
 }
 
 /// A sort keeps its declared name, or else is named for its constructors; namesakes are numbered.
-fn name_sorts(signature: &Signature, origins: &[SortId], declared: &Signature) -> Vec<Sort> {
+pub(super) fn name_sorts(
+    signature: &Signature,
+    origins: &[SortId],
+    declared: &Signature,
+) -> Vec<Sort> {
     let mut constructors = vec![Vec::new(); origins.len()];
     for id in signature.constructors() {
         constructors[signature[id].result.0].push(id);

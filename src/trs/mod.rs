@@ -1,8 +1,10 @@
-//! Sorted first-order rewrite systems. Nothing here knows of interpretations.
+//! Sorted rewrite systems. Nothing here knows of interpretations.
 
 mod call_graph;
+mod functions;
 pub mod graph;
 mod infer;
+mod infer_functions;
 mod question;
 mod rule;
 mod signature;
@@ -11,6 +13,7 @@ mod term;
 mod unify;
 
 pub use call_graph::{call_components, passed_on};
+pub use functions::Functions;
 pub use infer::infer_sorts;
 pub use question::{Asking, Question, Rewriting, Start};
 pub use rule::{Rule, Trs, Variable};

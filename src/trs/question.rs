@@ -34,6 +34,7 @@ impl Start {
     pub fn builders(self, signature: &Signature) -> Signature {
         let mut signature = signature.clone();
         signature.symbols.iter_mut().for_each(|symbol| symbol.defined &= self == Start::Basic);
+        signature.functions.inner.iter().for_each(|id| signature.symbols[id.0].defined = true);
         signature
     }
 }

@@ -39,6 +39,7 @@ pub struct Signature {
     pub symbols: Vec<Symbol>,
     /// The sorts that have a `⊥`; see [`Signature::add_stuck`].
     pub stuck: BTreeMap<SortId, SymbolId>,
+    pub functions: super::Functions,
 }
 
 impl Signature {
@@ -71,12 +72,12 @@ impl Signature {
     pub fn sorts_with_data(&self) -> Vec<bool> {
         let mut users = vec![Vec::new(); self.sorts.len()];
         let mut missing: Vec<usize> = self.symbols.iter().map(Symbol::arity).collect();
-        for id in self.constructors() {
+        for id in self.data_constructors() {
             self[id].args.iter().for_each(|sort| users[sort.0].push(id));
         }
         let mut has_data = vec![false; self.sorts.len()];
         let mut ready: Vec<SymbolId> =
-            self.constructors().filter(|id| missing[id.0] == 0).collect();
+            self.data_constructors().filter(|id| missing[id.0] == 0).collect();
         while let Some(id) = ready.pop() {
             has_data[self[id].result.0] = true;
             for user in std::mem::take(&mut users[self[id].result.0]) {

@@ -12,7 +12,7 @@ pub struct VarId(pub usize);
 /// The path to a subterm: argument indices from the root, counted from 0.
 pub type Position = Vec<usize>;
 
-/// Arguments always have a sort, so only the root of a term can be partly applied.
+/// Only the root of a term can be partly applied, unless the system is higher-order.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Term {
     Var(VarId),
@@ -107,7 +107,9 @@ impl Term {
 
     /// Whether it becomes a basic term when its variables become data.
     pub fn is_basic(&self, signature: &Signature) -> bool {
-        self.is_call(signature) && self.has_constructor_args(signature)
+        self.is_call(signature)
+            && self.has_constructor_args(signature)
+            && !self.has_inner_symbol(signature)
     }
 
     pub fn is_linear(&self) -> bool {

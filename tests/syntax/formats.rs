@@ -69,7 +69,7 @@ fn other_kinds_of_problem_are_refused_by_name() {
         ("(format TRS)(fun f 1)(rule (f x) x (= x x))", "Conditional"),
         ("(format ETRS)(fun f 2 :theory AC)", "Equational"),
         ("(format CSTRS)(fun f 1 :replacement-map (1))", "Context-sensitive"),
-        ("(format higher-order)(sort a)", "Higher-order"),
+        ("(format HRS)(sort a)", "Higher-order"),
         ("(format TRS)(fun a 0)(rule a a :cost 2)", "Other costs"),
         ("(VAR x)(RULES f(x) -> x | x -> a)", "Conditional"),
         ("(CONDITIONTYPE ORIENTED)(VAR x)(RULES f(x) -> x)", "Conditional"),
@@ -84,7 +84,6 @@ fn other_kinds_of_problem_are_refused_by_name() {
         (&XML.replace("signature>", "higherOrderSignature>"), "Higher-order"),
         ("Signature: [ map : (a -> a) -> a ] Vars: [] Rules: []", "Higher-order"),
         ("Signature: [ c : a ] Vars: [ F : a -> a ] Rules: [ c => c ]", "Higher-order"),
-        ("map : (a -> a) -> a\nmap f -> f", "Higher-order"),
         ("vars x\nf x -> x | x = a", "Conditional"),
     ] {
         assert_refused(text, cause);

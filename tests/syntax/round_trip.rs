@@ -72,6 +72,7 @@ impl Generator {
         let symbols = symbols.collect();
         Signature {
             stuck: Default::default(),
+            functions: Default::default(),
             sorts: self.names(sorts).into_iter().map(|name| Sort { name }).collect(),
             symbols,
         }
@@ -170,7 +171,8 @@ impl Generator {
             let cost = (0..=symbol.arity()).map(|arrived| self.expr(&params(arrived), 1)).collect();
             let size =
                 (0..width(&symbol.result)).map(|_| self.expr(&params(symbol.arity()), 3)).collect();
-            *tuple = Some(Tuple { params: self.names(symbol.arity()), cost, size });
+            *tuple =
+                Some(Tuple { params: self.names(symbol.arity()), cost, size, calls: Vec::new() });
         }
         problem
     }

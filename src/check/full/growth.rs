@@ -54,7 +54,7 @@ pub fn rates_of_tuples(setting: &Setting) -> Rates {
     let moved =
         |expr: &Expr| expr.substitute(&|Param { arg, component }| Expr::param(arg, component + 1));
     let tuples = signature.symbol_ids().map(|id| {
-        let Tuple { params, cost, size } = setting.tuple(id);
+        let Tuple { params, cost, size, .. } = setting.tuple(id);
         let own = cost.iter().filter(|_| signature[id].defined).map(moved);
         let cost = Expr::sum(own.chain((0..params.len()).map(|arg| Expr::param(arg, 0))).collect());
         let components = [cost].into_iter().chain(size.iter().map(moved)).collect();

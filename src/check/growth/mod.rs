@@ -85,7 +85,7 @@ pub fn data_rates(setting: &Setting) -> Vec<Vec<Rate>> {
 /// The greatest class of a constructor's numeric size.
 pub fn constructor_class(setting: &Setting) -> Class {
     let signature = setting.signature();
-    let numeric = signature.constructors().filter(|&id| !setting.is_set(signature[id].result));
+    let numeric = signature.data_constructors().filter(|&id| !setting.is_set(signature[id].result));
     let classes = numeric.map(|id| class::of_size(setting, id).unwrap_or(Class::Infinite));
     classes.max().unwrap_or(Class::Constant)
 }
@@ -132,7 +132,8 @@ impl<'a> Components<'a> {
             let component = this.number(sort, 0);
             this.ceilings[component] = Value::Set(setting.ranges.universe.clone());
         }
-        for id in signature.constructors().filter(|&id| !setting.is_set(signature[id].result)) {
+        for id in signature.data_constructors().filter(|&id| !setting.is_set(signature[id].result))
+        {
             this.add_constructor(id);
         }
         this

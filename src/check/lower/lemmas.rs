@@ -34,6 +34,8 @@ pub enum Conclusion {
 pub struct Proved {
     pub lemma: Lemma,
     pub conclusion: Conclusion,
+    /// Whether it speaks of a specialised call or a function, and so only serves other lemmas.
+    is_inner: bool,
     /// Whether it takes some call to a normal form that the call may not have.
     pub may_not_end: bool,
 }
@@ -89,7 +91,9 @@ pub fn prove(rules: &Rules, lemma: &Lemma, earlier: &[Proved]) -> Result<Proved,
             }
         }
     };
-    Ok(Proved { lemma: lemma.clone(), conclusion, may_not_end: may_not_end.get() })
+    let parts = lemma.families.iter().flat_map(|family| [&family.layer.term, &family.base]);
+    let is_inner = parts.chain([&lemma.call]).any(|term| term.has_inner_symbol(rules.signature()));
+    Ok(Proved { lemma: lemma.clone(), conclusion, is_inner, may_not_end: may_not_end.get() })
 }
 
 fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
@@ -100,7 +104,7 @@ fn check_form(lemma: &Lemma, signature: &Signature) -> Result<(), Flaw> {
     if sort(call)? != sort(result)? {
         return Err(Flaw::IllSorted);
     }
-    if !call.is_basic(signature) {
+    if !(call.is_call(signature) && call.has_constructor_args(signature)) {
         return Err(Flaw::NotBasic);
     }
     let is_used = |var: VarId| call.vars().chain(result.vars()).any(|other| other == var);
@@ -127,6 +131,7 @@ impl Proved {
     /// The bound that the lemma gives by itself, unless that is constant.
     pub fn bound(&self) -> Option<Rate> {
         match &self.conclusion {
+            _ if self.is_inner => None,
             Conclusion::Polynomial { steps, .. } => {
                 let diagonal = steps.substitute(&|_| Count::var(VarId(0)))?;
                 let (highest, coefficient) =

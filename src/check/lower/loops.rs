@@ -38,7 +38,8 @@ pub(super) fn replay(rules: &Rules, witness: &Loop) -> Result<(Rate, ReplayedLoo
         return Err(Flaw::NotBasic);
     }
     check_size(layers.iter().map(|layer| &layer.term).collect())?;
-    if !layers.iter().all(|layer| layer.is_well_formed(signature, vars)) {
+    let is_data = |layer: &Layer| !layer.term.has_inner_symbol(signature);
+    if !layers.iter().all(|layer| layer.is_well_formed(signature, vars) && is_data(layer)) {
         return Err(Flaw::BadLayer);
     }
     if turn.strict_steps == 0 {

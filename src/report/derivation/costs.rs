@@ -1,9 +1,10 @@
 //! The tuples of the terms in a derivation, as far as the text's proof gives them a meaning.
 
+use super::functions::Meanings;
 use crate::algebra::{Number, Size, SizeDomain, Value, bits};
 use crate::check::Verdict;
 use crate::check::guard::StartCosts;
-use crate::check::{Proof, check};
+use crate::check::{Proof, check, higher};
 use crate::claim::{Problem, Technique};
 use crate::deadline::Deadline;
 use crate::report::{formula, plain};
@@ -32,6 +33,8 @@ pub struct Costs<'a> {
     proof: Option<Proof>,
     meaning: CostMeaning,
     known: FxHashMap<TermId, Evaluated>,
+    /// In place of the sizes in `known`, where arguments may be functions.
+    functions: Option<Meanings<'a>>,
     deadline: Deadline,
 }
 
@@ -39,7 +42,8 @@ impl<'a> Costs<'a> {
     pub fn new(problem: &'a Problem, deadline: Deadline) -> Self {
         let interpretation = problem.interpretation();
         let is_plain = problem.techniques().iter().all(|it| *it == Technique::Innermost);
-        let has_tuples = interpretation.tuples.iter().any(Option::is_some);
+        let is_judged = higher::flaw(problem).is_none();
+        let has_tuples = is_judged && interpretation.tuples.iter().any(Option::is_some);
         let proof = (has_tuples || !is_plain).then(|| check(problem, deadline.share(0.5)));
         let holds =
             proof.as_ref().is_some_and(|proof| proof.upper_verdict() == Verdict::Compatible);
@@ -49,7 +53,9 @@ impl<'a> Costs<'a> {
             (false, true) if has_tuples => CostMeaning::Unproved,
             (false, _) => CostMeaning::Absent,
         };
-        Self { problem, proof, meaning, known: FxHashMap::default(), deadline }
+        let is_higher = problem.trs.signature.is_higher_order();
+        let functions = is_higher.then(|| Meanings::new(&problem.trs, interpretation));
+        Self { problem, proof, meaning, known: FxHashMap::default(), functions, deadline }
     }
 
     pub fn meaning(&self) -> CostMeaning {
@@ -94,6 +100,10 @@ impl<'a> Costs<'a> {
     ) -> Option<NodeTuple> {
         let cost = self.cost(store, term)?;
         let signature = &self.problem.trs.signature;
+        if let Some(functions) = &self.functions {
+            let size = functions.size(store, term, sort)?;
+            return Some(NodeTuple { cost: plain(&formula::value(signature, &cost)), size });
+        }
         // The vector of a monotone algebra starts with the cost.
         let skipped = usize::from(self.problem.method.monotone().is_some());
         let size = self.size(store, term, sort)?.split_off(skipped);
@@ -149,7 +159,13 @@ impl<'a> Costs<'a> {
     }
 
     /// The tuple of a term whose arguments are evaluated.
-    fn apply(&self, store: &Store, term: TermId, id: SymbolId) -> Evaluated {
+    fn apply(&mut self, store: &Store, term: TermId, id: SymbolId) -> Evaluated {
+        if let Some(functions) = &mut self.functions {
+            let own = functions.note(store, term, id);
+            let add = |sum: Value, arg| sum.plus(self.known.get(arg)?.cost.as_ref()?).ok();
+            let cost = own.and_then(|own| store.args(term).iter().try_fold(own, add));
+            return Evaluated { cost: cost.filter(is_shown), size: None };
+        }
         let symbol = &self.problem.trs.signature[id];
         let args = store.args(term);
         let sizes =

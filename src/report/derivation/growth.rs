@@ -68,7 +68,7 @@ pub fn growth(
     if has_variables {
         notes.push("A variable stands for data that no rule inspects.".to_owned());
     }
-    let symbols = signature.defined_symbols().map(|id| signature[id].name.clone()).collect();
+    let symbols = signature.entries().map(|id| signature[id].name.clone()).collect();
     Growth { points, symbols, notes }
 }
 
@@ -131,7 +131,8 @@ pub fn suggestions(
     let terms = BasicTerms::new(builders, SUGGESTION_SIZE);
     let mut heights = Heights::under(question.rewriting, trs, SUGGESTION_BUDGET);
     let mut random = Random::new(0);
-    let heads = call_components(trs).into_iter().rev().flatten();
+    let heads =
+        call_components(trs).into_iter().rev().flatten().filter(|&id| !signature.is_inner(id));
     let witness = witness.filter(|witness| witness.bound >= Rate::Exponential);
     let mut chosen: Vec<Term> = witness.iter().map(|witness| playable(trs, witness)).collect();
     let endless = chosen

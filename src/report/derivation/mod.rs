@@ -1,12 +1,14 @@
 //! Runs, derivations and measured growth, as the page and the command line show them.
 
 mod costs;
+mod functions;
 mod growth;
 mod overview;
 mod text;
 mod tree;
 
 pub use costs::Costs;
+pub use functions::calls_with_functions;
 pub use growth::{growth, suggestions};
 pub use overview::{Replay, run};
 

@@ -1,6 +1,6 @@
 //! A term of any size as a tree that fits a page.
 
-use super::Costs;
+use super::{Costs, text};
 use crate::report::formula;
 use crate::rewrite::Choice;
 use crate::rewrite::{Engine, Head, TermId};
@@ -149,6 +149,10 @@ impl Parts {
             Head::Var(var) => Math::variable(&vars[var.0].name),
             Head::Symbol(id) => formula::symbol(&engine.trs.signature, id),
         };
+        let (head, children) = match text::lambda(engine, *term, vars) {
+            Some((text, captured)) => (Math::word(&text).parenthesised(), &children[captured..]),
+            None => (head, &children[..]),
+        };
         let mut items =
             vec![if *levels > 1 { head.superscript(Math::number(levels)) } else { head }];
         for &child in children {
@@ -201,9 +205,12 @@ impl Painter<'_, '_, '_> {
                 (&*signature[id].name, role, &signature[id].args[..])
             }
         };
+        // What a lambda captures is part of its label.
+        let lambda = text::lambda(self.engine, term, self.vars).filter(|_| !omitted);
+        let (label, captured) = lambda.unwrap_or_else(|| (label.to_owned(), 0));
         let (state, moves) = self.moves(term, position, omitted);
         let mut node = TermNode {
-            label: label.to_owned(),
+            label,
             short: short.clone(),
             role,
             repeat: if omitted { 1 } else { levels as u32 },
@@ -215,7 +222,7 @@ impl Painter<'_, '_, '_> {
             children: Vec::new(),
         };
         let depth = position.len();
-        for (argument, &child) in children.iter().enumerate() {
+        for (argument, &child) in children.iter().enumerate().skip(captured) {
             match is_gap {
                 true => position.extend(&self.focus[depth..depth + levels]),
                 false => position.resize(depth + levels, argument),

@@ -23,7 +23,8 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Bud
     let for_proofs = budget.work * 2 / 3;
     let mut prover = Prover::new(best.rules, calls, budget);
     let mut questions = Vec::new();
-    for head in call_components(best.rules.trs).into_iter().flatten() {
+    let heads = call_components(best.rules.trs).into_iter().flatten();
+    for head in heads.filter(|&head| !signature.is_inner(head)) {
         if prover.budget.work < for_proofs {
             break;
         }

@@ -26,7 +26,7 @@ struct Search<'a, 'b> {
     budget: Budget,
     calls: &'b CallGraph,
     /// Stuck terms can make a loop only where a pattern inspects them, and calls only where
-    /// any redex may be rewritten.
+    /// any redex may be rewritten. A specialised call is no basic term either.
     needs_entries: bool,
     /// By weight, and then by age.
     queue: BTreeMap<(usize, usize), Narrowing<'a>>,
@@ -37,7 +37,8 @@ struct Search<'a, 'b> {
 pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Budget) {
     let rules = best.rules;
     let is_plain = rules.trs.is_constructor_system() && !rules.is_full();
-    let needs_entries = !is_plain && rules.question.start == Start::Basic;
+    let needs_entries =
+        !is_plain && rules.question.start == Start::Basic || rules.signature().has_functions();
     Search { rules, best, calls, goal, budget, needs_entries, queue: BTreeMap::new(), queued: 0 }
         .run();
 }

@@ -116,8 +116,9 @@ impl Completer<'_> {
             let origin = vocabulary.origin(symbol).and_then(|span| self.opened.written(span));
             origin.is_some_and(|span| span.start == self.word.start)
         };
-        let symbols =
-            signature.symbol_ids().filter(|&symbol| test(symbol) && !is_half_typed(symbol));
+        let symbols = signature
+            .symbol_ids()
+            .filter(|&symbol| signature.is_named(symbol) && test(symbol) && !is_half_typed(symbol));
         symbols
             .map(|id| {
                 option(printer.symbol(id), symbol_class(&signature[id]), printer.symbol_type(id))
@@ -126,7 +127,8 @@ impl Completer<'_> {
     }
 
     fn sorts(&self) -> Vec<Completion> {
-        let sorts = self.draft.vocabulary.signature.sorts.iter();
+        let signature = &self.draft.vocabulary.signature;
+        let sorts = signature.sorts[..signature.base_sorts()].iter();
         sorts.map(|sort| option(spell(&sort.name), TokenClass::Sort, "sort")).collect()
     }
 

@@ -21,11 +21,14 @@ pub fn skeleton(text: &str) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let has_guards = problem.method.guards().is_some();
     let has_costs = problem.method.monotone().is_none();
     let interpretation = problem.method.interpretation_mut();
-    for (symbol, tuple) in problem.trs.signature.symbols.iter().zip(&mut interpretation.tuples) {
-        if has_guards && symbol.defined {
+    let signature = &problem.trs.signature;
+    for (id, tuple) in signature.symbol_ids().zip(&mut interpretation.tuples) {
+        let symbol = &signature[id];
+        if has_guards && symbol.defined || !signature.is_named(id) {
             continue;
         }
         let name = |index: usize| match symbol.arity() {
+            ..=3 if signature.is_function(symbol.args[index]) => ["F", "G", "H"][index].to_owned(),
             ..=3 => ["x", "y", "z"][index].to_owned(),
             _ => format!("x{}", index + 1),
         };
@@ -70,7 +73,7 @@ pub fn insert_proof(
 ) -> Result<Vec<TextEdit>, Vec<Diagnostic>> {
     let reading = read(text)?;
     let problem = read(proof)?.problem;
-    if !has_same_rules(&reading.problem.trs, &problem.trs) {
+    if !has_same_rules(reading.problem.trs.as_written(), problem.trs.as_written()) {
         return Err(vec![Diagnostic::error(
             "This proof is about other rules than those in the text.",
         )]);
@@ -95,8 +98,10 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
     let source = Source::new(text);
     let printer = Printer::new(&new.trs.signature);
     let mut editor = Editor::new(&source);
-    let parts = |problem| -> (Vec<String>, Vec<String>) {
-        proof::print(problem, &printer).into_iter().partition(|line| line.starts_with("lower "))
+    let parts = |problem: &Problem| -> (Vec<String>, Vec<String>) {
+        proof::print(problem, &Printer::new(&problem.trs.signature))
+            .into_iter()
+            .partition(|line| line.starts_with("lower "))
     };
     let ((old_lower, old_upper), (mut lower, upper)) = (parts(&old.problem), parts(new));
     let asked = question_lines(new);
@@ -114,10 +119,18 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
         editor.append(&[], &lower);
         return editor.finish();
     }
-    let is_resorted = old.problem.trs.signature != new.trs.signature;
+    let is_resorted = old.problem.trs.as_written().signature != new.trs.as_written().signature;
+    // Specialising makes other symbols, so no tuple can stay in its place.
+    let is_renamed =
+        old.problem.trs.signature.functions.source != new.trs.signature.functions.source;
+    if is_renamed {
+        editor.replace_all(Part::Tuple, Vec::new());
+        editor.statements.retain(|statement| statement.0 != Part::Tuple);
+    }
     let (was, is) = (old.problem.interpretation(), new.interpretation());
     let kind = |problem: &Problem| problem.method.monotone().map(|algebra| algebra.kind);
-    let is_resized = is_resorted || was.domains != is.domains || kind(&old.problem) != kind(new);
+    let is_resized =
+        is_resorted || is_renamed || was.domains != is.domains || kind(&old.problem) != kind(new);
     let mut sizes = Vec::new();
     if is_resized {
         sizes = editor.replace_all(Part::Size, printer.sizes(new));
@@ -132,7 +145,9 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
         added = sizes;
     }
     for symbol in new.trs.signature.symbol_ids() {
-        let span = old.ranges.tuples[symbol.0]
+        let span = (!is_renamed)
+            .then(|| old.ranges.tuples[symbol.0])
+            .flatten()
             .map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
         match (span, printer.tuple(symbol, new)) {
             // What has not changed stays as it was written.

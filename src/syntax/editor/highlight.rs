@@ -3,6 +3,7 @@
 use crate::limits;
 use crate::syntax::characters::is_numeral;
 use crate::syntax::cursor::Cursor;
+use crate::syntax::lambda::bound_names;
 use crate::syntax::message::Messages;
 use crate::syntax::opened::Opened;
 use crate::syntax::source::{Source, Span};
@@ -135,7 +136,15 @@ impl Painter<'_> {
                 self.names(cursor, None, false, |_, _| TokenClass::Sort);
             }
             Role::Variables => self.names(cursor, None, false, |_, _| TokenClass::Variable),
-            Role::Rule => self.names(cursor, None, true, Self::class_of),
+            Role::Rule => {
+                let bound = &bound_names(*cursor);
+                self.names(cursor, None, true, |painter, name| {
+                    match bound.iter().any(|it| name == it || name.strip_prefix('λ') == Some(it)) {
+                        true => TokenClass::Variable,
+                        false => painter.class_of(name),
+                    }
+                });
+            }
             Role::Question => self.names(cursor, None, false, |_, _| TokenClass::Keyword),
             Role::Size => {
                 self.names(cursor, Some(Kind::Equals), false, |_, _| TokenClass::Sort);
@@ -191,9 +200,11 @@ impl Painter<'_> {
     fn expressions(&mut self, cursor: &mut Cursor) {
         while let Some(kind) = cursor.kind() {
             let follows_dot = cursor.previous().of(cursor.text) == ".";
-            let is_keyword = cursor
-                .word()
-                .is_some_and(|word| FUNCTIONS.contains(&&*word) || KEYWORDS.contains(&&*word));
+            let is_keyword = cursor.word().is_some_and(|word| {
+                word == tup::expr::ITERATE
+                    || FUNCTIONS.contains(&&*word)
+                    || KEYWORDS.contains(&&*word)
+            });
             if kind == Kind::Open(Bracket::Curly) && cursor.kind_ahead(1).is_some_and(Kind::is_name)
             {
                 self.names(cursor, Some(Kind::Close(Bracket::Curly)), false, Self::class_of);

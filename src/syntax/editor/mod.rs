@@ -22,8 +22,10 @@ fn symbol_class(symbol: &Symbol) -> TokenClass {
 impl Draft {
     /// The role of a name in a term. One that only a broken rule mentions is in no signature.
     fn class_of(&self, name: &str) -> TokenClass {
-        match self.vocabulary.find(name) {
-            Some(symbol) => symbol_class(&self.vocabulary.signature[symbol]),
+        let source = self.problem.trs.signature.functions.source.as_ref();
+        let written = || Some(&source?.signature[source?.signature.symbol_named(name)?]);
+        match self.vocabulary.find(name).map(|id| &self.vocabulary.signature[id]).or_else(written) {
+            Some(symbol) => symbol_class(symbol),
             None if self.variables.as_ref().is_none_or(|listed| listed.contains(name)) => {
                 TokenClass::Variable
             }

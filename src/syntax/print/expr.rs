@@ -1,7 +1,7 @@
 //! Prints expressions, with just the brackets that reading them back needs.
 
 use super::Printer;
-use crate::algebra::{Expr, Number};
+use crate::algebra::{Expr, Number, Param};
 use crate::syntax::tup::parameter::Parameter;
 
 /// How tightly the outermost sign of a printed expression binds.
@@ -16,17 +16,21 @@ enum Binding {
 
 impl Printer<'_> {
     pub fn expr(&self, expr: &Expr, parameters: &[Parameter]) -> String {
+        self.expr_with(expr, &|param| parameters[param.arg].spelled_component(param.component))
+    }
+
+    pub(super) fn expr_with(&self, expr: &Expr, parameters: &dyn Fn(Param) -> String) -> String {
         self.bound(expr, parameters).0
     }
 
-    fn bound(&self, expr: &Expr, parameters: &[Parameter]) -> (String, Binding) {
+    fn bound(&self, expr: &Expr, parameters: &dyn Fn(Param) -> String) -> (String, Binding) {
         let within = |expr: &Expr, least: Binding| match self.bound(expr, parameters) {
             (text, binding) if binding < least => format!("({text})"),
             (text, _) => text,
         };
         let call = |function: &str| {
             let args: Vec<String> =
-                expr.children().into_iter().map(|arg| self.expr(arg, parameters)).collect();
+                expr.children().into_iter().map(|arg| self.expr_with(arg, parameters)).collect();
             (format!("{function}({})", args.join(", ")), Binding::Atom)
         };
         // Signs group to the left, so a first operand of another kind needs no brackets.
@@ -38,9 +42,7 @@ impl Printer<'_> {
         };
         match expr {
             Expr::Const(number) => constant(number),
-            Expr::Param(param) => {
-                (parameters[param.arg].spelled_component(param.component), Binding::Atom)
-            }
+            Expr::Param(param) => (parameters(*param), Binding::Atom),
             Expr::Add(items) | Expr::Max(items) if items.is_empty() => constant(&Number::ZERO),
             Expr::Mul(items) if items.is_empty() => constant(&Number::ONE),
             Expr::Union(items) if items.is_empty() => ("{}".to_owned(), Binding::Atom),
@@ -88,7 +90,7 @@ impl Printer<'_> {
                     })
                     .collect();
                 let (then, otherwise) =
-                    (within(then, Binding::Sum), self.expr(otherwise, parameters));
+                    (within(then, Binding::Sum), self.expr_with(otherwise, parameters));
                 (
                     format!("if {} then {then} else {otherwise}", conditions.join(" and ")),
                     Binding::Conditional,

@@ -2,6 +2,7 @@
 
 mod expr;
 mod full;
+mod functions;
 mod short;
 
 use super::characters::spell;
@@ -14,13 +15,14 @@ use rustc_hash::FxHashSet;
 
 /// The question, the signature, the rules, the interpretation and the proof statements, as paragraphs.
 pub fn print(problem: &Problem) -> String {
-    let printer = Printer::new(&problem.trs.signature);
-    let rules = lines(problem.trs.rules.iter().map(|rule| printer.rule(rule)));
+    let written = problem.trs.as_written();
+    let printer = Printer::new(&written.signature);
+    let rules = lines(written.written_rules().iter().map(|rule| printer.rule(rule)));
     paragraphs([
         lines(question_lines(problem)),
         printer.declarations(),
         rules,
-        printer.claims(problem),
+        Printer::new(&problem.trs.signature).claims(problem),
     ])
 }
 
@@ -70,7 +72,8 @@ pub struct Printer<'a> {
 
 impl<'a> Printer<'a> {
     pub fn new(signature: &'a Signature) -> Self {
-        Self { signature, names: signature.symbols.iter().map(|symbol| &*symbol.name).collect() }
+        let named = signature.symbol_ids().filter(|&id| signature.is_named(id));
+        Self { signature, names: named.map(|id| &*signature[id].name).collect() }
     }
 
     pub fn symbol(&self, symbol: SymbolId) -> String {
@@ -84,7 +87,8 @@ impl<'a> Printer<'a> {
     /// `nat -> list -> list`.
     pub fn symbol_type(&self, symbol: SymbolId) -> String {
         let symbol = &self.signature[symbol];
-        let sorts = symbol.args.iter().chain([&symbol.result]).map(|&sort| self.sort(sort));
+        let sorts =
+            symbol.args.iter().chain([&symbol.result]).map(|&sort| self.argument_type(sort));
         sorts.collect::<Vec<_>>().join(" -> ")
     }
 
@@ -93,6 +97,7 @@ impl<'a> Printer<'a> {
         lines(
             self.signature
                 .symbol_ids()
+                .filter(|&id| self.signature.is_named(id))
                 .map(|id| format!("{} : {}", self.symbol(id), self.symbol_type(id))),
         )
     }
@@ -120,12 +125,17 @@ impl<'a> Printer<'a> {
     }
 
     fn write_term(&self, term: &Term, variables: &[String], text: &mut String) {
-        match term {
-            Term::Var(var) => *text += &variables[var.0],
-            Term::App(symbol, _) => *text += &self.symbol(*symbol),
-        }
-        for arg in term.args() {
-            let (open, close) = if arg.args().is_empty() { (" ", "") } else { (" (", ")") };
+        let args = self.write_function(term, variables, text).unwrap_or_else(|| {
+            match term {
+                Term::Var(var) => *text += &variables[var.0],
+                Term::App(symbol, _) => *text += &self.symbol(*symbol),
+            }
+            term.args()
+        });
+        for arg in args {
+            let is_named = arg.head().is_none_or(|head| self.signature.is_named(head));
+            let (open, close) =
+                if arg.args().is_empty() && is_named { (" ", "") } else { (" (", ")") };
             *text += open;
             self.write_term(arg, variables, text);
             *text += close;
@@ -173,9 +183,10 @@ impl<'a> Printer<'a> {
     pub fn tuple_line(&self, symbol: SymbolId, tuple: &Tuple, domains: &[SizeDomain]) -> String {
         let names = distinct_names(tuple.params.iter().map(|name| &**name), |_| false);
         let parameters = Parameter::list(names, &self.signature[symbol], domains);
+        let calls =
+            functions::Calls { printer: self, symbol, tuple, parameters: &parameters, domains };
         let list = |items: &[Expr], separator: &str| {
-            let texts: Vec<String> =
-                items.iter().map(|item| self.expr(item, &parameters)).collect();
+            let texts: Vec<String> = items.iter().map(|item| calls.expr(item)).collect();
             if texts.len() == 1 { texts.concat() } else { format!("({})", texts.join(separator)) }
         };
         let (early, last) = tuple.cost.split_at(tuple.cost.len() - 1);
@@ -183,7 +194,7 @@ impl<'a> Printer<'a> {
         let cost = list(if is_staged { &tuple.cost } else { last }, "; ");
         let head: String =
             parameters.iter().map(|parameter| format!(" {}", parameter.spelled())).collect();
-        format!("[{}]{head} = <{cost}, {}>", self.symbol(symbol), list(&tuple.size, ", "))
+        format!("[{}]{head} = <{cost}, {}>", self.symbol(symbol), calls.size(&tuple.size))
     }
 
     /// The `size` lines and the tuples.

@@ -42,7 +42,13 @@ pub fn apply(statements: &[Statement], draft: &mut Draft, messages: &mut Message
     let Some(lost) = sorts.find(|sort| draft.vocabulary.find_sort(&sort.text).is_none()) else {
         return true;
     };
-    let names = draft.vocabulary.signature.sorts.iter().take(12).map(|sort| code(&sort.name));
+    let names = draft
+        .vocabulary
+        .signature
+        .sorts
+        .iter()
+        .take(12.min(draft.vocabulary.signature.base_sorts()))
+        .map(|sort| code(&sort.name));
     let text = format!(
         "The rules have no sort {}, so the proof is not read. Their sorts are {}.",
         code(&lost.text),

@@ -4,6 +4,7 @@ mod brackets;
 mod constant;
 pub mod expr;
 pub mod full;
+pub mod functions;
 mod guard;
 pub mod inferred;
 pub mod length;
@@ -26,7 +27,7 @@ use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
 use super::token::Token;
 use super::typing::{self, Vocabulary};
-use crate::claim::Method;
+use crate::claim::{Method, Problem};
 use crate::trs::{Asking, Question, SortId};
 use rustc_hash::FxHashSet;
 use statement::{Role, Statement};
@@ -73,9 +74,13 @@ fn read_claims(
     if !inferred::apply(statements, &mut draft, messages) {
         return draft;
     }
+    if !functions::prepare(statements, &mut draft, has_system, messages) {
+        return draft;
+    }
     let problem = &mut draft.problem;
-    if let Some(algebra) =
-        full::blank(statements, written, problem.question.rewriting, &problem.trs.signature)
+    if !problem.trs.signature.is_higher_order()
+        && let Some(algebra) =
+            full::blank(statements, written, problem.question.rewriting, &problem.trs.signature)
     {
         problem.method = Method::Monotone(algebra);
     }
@@ -85,6 +90,7 @@ fn read_claims(
         statements: proof::Statements::default(),
         unreadable_sorts: FxHashSet::default(),
         has_stray_size: false,
+        specialised: None,
     };
     for role in [Role::Size, Role::Tuple, Role::Proof] {
         for statement in statements.iter().filter(|statement| statement.role == role) {
@@ -120,6 +126,8 @@ struct ClaimReader {
     unreadable_sorts: FxHashSet<SortId>,
     /// Whether a `size` statement names no sort, so that it may be meant for any.
     has_stray_size: bool,
+    /// What a witness is about, in a higher-order text.
+    specialised: Option<(Problem, Vocabulary)>,
 }
 
 impl ClaimReader {
@@ -193,12 +201,23 @@ impl ClaimReader {
     }
 
     fn proof(&mut self, statement: &Statement, messages: &Messages) -> Parse<()> {
-        let Draft { vocabulary, problem, spans, .. } = &mut self.draft;
         // The `by` statements are numbered as steps, and `by innermost` is none.
         let mut words = statement.cursor;
         let is_apart = words.eat_keyword("by") && words.eat_keyword("innermost");
         let keyword = if is_apart { Some("innermost".to_owned()) } else { statement.cursor.word() };
-        spans.statements.push((keyword.unwrap_or_default(), statement.span));
+        let keyword = keyword.unwrap_or_default();
+        self.draft.spans.statements.push((keyword.clone(), statement.span));
+        let (mut problem, mut vocabulary) = (&self.draft.problem, &self.draft.vocabulary);
+        if problem.trs.signature.is_higher_order() {
+            functions::check_allowed(&keyword, statement.span)?;
+            if keyword == "lower" {
+                let known = self.specialised.take().map(Ok);
+                let both =
+                    known.unwrap_or_else(|| functions::specialised(&self.draft, statement.span));
+                let both = self.specialised.insert(both?);
+                (problem, vocabulary) = (&both.0, &both.1);
+            }
+        }
         proof::read(
             statement.cursor,
             &proof::Context { problem, vocabulary, source: messages.source },

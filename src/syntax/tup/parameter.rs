@@ -47,7 +47,7 @@ impl<'a> Parameter<'a> {
     }
 
     /// The component with this name, or this number counted from 1.
-    fn component(&self, name: &str) -> Option<usize> {
+    pub fn component(&self, name: &str) -> Option<usize> {
         let named = match self.domain {
             SizeDomain::Components(names) => names.iter().position(|other| other == name),
             SizeDomain::Number | SizeDomain::Set => None,

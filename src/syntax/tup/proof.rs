@@ -2,7 +2,7 @@
 //!
 //! A kind of statement is a file beside this one, a row in [`READERS`] and a line in [`print`].
 
-use super::{full, guard, lower, refund, share, step};
+use super::{full, functions, guard, lower, refund, share, step};
 use crate::claim::guards::{Clause, CostClause};
 use crate::claim::{Guards, Method, Problem, Refunds, Share, Witness};
 use crate::syntax::cursor::Cursor;
@@ -70,6 +70,7 @@ const READERS: &[(&str, Reader)] = &[
 /// The words inside statements, which the editor shows as keywords.
 pub const WORDS: &[&str] = &[
     "inferred",
+    "specialise",
     "split",
     "unfold",
     "drop",
@@ -99,6 +100,8 @@ pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     let least = problem.method.monotone().map(|algebra| algebra.least).filter(|&least| least > 0);
     let mut lines = Vec::from_iter(least.map(|least| format!("values >= {least}")));
     lines.extend(problem.by_innermost.then(|| "by innermost".to_owned()));
+    let source = problem.trs.signature.functions.source.as_ref();
+    lines.extend(source.map(|_| functions::STATEMENT.to_owned()));
     lines.extend(problem.steps.iter().map(step::print));
     for (&symbol, weights) in problem.method.refunds() {
         lines.push(refund::print(printer, symbol, weights, interpretation));
@@ -106,7 +109,9 @@ pub fn print(problem: &Problem, printer: &Printer) -> Vec<String> {
     lines
         .extend(problem.method.shares().iter().map(|it| share::print(printer, it, interpretation)));
     lines.extend(guard::print(problem, printer));
-    lines.extend(problem.witness.iter().flat_map(|witness| lower::print(printer, witness)));
+    if let Some((witness, trs)) = problem.witnessed() {
+        lines.extend(lower::print(&Printer::new(&trs.signature), witness));
+    }
     lines
 }
 

@@ -13,6 +13,10 @@ pub fn read(cursor: &mut Cursor, _: &Context, statements: &mut Statements) -> Pa
         statements.by_innermost = true;
         return Ok(());
     }
+    // That one is taken before any claim is read.
+    if super::functions::eat_word(cursor) {
+        return Ok(());
+    }
     let step = if cursor.eat_keyword("split") {
         let variable = cursor.name("the variable to split")?.text;
         cursor.expect_keyword("in")?;

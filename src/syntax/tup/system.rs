@@ -4,17 +4,18 @@ use super::brackets;
 use super::statement::{Role, Statement};
 use crate::limits;
 use crate::syntax::cursor::Cursor;
+use crate::syntax::lambda::{read_function_type, takes_function};
 use crate::syntax::message::{Message, Messages, Parse, code};
 use crate::syntax::sorts::read_type;
 use crate::syntax::source::Span;
 use crate::syntax::term::read_term;
 use crate::syntax::token::{Bracket, Kind, Token};
-use crate::syntax::tree::{Declaration, RawRule, RawSystem, RawVariable};
+use crate::syntax::tree::{Declaration, RawRule, RawSystem, RawType, RawVariable};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The system, and the names in the rules that could not be read.
 pub fn read(statements: &[Statement], messages: &mut Messages) -> (RawSystem, FxHashSet<String>) {
-    let mut system = RawSystem::default();
+    let mut system = RawSystem { allows_functions: true, ..RawSystem::default() };
     let with_role = |role| statements.iter().filter(move |statement| statement.role == role);
     for statement in with_role(Role::Declaration) {
         system.sorts_declared = true;
@@ -43,10 +44,15 @@ fn declaration(statement: &Statement, system: &mut RawSystem, messages: &mut Mes
     }
     cursor.skip();
     let declared = brackets::check(statement, &|_| false).and_then(|()| {
-        let (args, result) = read_type(&mut cursor)?;
+        let declared = if takes_function(&cursor) {
+            read_function_type(&mut cursor, 0)?
+        } else {
+            let (args, result) = read_type(&mut cursor)?;
+            RawType { args: args.into_iter().map(RawType::sort).collect(), result }
+        };
         cursor.finish()?;
         names.iter().try_for_each(|name| {
-            system.declare(Declaration::new(name.clone(), args.clone(), result.clone())?)
+            system.declare(Declaration::typed(name.clone(), declared.clone())?)
         })
     });
     if messages.take(declared).is_none() {

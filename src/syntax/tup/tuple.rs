@@ -1,6 +1,6 @@
 //! Reads tuples.
 
-use super::expr::{Type, read_expr};
+use super::expr::{Calls, Reader, Type};
 use super::parameter::{KEYWORDS, Parameter, distinct, position};
 use crate::algebra::{Expr, SizeDomain, Tuple};
 
@@ -39,7 +39,9 @@ pub fn read_tuple(
     let declared = &vocabulary.signature[symbol];
     let params = read_parameters(cursor, symbol, vocabulary)?;
     let parameters = Parameter::list(params.clone(), declared, domains);
-    let reader = TupleReader { parameters: &parameters, vocabulary };
+    let takes_function = declared.args.iter().any(|&arg| vocabulary.signature.is_function(arg));
+    let calls = takes_function.then(|| Calls::new(declared, domains));
+    let reader = TupleReader { parameters: &parameters, vocabulary, calls: calls.as_ref() };
     if cursor.kind().is_some_and(|kind| kind.is_arrow() || kind == Kind::WrongArrow) {
         return Err(cursor.expected("`=`").replace_with("="));
     }
@@ -47,14 +49,14 @@ pub fn read_tuple(
     open_tuple(cursor)?;
     let cost = reader.cost(cursor)?;
     cursor.expect(Kind::Comma, "the `,` of `<cost, size>`")?;
-    let size = reader.size(
-        cursor,
-        &domains[declared.result.0],
-        &vocabulary.signature[declared.result].name,
-    )?;
+    let (domain, sort) = (&domains[declared.result.0], &vocabulary.signature[declared.result].name);
+    let size = match reader.reader(cursor).whole_size(declared.result)? {
+        Some(size) => size,
+        None => reader.size(cursor, domain, sort)?,
+    };
     cursor.close(Bracket::Angle)?;
     cursor.finish()?;
-    Ok(Tuple { params, cost, size })
+    Ok(Tuple { params, cost, size, calls: calls.map_or(Vec::new(), Calls::into_list) })
 }
 
 /// Reads `x y` or `(x, y)`.
@@ -130,10 +132,11 @@ pub(super) fn open_tuple(cursor: &mut Cursor) -> Parse<()> {
 pub(super) struct TupleReader<'a> {
     pub parameters: &'a [Parameter<'a>],
     pub vocabulary: &'a Vocabulary,
+    pub calls: Option<&'a Calls<'a>>,
 }
 
 /// The bracket at the cursor, if `separator` stands directly inside it.
-fn bracket_with(cursor: &Cursor, separator: Kind) -> Option<Bracket> {
+pub(super) fn bracket_with(cursor: &Cursor, separator: Kind) -> Option<Bracket> {
     let Some(Kind::Open(bracket @ (Bracket::Round | Bracket::Angle))) = cursor.kind() else {
         return None;
     };
@@ -151,9 +154,13 @@ fn bracket_with(cursor: &Cursor, separator: Kind) -> Option<Bracket> {
 }
 
 impl TupleReader<'_> {
+    fn reader<'r, 'a>(&'r self, cursor: &'r mut Cursor<'a>) -> Reader<'r, 'a> {
+        Reader::new(cursor, self.parameters, self.vocabulary, self.calls)
+    }
+
     fn expr(&self, cursor: &mut Cursor, wanted: Type) -> Parse<(Expr, Span)> {
         let start = cursor.span();
-        Ok((read_expr(cursor, self.parameters, self.vocabulary, wanted)?, cursor.since(start)))
+        Ok((self.reader(cursor).read(wanted)?, cursor.since(start)))
     }
 
     /// Expressions with `separator` between them in brackets, or else one expression.
@@ -193,7 +200,11 @@ impl TupleReader<'_> {
                     "A cost must be finite: only a size may be `inf`.",
                 ));
             }
-            if stage.any(&|expr| matches!(expr, Expr::Param(param) if param.arg >= arrived)) {
+            let last_read = match self.calls {
+                Some(calls) => calls.last_read(stage),
+                None => stage.params().last().map(|param| param.arg),
+            };
+            if last_read >= Some(arrived) {
                 let text = format!(
                     "This stage is paid before {} arrives, so it can use only what comes before.",
                     code(&self.parameters[arrived].name)

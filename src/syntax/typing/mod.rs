@@ -1,5 +1,6 @@
 //! Resolves names and checks sorts, in one place for every format.
 
+pub mod higher;
 mod rules;
 mod shorthand;
 mod symbols;
@@ -25,6 +26,9 @@ pub struct Typed {
 }
 
 pub fn check(system: &RawSystem, messages: &mut Messages) -> Typed {
+    if higher::is_higher_order(system) {
+        return higher::check(system, messages);
+    }
     let vocabulary = Vocabulary::of_system(system, messages);
     let checker = rules::RuleChecker::new(system, &vocabulary);
     let mut rules = Vec::new();

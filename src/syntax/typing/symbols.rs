@@ -20,9 +20,11 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn new(signature: &Signature) -> Self {
+        let named = signature.symbol_ids().filter(|&id| signature.is_named(id));
+        let sorts = signature.sort_ids().take(signature.base_sorts());
         Self {
-            symbols: signature.symbol_ids().map(|id| (signature[id].name.clone(), id)).collect(),
-            sorts: signature.sort_ids().map(|id| (signature[id].name.clone(), id)).collect(),
+            symbols: named.map(|id| (signature[id].name.clone(), id)).collect(),
+            sorts: sorts.map(|id| (signature[id].name.clone(), id)).collect(),
             signature: signature.clone(),
             origins: Vec::new(),
         }
@@ -62,7 +64,7 @@ impl Vocabulary {
 
     fn declare(&mut self, declaration: &Declaration, messages: &mut Messages) {
         let Declaration { name, args, result } = declaration;
-        let args: Vec<SortId> = args.iter().map(|sort| self.intern_sort(sort)).collect();
+        let args: Vec<SortId> = args.iter().map(|arg| self.intern_sort(&arg.result)).collect();
         let result = self.intern_sort(result);
         let Some(earlier) = self.find(&name.text) else {
             self.symbols.insert(name.text.clone(), SymbolId(self.origins.len()));
@@ -120,7 +122,7 @@ impl Vocabulary {
         self.find_sort(&name.text).ok_or_else(|| {
             let error =
                 Message::error(name.span, format!("The system has no sort {}.", code(&name.text)));
-            match &self.signature.sorts[..] {
+            match &self.signature.sorts[..self.signature.base_sorts()] {
                 [only] => error
                     .and(&format!("Its only sort is {}.", code(&only.name)))
                     .replace_with(&spell(&only.name)),
@@ -132,7 +134,8 @@ impl Vocabulary {
 
     /// The spelling of a symbol that passes `test` and that `name` may be a slip for.
     pub fn similar_symbol(&self, name: &str, test: impl Fn(&Symbol) -> bool) -> Option<String> {
-        let symbols = self.signature.symbols.iter();
+        let named = self.signature.symbol_ids().filter(|&id| self.signature.is_named(id));
+        let symbols = named.map(|id| &self.signature[id]);
         similar(name, symbols.map(|symbol| if test(symbol) { &*symbol.name } else { "" }))
             .map(spell)
     }
@@ -162,7 +165,7 @@ fn usual_uses(system: &RawSystem) -> Vec<&RawNode> {
         system.variables.iter().flatten().map(|variable| &*variable.name.text).collect();
     let is_symbol = |node: &&RawNode| match node.form {
         Form::Name => !variables.contains(&*node.head.text),
-        Form::Variable => false,
+        Form::Variable | Form::Lambda => false,
         Form::Symbol => true,
         Form::List => node.args.is_empty(),
     };

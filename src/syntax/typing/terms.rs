@@ -89,7 +89,10 @@ impl Resolver<'_> {
                 }
                 Task::Visit { node, slot, depth } => {
                     let node = &term.nodes[node];
-                    let result = if self.names_variable(node) {
+                    let result = if node.form == Form::Lambda {
+                        let text = "A lambda has no place here: nothing takes a function.";
+                        Err(Message::error(node.span, text))
+                    } else if self.names_variable(node) {
                         let variable = self.variable(node, slot, root_sort, variables);
                         variable.map(|variable| nodes.push(Node::Var(variable)))
                     } else {
@@ -120,7 +123,7 @@ impl Resolver<'_> {
         if !node.args.is_empty() {
             if self.inferred_arities || variables.find(name).is_some() {
                 let text = format!("The variable {} is applied to arguments.", code(name));
-                let why = "Higher-order rules are not supported: only symbols take arguments.";
+                let why = "Higher-order rules need a function type, as in `map : (a -> b) -> ...`, in `.tup` or ARI.";
                 return Err(Message::error(node.head.span, text).and(why));
             }
             return Err(self.unknown(node));

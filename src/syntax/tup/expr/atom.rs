@@ -54,6 +54,9 @@ impl Reader<'_, '_> {
     }
 
     fn component(&mut self) -> Parse<Value> {
+        if let Some(value) = self.call_component()? {
+            return Ok(value);
+        }
         let start = self.cursor.span();
         let (expr, arg) = read_component(self.cursor, self.parameters)?;
         let is_set = *self.parameters[arg].domain == SizeDomain::Set;

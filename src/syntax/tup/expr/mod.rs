@@ -1,6 +1,9 @@
 //! Reads size and cost expressions.
 
 mod atom;
+mod call;
+
+pub use call::{Calls, ITERATE};
 
 use super::constant;
 use super::parameter::Parameter;
@@ -52,17 +55,17 @@ pub fn read_expr(
     vocabulary: &Vocabulary,
     wanted: Type,
 ) -> Parse<Expr> {
-    let start = *cursor;
-    let mut reader = Reader { cursor, start, parameters, vocabulary, depth: 0, exponents: 0 };
-    reader.expression()?.expect(wanted)
+    Reader::new(cursor, parameters, vocabulary, None).read(wanted)
 }
 
-struct Reader<'r, 'a> {
+pub(super) struct Reader<'r, 'a> {
     cursor: &'r mut Cursor<'a>,
     /// Where the whole expression starts.
     start: Cursor<'a>,
     parameters: &'r [Parameter<'r>],
     vocabulary: &'r Vocabulary,
+    /// Present in the tuple of a symbol that takes a function.
+    calls: Option<&'r Calls<'r>>,
     /// How many expressions, and how many exponents, the cursor is inside.
     depth: usize,
     exponents: usize,
@@ -80,7 +83,20 @@ fn joined(mut items: Vec<Expr>, join: fn(Vec<Expr>) -> Expr) -> Expr {
     if items.len() == 1 { items.remove(0) } else { join(items) }
 }
 
-impl Reader<'_, '_> {
+impl<'r, 'a> Reader<'r, 'a> {
+    pub fn new(
+        cursor: &'r mut Cursor<'a>,
+        parameters: &'r [Parameter<'r>],
+        vocabulary: &'r Vocabulary,
+        calls: Option<&'r Calls<'r>>,
+    ) -> Self {
+        Self { start: *cursor, cursor, parameters, vocabulary, calls, depth: 0, exponents: 0 }
+    }
+
+    pub fn read(mut self, wanted: Type) -> Parse<Expr> {
+        self.expression()?.expect(wanted)
+    }
+
     fn value(&self, expr: Expr, of: Type, start: Span) -> Parse<Value> {
         let span = self.cursor.since(start);
         if height(&expr) > limits::EXPRESSION_DEPTH {

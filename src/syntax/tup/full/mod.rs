@@ -167,7 +167,7 @@ fn read_pair(
     let mut components = vec![read_expr(cursor, &parameters, vocabulary, Type::Number)?];
     cursor.expect(Kind::Comma, "the `,` of `<cost, size>`")?;
     let (result, sort) = (&domains[declared.result.0], &vocabulary.signature[declared.result]);
-    let reader = TupleReader { parameters: &parameters, vocabulary };
+    let reader = TupleReader { parameters: &parameters, vocabulary, calls: None };
     components.extend(reader.size(cursor, &Monotone::without_cost(result), &sort.name)?);
     cursor.close(Bracket::Angle)?;
     let placed = |Param { arg, component }| match arg.checked_sub(params.len()) {

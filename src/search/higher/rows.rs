@@ -1,0 +1,48 @@
+//! Between the costs of trials and linear programs.
+
+use crate::algebra::Number;
+use crate::check::higher::meaning::Amount;
+use crate::deadline::Deadline;
+use crate::search::lp::{Linear, Program, Unknown};
+
+const ROUNDINGS: usize = 12;
+
+/// Coefficient `i` of a cost stands in as 2^(64 i), so that one evaluation gives a whole row.
+pub const DIGIT_BITS: usize = 64;
+
+/// A solution in whole numbers, by rounding up one unknown at a time. Branching takes too long.
+pub fn rounded(mut program: Program, deadline: Deadline) -> Option<Vec<f64>> {
+    for _ in 0..ROUNDINGS {
+        let values = program.solve(deadline)?;
+        let fraction = |index: &usize| values[*index].fract();
+        let fractional = (0..values.len()).filter(|index| fraction(index) > 0.0);
+        let Some(index) = fractional.max_by(|a, b| fraction(a).total_cmp(&fraction(b))) else {
+            return Some(values);
+        };
+        program.require(Linear {
+            terms: vec![(Unknown(index), 1.0)],
+            constant: -values[index].ceil(),
+        });
+    }
+    None
+}
+
+pub fn constant(amount: &Amount) -> Option<Number> {
+    amount.as_ref().ok()?.as_constant()
+}
+
+/// A cost as a linear form in the coefficients; see [`DIGIT_BITS`].
+pub fn digits(cost: &Amount, unknowns: usize) -> Option<Linear> {
+    const LARGEST: u64 = 1 << 30;
+    let (mut rest, mut form) = (constant(cost)?.ceil(), Linear::default());
+    for place in 0..=unknowns {
+        let next = &rest >> DIGIT_BITS;
+        let digit = u64::try_from(rest - (&next << DIGIT_BITS)).ok().filter(|&it| it < LARGEST)?;
+        match place {
+            0 => form.constant = digit as f64,
+            _ => form.terms.push((Unknown(place - 1), digit as f64)),
+        }
+        rest = next;
+    }
+    rest.is_zero().then_some(form)
+}
