@@ -22,6 +22,9 @@ const CHECKED = {
   addition: bound("n"),
   toyama: bound("1"),
   "wasteful-sizes": /exponential/,
+  map: bound("n²"),
+  fold: bound("n²"),
+  "bug-in-map": FAILS,
   "bug-in-sum": FAILS,
   "bug-in-append": FAILS,
   "bug-in-sizes": FAILS,
@@ -39,6 +42,8 @@ const CHECKED = {
 /** The verdict after a search. */
 const SEARCHED = {
   doubling: bound("n"),
+  "sort-by-fold": bound("n²"),
+  "difference-lists": bound("n"),
   multiplication: bound("n²"),
   cube: bound("n³"),
   reverse: bound("n²"),

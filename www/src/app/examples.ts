@@ -57,6 +57,13 @@ const GROUPS: Record<string, Record<string, string>> = {
     quicksort: "qsort [2, 1, 0]",
     logarithm: "log 8",
   },
+  "Functions as arguments": {
+    map: "main [1, 2]",
+    "bug-in-map": "main [0]",
+    fold: "sum [2, 1]",
+    "sort-by-fold": "sort [2, 1, 0]",
+    "difference-lists": "",
+  },
   "Past the paper": {
     countdown: "loop 3",
     range: "range 1 3",
