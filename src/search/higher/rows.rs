@@ -5,24 +5,30 @@ use crate::check::higher::meaning::Amount;
 use crate::deadline::Deadline;
 use crate::search::lp::{Linear, Program, Unknown};
 
-const ROUNDINGS: usize = 12;
+const ROUNDINGS: usize = 40;
 
 /// Coefficient `i` of a cost stands in as 2^(64 i), so that one evaluation gives a whole row.
 pub const DIGIT_BITS: usize = 64;
 
-/// A solution in whole numbers, by rounding up one unknown at a time. Branching takes too long.
+/// A solution in whole numbers. The unknown with the least fraction is rounded down, or up if that
+/// leaves no solution. Full branching takes too long.
 pub fn rounded(mut program: Program, deadline: Deadline) -> Option<Vec<f64>> {
+    let mut values = program.solve(deadline)?;
     for _ in 0..ROUNDINGS {
-        let values = program.solve(deadline)?;
         let fraction = |index: &usize| values[*index].fract();
         let fractional = (0..values.len()).filter(|index| fraction(index) > 0.0);
-        let Some(index) = fractional.max_by(|a, b| fraction(a).total_cmp(&fraction(b))) else {
+        let Some(index) = fractional.min_by(|a, b| fraction(a).total_cmp(&fraction(b))) else {
             return Some(values);
         };
-        program.require(Linear {
-            terms: vec![(Unknown(index), 1.0)],
-            constant: -values[index].ceil(),
-        });
+        let mut lowered = program.clone();
+        lowered.limit(Unknown(index), values[index].floor());
+        if let Some(found) = lowered.solve(deadline) {
+            (program, values) = (lowered, found);
+        } else {
+            let terms = vec![(Unknown(index), 1.0)];
+            program.require(Linear { terms, constant: -values[index].ceil() });
+            values = program.solve(deadline)?;
+        }
     }
     None
 }
