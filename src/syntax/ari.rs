@@ -9,7 +9,7 @@ use super::question::Asked;
 use super::source::Span;
 use super::term::read_atom;
 use super::token::{CLOSE, Kind, OPEN, Token, Tokens, run_length};
-use super::tree::{Declaration, Name, RawRule, RawSystem, RawType};
+use super::tree::{Declaration, Name, RawRule, RawSystem};
 use rustc_hash::FxHashSet;
 
 pub const COMMANDS: [&str; 5] = ["format", "sort", "fun", "rule", "meta-info"];
@@ -189,8 +189,12 @@ impl Reader {
             Declaration::unsorted(name, cursor.natural("an arity")?)?
         } else {
             let start = cursor.span();
-            let declared = read_prefix_type(cursor, 0)?;
-            self.check_sorts(&declared, cursor.since(start), 0)?;
+            let declared = read_prefix_type(cursor, &|cursor| self.sort(cursor), 0)?;
+            if !self.system.allows_functions && declared.args.iter().any(|it| !it.args.is_empty()) {
+                let text =
+                    "Higher-order symbols, which take a function, need `(format higher-order)`.";
+                return Err(Message::error(cursor.since(start), text));
+            }
             Declaration::typed(name, declared)?
         };
         match cursor.word().as_deref() {
@@ -202,18 +206,14 @@ impl Reader {
         }
     }
 
-    fn check_sorts(&self, declared: &RawType, span: Span, depth: usize) -> Parse<()> {
-        if depth > 1 && !self.system.allows_functions {
-            let text = "Higher-order symbols, which take a function, need `(format higher-order)`.";
-            return Err(Message::error(span, text));
-        }
-        declared.args.iter().try_for_each(|arg| self.check_sorts(arg, span, depth + 1))?;
-        if !self.sorts.contains(&declared.result) {
-            let sort = code(&declared.result);
+    fn sort(&self, cursor: &mut Cursor) -> Parse<String> {
+        let name = cursor.name("the name of a sort")?;
+        if !self.sorts.contains(&name.text) {
+            let sort = code(&name.text);
             let text = format!("The sort {sort} needs a `(sort ..)` command before this one.");
-            return Err(Message::error(span, text));
+            return Err(Message::error(name.span, text));
         }
-        Ok(())
+        Ok(name.text)
     }
 }
 

@@ -59,7 +59,7 @@ pub fn read_typed_binders(cursor: &mut Cursor) -> Parse<Vec<Name>> {
         cursor.skip();
         while cursor.eat(OPEN) {
             names.push(cursor.name("a variable")?);
-            read_prefix_type(cursor, 0)?;
+            read_prefix_type(cursor, &|cursor| Ok(cursor.name("the name of a sort")?.text), 0)?;
             cursor.expect(CLOSE, "`)`")?;
         }
         cursor.expect(CLOSE, "`)`")?;
@@ -75,18 +75,22 @@ fn check_depth(cursor: &Cursor, depth: usize) -> Parse<()> {
 }
 
 /// Reads ARI's `a` or `(-> a (-> b c) d)`.
-pub fn read_prefix_type(cursor: &mut Cursor, depth: usize) -> Parse<RawType> {
+pub fn read_prefix_type(
+    cursor: &mut Cursor,
+    sort: &dyn Fn(&mut Cursor) -> Parse<String>,
+    depth: usize,
+) -> Parse<RawType> {
     check_depth(cursor, depth)?;
     if !cursor.eat(OPEN) {
-        return Ok(RawType::sort(cursor.name("the name of a sort")?.text));
+        return sort(cursor).map(RawType::sort);
     }
     if !cursor.eat_keyword("→") {
         cursor.expect_keyword("->")?;
     }
     let mut args = Vec::new();
-    let mut result = read_prefix_type(cursor, depth + 1)?;
+    let mut result = read_prefix_type(cursor, sort, depth + 1)?;
     while !cursor.eat(CLOSE) {
-        args.push(std::mem::replace(&mut result, read_prefix_type(cursor, depth + 1)?));
+        args.push(std::mem::replace(&mut result, read_prefix_type(cursor, sort, depth + 1)?));
     }
     Ok(result.after(args))
 }

@@ -41,7 +41,12 @@ fn every_file_reads_back_from_its_print_also_with_inferred_sorts() {
         let original = match read(&text(&path)) {
             Ok(reading) => reading.problem,
             Err(errors) => {
-                let causes = ["only on the right side", "Higher-order"];
+                let causes = [
+                    "only on the right side",
+                    "Higher-order",
+                    "on a left side",
+                    "same number of arguments",
+                ];
                 assert!(causes.iter().any(|cause| errors[0].message.contains(cause)), "{path:?}");
                 continue;
             }

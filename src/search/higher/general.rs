@@ -6,7 +6,7 @@
 use super::holes::{filled, fillings, holes, with_holes};
 use super::layout::{Layout, parameter_names};
 use super::rows::{DIGIT_BITS, constant, digits, rounded};
-use super::templates::Parts;
+use super::templates::{Parts, TIERS};
 use crate::algebra::{Expr, Form, Forms, Number, Tuple};
 use crate::check::compare::Decision;
 use crate::check::higher::meaning::{Amount, Head, Meaning, Semantics};
@@ -135,7 +135,7 @@ impl<'a> Finder<'a> {
 
     fn solve(&mut self, symbols: &[SymbolId], rules: &[usize]) -> Option<()> {
         let signature = self.problem.trs.signature.clone();
-        let (mut sizes, mut costs) = (Vec::new(), [Vec::new(), Vec::new()]);
+        let (mut sizes, mut costs) = (Vec::new(), [const { Vec::new() }; TIERS]);
         for &symbol in symbols {
             let (layout, takes) = (self.layout, self.takes[symbol.0]);
             let parts = Parts::new(&signature, &signature[symbol], layout, self.tuple(symbol));
@@ -144,9 +144,9 @@ impl<'a> Finder<'a> {
                 && cost.iter().all(|stage| [Expr::Hole, Expr::ZERO].contains(stage));
             for (stage, written) in cost.iter().enumerate().filter(|it| is_open || it.1.has_holes())
             {
-                for (costs, is_deep) in costs.iter_mut().zip([false, true]) {
+                for (tier, costs) in costs.iter_mut().enumerate() {
                     let summands =
-                        if stage < takes { Vec::new() } else { parts.summands(stage, is_deep) };
+                        if stage < takes { Vec::new() } else { parts.summands(stage, tier) };
                     let (template, weights) = match is_open || *written == Expr::Hole {
                         true => (with_holes(&summands), self.magnitudes(symbol, &summands)),
                         false => (written.clone(), vec![1.0; holes(written)]),
@@ -264,7 +264,7 @@ impl<'a> Finder<'a> {
                 }
             }
         }
-        let mut values = rounded(program, self.deadline)?.into_iter();
+        let mut values = rounded(&program, self.deadline)?.into_iter();
         self.put_costs(costs, &mut || to_number(values.next().unwrap_or_default()));
         Some(())
     }

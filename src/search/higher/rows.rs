@@ -10,9 +10,28 @@ const ROUNDINGS: usize = 40;
 /// Coefficient `i` of a cost stands in as 2^(64 i), so that one evaluation gives a whole row.
 pub const DIGIT_BITS: usize = 64;
 
-/// A solution in whole numbers. The unknown with the least fraction is rounded down, or up if that
-/// leaves no solution. Full branching takes too long.
-pub fn rounded(mut program: Program, deadline: Deadline) -> Option<Vec<f64>> {
+/// A solution in whole numbers, none of which can be lowered alone.
+pub fn rounded(program: &Program, deadline: Deadline) -> Option<Vec<f64>> {
+    let mut values =
+        rounded_down(program.clone(), deadline).or_else(|| program.solve_whole(deadline))?;
+    let holds = |values: &[f64], row: &Linear| {
+        row.terms.iter().fold(row.constant, |sum, (it, factor)| sum + factor * values[it.0]) >= 0.0
+    };
+    for index in 0..values.len() {
+        while values[index] >= 1.0 {
+            values[index] -= 1.0;
+            if !program.rows().iter().all(|row| holds(&values, row)) {
+                values[index] += 1.0;
+                break;
+            }
+        }
+    }
+    Some(values)
+}
+
+/// Rounds the unknown with the least fraction down, or up if that leaves no solution. So a mixture
+/// of summands gives way to one that does the same.
+fn rounded_down(mut program: Program, deadline: Deadline) -> Option<Vec<f64>> {
     let mut values = program.solve(deadline)?;
     for _ in 0..ROUNDINGS {
         let fraction = |index: &usize| values[*index].fract();

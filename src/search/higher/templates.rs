@@ -9,6 +9,8 @@ use crate::trs::{Signature, SortId, Symbol, Variable};
 const CALLS_PER_ROUND: usize = 9;
 const SIZE_PARTS: usize = 16;
 
+pub const TIERS: usize = 3;
+
 /// An expression, and how many of the symbol's arguments it needs.
 type Part = (Expr, usize);
 
@@ -16,9 +18,8 @@ type Part = (Expr, usize);
 pub struct Parts {
     numbers: Vec<Part>,
     sizes: Vec<Part>,
-    costs: Vec<Part>,
-    /// How many of the costs are calls on parameters alone. They come first.
-    shallow: usize,
+    /// Of calls on parameters alone, on an iteration, and on another call.
+    costs: [Vec<Part>; TIERS],
 }
 
 /// A whole size that a function may be given, with its sort and the arguments that it needs.
@@ -39,7 +40,7 @@ impl Parts {
                 .extend(sorts.filter_map(|it| Some((layout.inside(arg, of, it)?, it, arg + 1))));
         }
         // Each round calls the functions on what the one before has found.
-        let mut known = 0;
+        let (mut known, mut iterations) = (0, Vec::new());
         for round in 0..2 {
             let mut found = Vec::new();
             for &(function, sort) in &functions {
@@ -54,8 +55,11 @@ impl Parts {
                 for choice in choices(sorts, &arguments, known) {
                     let needs = choice.iter().map(|it| it.2).fold(function + 1, usize::max);
                     let args: Vec<Vec<Expr>> = choice.iter().map(|it| it.0.clone()).collect();
-                    parts
-                        .costs
+                    let is_iterated = |arg: &Vec<Expr>| {
+                        Expr::whole(arg).is_some_and(|it| iterations.contains(&it))
+                    };
+                    let tier = if args.iter().any(is_iterated) { 1 } else { 2 * round };
+                    parts.costs[tier]
                         .push((Expr::param(add(Call::Cost(function, args.clone())), 0), needs));
                     found.push((whole(add(Call::Size(function, args.clone()))), result, needs));
                     // An argument of the result's sort can start an iteration over another one.
@@ -81,13 +85,13 @@ impl Parts {
                             let start = args[place].clone();
                             let size =
                                 whole(add(Call::Iterate { count, start, accumulator, step }));
+                            iterations.extend(Expr::whole(&size));
                             found.push((size, result, needs));
                         }
                     }
                 }
             }
             known = arguments.len();
-            parts.shallow = if round == 0 { parts.costs.len() } else { parts.shallow };
             for (size, _, needs) in &found {
                 parts.sizes.extend(size.iter().map(|part| (part.clone(), *needs)));
             }
@@ -135,12 +139,11 @@ impl Parts {
     }
 
     /// The summands of a cost that is due on so many arguments, as people order them.
-    pub fn summands(&self, given: usize, is_deep: bool) -> Vec<Expr> {
+    pub fn summands(&self, given: usize, tier: usize) -> Vec<Expr> {
         let due = |parts: &[Part]| -> Vec<Expr> {
             parts.iter().filter(|part| part.1 <= given).map(|part| part.0.clone()).collect()
         };
-        let costs = if is_deep { &self.costs } else { &self.costs[..self.shallow] };
-        let (numbers, costs) = (due(&self.numbers), due(costs));
+        let (numbers, costs) = (due(&self.numbers), due(&self.costs[..=tier].concat()));
         let mut summands: Vec<Expr> =
             costs.iter().flat_map(|cost| numbers.iter().map(|it| product(it, cost))).collect();
         summands.extend(costs);

@@ -37,9 +37,9 @@ export const treeStyles = css`
 
 function shorten(text: string): string {
   const characters = [...text];
-  return characters.length > LONGEST_LABEL
-    ? `${characters.slice(0, LONGEST_LABEL - 1).join("")}…`
-    : text;
+  // A lambda, or the tuple of a function, is a whole formula.
+  const longest = text.startsWith("λ") ? 2 * LONGEST_LABEL : LONGEST_LABEL;
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join("")}…` : text;
 }
 
 function labelWidth({ label, repeat }: TermNode): number {
