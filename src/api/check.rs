@@ -6,7 +6,7 @@ use super::higher;
 use crate::check::full::Shifted;
 use crate::check::model::RuleModel;
 use crate::check::setting::Setting;
-use crate::check::{amortise, apart};
+use crate::check::{amortise, apart, share};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::report::{self, example, full::Oriented, rule};
@@ -101,7 +101,10 @@ fn at_rule<T>(
     let replay = transform::replay(&problem.trs, &problem.steps)
         .map_err(|error| refuse(format!("Proof step {} cannot be taken.", error.step + 1)))?;
     let setting = Setting::new(problem, Some(&replay));
-    if problem.method.guards().is_some() || amortise::fault(&setting).is_some() {
+    if problem.method.guards().is_some()
+        || amortise::fault(&setting).is_some()
+        || share::fault(&setting).is_some()
+    {
         return Err(refuse("This proof's rules are not judged by tuples.".to_owned()));
     }
     let rules = &replay.trs.rules;

@@ -1,6 +1,7 @@
 //! The `share` statement: calls whose results together are no larger than an input that they all read.
 
 use crate::trs::{Position, Rule, Signature, Substitution, SymbolId, Term, VarId, Variable};
+use crate::work;
 
 /// The most calls in one share. Each subset of them is checked.
 pub const SHARING_CALLS: usize = 3;
@@ -44,6 +45,7 @@ pub fn instances(
     let mut pending = vec![Vec::<usize>::new()];
     while let Some(chosen) = pending.pop() {
         let found = together(chosen.iter().map(|&index| candidates[index].1.clone()).collect());
+        work::spend(100 * found.size())?;
         let wanted = together(calls[..chosen.len()].to_vec());
         let Some(matched) = Substitution::matching(&wanted, &found) else { continue };
         if chosen.len() == calls.len() {

@@ -123,7 +123,8 @@ pub fn instance(model: &RuleModel, data: &DataTerms, values: &[Value]) -> Option
     symbols.all(|symbol| model.setting.is_written(symbol)).then_some(())?;
     let [lhs, rhs] =
         [&model.rule.lhs, &model.rule.rhs].map(|side| side.map_vars(&|v| terms[v.0].clone()));
-    is_step(model.setting.written, &lhs, &rhs).then_some(())?;
+    // Where calls share an input, the values name a cut that the real step need not make.
+    (model.parts.is_empty() && is_step(model.setting.written, &lhs, &rhs)).then_some(())?;
     let signature = model.setting.signature();
     let rule = Rule::new(lhs, rhs, numerals, model.rule.is_weak());
     let start_term = Printer::new(signature).term(&rule.lhs, &rule.vars);

@@ -144,3 +144,13 @@ fn a_huge_bound_on_a_size_is_not_multiplied_out() {
 fn a_class_that_was_not_proved_is_not_denied() {
     assert!(checked(&input("additive")).explanation.contains("not all shown to be additive"));
 }
+
+#[test]
+fn a_share_is_never_passed_over_in_silence() {
+    let rules = "vars q\nf q -> q\ng q -> q\nshare q between f q, g q\n";
+    let guards = checked(&format!("{rules}cost f q = 1\ncost g q = 1"));
+    assert!(guards.diagnostics[0].message.starts_with("This share is not used"));
+    assert!(
+        tuplab::check(&format!("{rules}[f] q = q + 1\n[g] q = q + 1"), Deadline::NEVER).is_err()
+    );
+}

@@ -22,11 +22,13 @@ impl Reading {
         let tuples = signature.defined_symbols().filter_map(|id| {
             Some((format!("The tuple of {}", code(&signature[id].name)), self.ranges.tuples[id.0]?))
         });
-        let refunds = self.statements("refund").map(|range| ("This refund".to_owned(), range));
+        let others = ["refund", "share"].into_iter().flat_map(|keyword| {
+            self.statements(keyword).map(move |range| (format!("This {keyword}"), range))
+        });
         let steps = self.statements("by").zip(&self.problem.steps);
         let skips = steps.filter(|(_, step)| matches!(step, Step::Skip { .. }));
         let unused =
-            tuples.chain(refunds).chain(skips.map(|(range, _)| ("This step".to_owned(), range)));
+            tuples.chain(others).chain(skips.map(|(range, _)| ("This step".to_owned(), range)));
         let warn = |(what, range): (String, TextRange)| {
             let text = format!(
                 "{what} is not used: a text with an `outcome` or a `cost` line is proved by those lines."

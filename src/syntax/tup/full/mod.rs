@@ -32,7 +32,7 @@ pub fn blank(
         with_role(Role::Proof)
             .any(|&Statement { mut cursor, .. }| words.iter().all(|word| cursor.eat_keyword(word)))
     };
-    if says(&["refund"]) || says(&["outcome"]) || says(&["cost"]) {
+    if ["refund", "share", "outcome", "cost"].into_iter().any(|keyword| says(&[keyword])) {
         return None;
     }
     let bodies: Vec<Cursor> = with_role(Role::Tuple).filter_map(|it| body(it.cursor)).collect();
