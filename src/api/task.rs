@@ -109,6 +109,11 @@ impl Demands {
         answer: &Problem,
         twins: &[SymbolId],
     ) -> Result<(), String> {
+        if !self.fixed.is_empty() && answer.trs.signature.functions.source.is_some() {
+            return Err(
+                "An exercise that fixes tuples cannot be answered `by specialise`.".to_owned()
+            );
+        }
         let Some(&changed) = self.fixed.iter().find(|&&id| !is_kept(id, given, answer, twins))
         else {
             return Ok(());

@@ -14,8 +14,12 @@ const KNOWN_DEPTH: usize = 3;
 const SPECIALISED_SYMBOLS: usize = 100;
 
 const NAME_LENGTH: usize = 60;
+/// A larger call keeps its functions as data. This too is part of the format.
+const KNOWN_SIZE: usize = 64;
+/// The symbols in all the new rules together.
+const TOTAL_SIZE: usize = 300_000;
 
-/// `None` past the limit on nesting or on rules. Assumes a higher-order system.
+/// `None` past the limit on nesting, on rules or on their size. Assumes a higher-order system.
 pub fn specialise(source: &Trs) -> Option<Trs> {
     let signature = &source.signature;
     let takes = source.rule_arities();
@@ -30,6 +34,7 @@ pub fn specialise(source: &Trs) -> Option<Trs> {
         signature: signature.clone(),
         takes: &takes,
         budget: if may_specialise { SPECIALISED_SYMBOLS } else { 0 },
+        room: TOTAL_SIZE,
         target: Trs::default(),
         sorts: Vec::new(),
         symbols: FxHashMap::default(),
@@ -96,6 +101,8 @@ struct Specialiser<'a> {
     signature: Signature,
     takes: &'a [usize],
     budget: usize,
+    /// What is left of [`TOTAL_SIZE`].
+    room: usize,
     target: Trs,
     /// The function type that each further sort of the target stands for, with its `apply`.
     sorts: Vec<(SortId, Option<SymbolId>)>,
@@ -222,6 +229,7 @@ impl Specialiser<'_> {
 
     /// `lhs` is translated already, and `rhs` is not.
     fn add_rule(&mut self, lhs: Term, rhs: &Term, vars: &[Variable], weak: bool) -> Option<()> {
+        self.room = self.room.checked_sub(lhs.size() + rhs.size())?;
         let rhs = self.term(rhs, vars, 0)?;
         let (mut numbers, mut used) = (vec![None; vars.len()], Vec::new());
         for var in lhs.vars() {
@@ -251,7 +259,12 @@ impl Specialiser<'_> {
             }
             _ => {
                 let is_call = source[*head].defined && takes == self.takes[head.0];
-                let levels = if is_call && self.budget > 0 { KNOWN_DEPTH } else { 0 };
+                let levels =
+                    if is_call && self.budget > 0 && term.subterms().nth(KNOWN_SIZE).is_none() {
+                        KNOWN_DEPTH
+                    } else {
+                        0
+                    };
                 let (mut holes, mut parts) = (Vec::new(), Vec::new());
                 let call = self.known_part(*head, &args[..takes], levels, &mut holes, &mut parts);
                 let Symbol { args: all, result, .. } = &source[*head];

@@ -154,3 +154,9 @@ fn a_share_is_never_passed_over_in_silence() {
         tuplab::check(&format!("{rules}[f] q = q + 1\n[g] q = q + 1"), Deadline::NEVER).is_err()
     );
 }
+
+#[test]
+fn specialising_a_call_with_many_functions_stays_small() {
+    let problem = crate::support::read(&input("wide-functions"));
+    assert!(problem.trs.rules.iter().all(|rule| rule.vars.len() < 300));
+}

@@ -101,7 +101,17 @@ pub fn finish(view: &mut ProofView, problem: &Problem, proof: &Proof, setting: &
         view.notes.insert(0, prose![
             "The rules below are specialised: each call has a symbol for the functions that it is \
              given, and any other function is data. They take the same strict steps as the written ones."
-        ]);
+]);
+        let written = &problem.trs.as_written().signature;
+        let inner =
+            written.defined_symbols().filter(|&id| written.is_named(id) && written.is_inner(id));
+        let names: Vec<_> = inner.map(|id| super::name(written, id)).collect();
+        if proof.bound() == Some(Rate::CONSTANT) && !names.is_empty() {
+            view.headline += &format!(
+                " That speaks of {} only as far as a basic term leads there.",
+                super::listed(names)
+            );
+        }
         return;
     }
     view.data_sizes.truncate(view.data_sizes.len().saturating_sub(signature.functions.types.len()));

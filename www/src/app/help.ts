@@ -9,6 +9,8 @@ const EXPRESSIONS: [code: string, meaning: string][] = [
   ["max, min, floor, ceil, log2", "Functions, as in `max(x, y)`."],
   ["if x >= 1 then y else 0", "A choice."],
   ["{a, b}, union(x, y)", "Sets of constants."],
+  ["F.c(x), F.s(x)", "The cost of applying a function, and the size of its result."],
+  ["map (\\x. s x) q", "In a rule or a start term, a lambda."],
   ["inf", "A size that promises nothing."],
   ["?", "A hole for the search to fill."],
   ["f x -> if p x then a else b", "In a rule, `if` and `let` become helper functions."],

@@ -186,6 +186,12 @@ impl<'r> Reader<'r, '_> {
         let [name] = &read_binders(self.cursor)?[..] else {
             return Err(Message::error(self.cursor.span(), "Expected one variable.").and(usage));
         };
+        if self.parameters.iter().any(|parameter| parameter.name == name.text) {
+            return Err(Message::error(
+                name.span,
+                "A parameter has this name. Give the iteration another.",
+            ));
+        }
         // Sizes that are written out belong to the first sort that has as many components.
         let bases = (0..self.vocabulary.signature.base_sorts()).map(SortId);
         let Calls { symbol, domains, .. } = self.calls();
