@@ -88,6 +88,8 @@ pub mod rewrite;
 #[doc(hidden)]
 pub mod search;
 
+mod sorted;
+
 #[doc(hidden)]
 pub mod syntax;
 

@@ -1,6 +1,7 @@
 //! Between polynomials and expressions.
 
 use super::{Expr, Number, Param, Poly};
+use crate::sorted::Sorted;
 
 impl<V: Copy + Ord> Poly<V> {
     /// As people write it: highest degree first, and negative terms after one cut-off subtraction.
@@ -11,7 +12,7 @@ impl<V: Copy + Ord> Poly<V> {
             return Expr::Monus(Box::new(positive), Box::new(negative.to_expr(var)));
         }
         let mut terms: Vec<_> = self.terms().iter().collect();
-        terms.sort_by_cached_key(|(monomial, _)| {
+        terms.order_by_key(|(monomial, _)| {
             let powers: Vec<_> =
                 monomial.powers().iter().map(|&(var, power)| (var, !power)).collect();
             (!monomial.degree(), powers)

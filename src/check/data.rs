@@ -3,6 +3,7 @@
 use super::compare::combinations;
 use super::setting::Setting;
 use crate::algebra::Size;
+use crate::sorted::Sorted;
 use crate::trs::{SortId, SymbolId, Term};
 use crate::work;
 use std::collections::{BTreeSet, VecDeque};
@@ -71,7 +72,7 @@ impl DataTerms {
                 }
             }
         }
-        data.iter_mut().for_each(|data| data.sort_by_key(|datum| datum.length));
+        data.iter_mut().for_each(|data| data.order_by_key(|datum| datum.length));
         Self(data)
     }
 

@@ -8,6 +8,7 @@ use crate::check::model::Requirement;
 use crate::check::{Status, growth, lower};
 use crate::rewrite::Height;
 use crate::search::lower::{Effort, find};
+use crate::sorted::Sorted;
 use crate::trs::{SymbolId, Term, call_components};
 
 /// Of a large group of functions that call each other, or of a rule's callees.
@@ -46,7 +47,7 @@ impl Subject<'_> {
             .into_iter()
             .find(|group| group.iter().any(is_open))?;
         group.retain(is_open);
-        group.sort_by_key(|&id| requirements(id, Status::Fails).is_empty());
+        group.order_by_key(|&id| requirements(id, Status::Fails).is_empty());
         let all: Vec<_> =
             group.iter().take(TRIED_SYMBOLS).map(|&id| (id, self.runs(id, usize::MAX))).collect();
         let broken = all
@@ -98,7 +99,7 @@ impl Subject<'_> {
         let calls = setting.trs.rules[rule].rhs.subterms();
         let mut callees: Vec<SymbolId> =
             calls.filter(|term| term.is_call(setting.signature())).filter_map(Term::head).collect();
-        callees.sort();
+        callees.order();
         callees.dedup();
         callees.into_iter().take(TRIED_SYMBOLS).find_map(|callee| {
             let runs = self.runs(callee, 12);

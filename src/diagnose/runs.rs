@@ -4,6 +4,7 @@ use super::Subject;
 use crate::algebra::{Size, SizeDomain, Value};
 use crate::random::Random;
 use crate::rewrite::{BasicTerms, Ending, Engine, Height, Heights, normalise};
+use crate::sorted::Sorted;
 use crate::trs::{SortId, SymbolId, Term};
 
 /// Every size up to this one is tried, and then a few larger ones, to outgrow a large constant.
@@ -87,7 +88,7 @@ impl Subject<'_> {
                     (0..draws).filter_map(|_| terms.sample(symbol, size, &mut random)).collect()
                 }
             };
-            calls.sort();
+            calls.order();
             calls.dedup();
             for call in calls {
                 let height = heights.of(&call, self.deadline);

@@ -5,6 +5,7 @@ use super::written::{Written, short, substitute};
 use crate::algebra::{Evaluated, Expr};
 use crate::check::evaluator::Evaluator;
 use crate::check::model::{Requirement, Role, RuleModel};
+use crate::sorted::Sorted;
 use crate::trs::Term;
 use crate::view::math::Math;
 use crate::view::proof::Application;
@@ -54,7 +55,7 @@ impl<'a> Computation<'a> {
         let mut order: Vec<usize> = (root..self.ends[root])
             .filter(|&node| node == root || nodes[node].symbol().is_some())
             .collect();
-        order.sort_by_key(|&node| (self.ends[node], Reverse(node)));
+        order.order_by_key(|&node| (self.ends[node], Reverse(node)));
         let mut shown: Vec<usize> = Vec::new();
         for &node in &order[order.len().saturating_sub(SHOWN_APPLICATIONS)..] {
             let repeats = |&other: &usize| {

@@ -14,6 +14,7 @@ use crate::check::setting::Setting;
 use crate::check::{Fault, full::Flaw};
 use crate::claim::{Monotone, Problem, Technique};
 use crate::deadline::Deadline;
+use crate::sorted::Sorted;
 use crate::syntax::Places;
 use crate::syntax::diagnostic::TextRange;
 use crate::trs::SymbolId;
@@ -193,7 +194,7 @@ fn rules(
     let findings = |index: usize| proof.rules().get(index).map_or(&[][..], Vec::as_slice);
     let status = |index| rule::worst(findings(index)).map_or(Status::Undecided, |f| f.1.status());
     let mut order: Vec<usize> = (0..rules.len()).collect();
-    order.sort_by_key(|&index| Reverse(status(index)));
+    order.order_by_key(|&index| Reverse(status(index)));
 
     let mut views: Vec<RuleView> = (rules.iter().enumerate())
         .map(|(index, rule)| RuleView {

@@ -7,6 +7,7 @@ use crate::check::evaluator::{Concrete, Evaluator};
 use crate::check::model::{Node, Requirement, RuleModel};
 use crate::check::setting::{Range, Setting};
 use crate::limits;
+use crate::sorted::Sorted;
 use crate::trs::SymbolId;
 use crate::view::math::{Math, Prose, prose};
 
@@ -126,7 +127,7 @@ pub fn obstacle(setting: &Setting, obstacle: Obstacle, unfinished: &[SymbolId]) 
 /// The symbols of a rule whose tuples are missing or have holes.
 pub fn unfinished(model: &RuleModel) -> Vec<SymbolId> {
     let mut symbols: Vec<SymbolId> = model.nodes.iter().filter_map(Node::symbol).collect();
-    symbols.sort();
+    symbols.order();
     symbols.dedup();
     symbols.retain(|&symbol| model.setting.tuple(symbol).has_holes());
     symbols

@@ -6,6 +6,7 @@ use crate::check::amortise;
 use crate::check::evaluator::Arithmetic;
 use crate::check::model::RuleModel;
 use crate::check::setting::Input;
+use crate::sorted::Sorted;
 use crate::view::math::Math;
 
 /// A longer or deeper expression is shown as dots.
@@ -132,7 +133,7 @@ fn fold(expr: Expr) -> Expr {
                     _ => items.push(item),
                 }
             }
-            items.sort();
+            items.order();
             items.dedup();
             if items.len() == 1 { items.remove(0) } else { Expr::Union(items) }
         }

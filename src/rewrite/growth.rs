@@ -3,6 +3,7 @@
 use super::{BasicTerms, Height, Heights};
 use crate::deadline::Deadline;
 use crate::random::Random;
+use crate::sorted::Sorted;
 use crate::trs::{Rewriting, Signature, SymbolId, Term, Trs};
 use std::cmp::Reverse;
 
@@ -98,7 +99,7 @@ impl<'a> WorstTerms<'a> {
             let head = *self.random.pick(&heads);
             samples.extend(grown.or_else(|| self.terms.sample(head, size, &mut self.random)));
         }
-        samples.sort();
+        samples.order();
         samples.dedup();
         samples
     }
@@ -150,7 +151,7 @@ impl Iterator for WorstTerms<'_> {
                     break;
                 }
             }
-            measured.sort_by_key(|(_, height)| Reverse(height.at_least()));
+            measured.order_by_key(|(_, height)| Reverse(height.at_least()));
             let steps = |entry: Option<&(Term, Height)>| entry.map(|entry| entry.1.at_least());
             if steps(measured.first()) > steps(self.worst.as_ref()) {
                 self.worst = measured.first().cloned();

@@ -6,6 +6,7 @@ use super::state::{Choice, Search, Success, Upper};
 use super::tuples::{Settings, Size};
 use crate::algebra::Rate;
 use crate::search::trace::Run;
+use crate::sorted::Sorted;
 use crate::trs::SortId;
 
 /// Components are tried one by one only while their number times the system's stays below this.
@@ -74,7 +75,7 @@ impl Search<'_> {
                 let kept = of_sort.iter().enumerate().filter(|&(index, _)| keep(sort, index));
                 all.extend(kept.map(|(_, c)| (c.bulk, (sort, c.measures.clone()))));
             }
-            all.sort_by(|a, b| a.0.total_cmp(&b.0));
+            all.order_by(|a, b| a.0.total_cmp(&b.0));
             all.into_iter().rev().map(|(_, component)| component).collect::<Vec<_>>()
         };
         let read = best.solution.components_read(signature);

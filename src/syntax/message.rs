@@ -2,6 +2,7 @@
 
 use super::source::{Source, Span};
 use crate::limits;
+use crate::sorted::Sorted;
 use crate::syntax::diagnostic::{Diagnostic, Fix, Severity};
 
 /// The result of reading one statement or a part of one.
@@ -144,7 +145,7 @@ impl<'a> Messages<'a> {
     pub fn into_diagnostics(self) -> Vec<Diagnostic> {
         let mut all = self.errors;
         all.extend(self.remarks);
-        all.sort_by_key(|message| (message.severity, message.span.start));
+        all.order_by_key(|message| (message.severity, message.span.start));
         all.dedup_by(|next, message| next.span == message.span && next.text == message.text);
         all.into_iter().map(|message| message.locate(self.source)).collect()
     }

@@ -1,6 +1,7 @@
 //! The most general sorts under which a system's rules are well sorted.
 
 use super::{Rule, Signature, Sort, SortId, SymbolId, Term, Trs};
+use crate::sorted::Sorted;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The same symbols and rules, with as many sorts as the rules allow. Declared sorts are only ever
@@ -112,7 +113,7 @@ pub(super) fn name_sorts(
     let mut names = vec![String::new(); origins.len()];
     // Sorts with constructors choose first, so that theirs are the names without numbers.
     let mut order: Vec<usize> = (0..origins.len()).collect();
-    order.sort_by_key(|&sort| constructors[sort].is_empty());
+    order.order_by_key(|&sort| constructors[sort].is_empty());
     for sort in order {
         let stem = if is_unsorted {
             stem(signature, SortId(sort), &constructors[sort])

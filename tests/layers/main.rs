@@ -5,7 +5,7 @@ use walkdir::WalkDir;
 
 /// From the bottom up. Modules of one layer do not use each other.
 const LAYERS: &[&[&str]] = &[
-    &["deadline", "limits", "random"],
+    &["deadline", "limits", "random", "sorted"],
     &["link", "work"],
     &["trs"],
     &["algebra", "rewrite", "transform"],

@@ -31,7 +31,7 @@ test("download before the first verdict", async ({ page }) => {
 });
 
 test("from a key to the new verdict", async ({ page }) => {
-  await open(page);
+  await open(page, example("numbers-and-lists"));
   await status(page).evaluate((node) => {
     window.delays = [];
     let pressed = 0;
@@ -79,7 +79,7 @@ test("the main thread during a search", async ({ page }) => {
 });
 
 test("the main thread during a long derivation", async ({ page }) => {
-  await open(page);
+  await open(page, example("numbers-and-lists"));
   await longestTask(page, "in playing a derivation of 10,000 steps", async () => {
     await run(page, "add 1 9999");
     await button(page, "Play").click();

@@ -37,7 +37,7 @@ const SCENES = {
     await expect(button(page, "See its derivation")).toBeVisible();
   },
   errors: async (page) => {
-    await paste(page, "vars x\nf (s x) = f x\n");
+    await paste(page, "vars x\nf (s x -> f x\n");
     await expect(status(page)).toContainText("error");
   },
   gallery: (page) => button(page, "Examples").click(),

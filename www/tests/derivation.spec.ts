@@ -10,7 +10,7 @@ test("steps forward and back, jumps, and plays, while the cost falls", async ({ 
   await expect(current(page)).toHaveText("add 1 2");
   await expect(tuple).toHaveText("⟨3, 3⟩");
   await expect(page.locator(".tree .pair")).toHaveCount(6);
-  await expect(page.locator(".step")).toContainText(/at the root, with x = s 0, y = s 0/);
+  await expect(page.locator(".step")).toContainText(/at the root, with x = 1, y = 1/);
   await button(page, "Step forward").click();
   await expect(current(page)).toHaveText("s (add 1 1)");
   await expect(tuple).toHaveText("⟨2, 3⟩");

@@ -1,5 +1,6 @@
 //! The file in which a student hands in all answers, and the other texts that hold an answer.
 
+use crate::sorted::Sorted;
 use crate::{link, syntax};
 use serde::{Deserialize, Serialize};
 
@@ -83,7 +84,7 @@ fn behind_links(text: &str) -> Vec<Result<String, String>> {
     if linked.iter().any(Result::is_ok) {
         linked.retain(Result::is_ok);
     }
-    linked.sort();
+    linked.order();
     linked.dedup();
     linked
 }

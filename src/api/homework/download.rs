@@ -2,6 +2,7 @@
 
 use super::html;
 use super::zip::{Allowance, Zip, is_zip};
+use crate::sorted::Sorted;
 use crate::syntax::decode;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -42,7 +43,7 @@ pub fn open_whole(path: &str, bytes: &[u8]) -> Result<Vec<HandIn>, String> {
 
 /// In order, and without the folders that hold anything.
 pub fn tidied(mut hand_ins: Vec<HandIn>) -> Vec<HandIn> {
-    hand_ins.sort_by(|one, other| one.path.split('/').cmp(other.path.split('/')));
+    hand_ins.order_by(|one, other| one.path.split('/').cmp(other.path.split('/')));
     let mut kept: Vec<HandIn> = Vec::new();
     for hand_in in hand_ins.into_iter().filter(|it| !it.path.is_empty()) {
         // A folder sorts just before what it holds.

@@ -5,6 +5,7 @@ use super::sheet::{self, Sheet};
 use super::{answers, students, writing};
 use crate::api::mark::{Exercise, Mark, MarkOutcome};
 use crate::api::table;
+use crate::sorted::Sorted;
 use crate::syntax::diagnostic::Diagnostic;
 use serde::Serialize;
 use std::cmp::Reverse;
@@ -212,7 +213,7 @@ fn summed_up(points: f64, index: usize, students: &[StudentMarks]) -> ExerciseMa
     }
     let mut failures: Vec<_> =
         counts.into_iter().map(|(rule, students)| RuleFailures { rule, students }).collect();
-    failures.sort_by_key(|failure| Reverse(failure.students));
+    failures.order_by_key(|failure| Reverse(failure.students));
     ExerciseMarks { points, passed: answers().filter(|it| it.mark.passed).count(), failures }
 }
 

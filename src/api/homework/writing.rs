@@ -5,6 +5,7 @@ use crate::algebra::Rate;
 use crate::api::mark::{Exercise, TIME_FOR_EACH};
 use crate::check::check;
 use crate::deadline::Deadline;
+use crate::sorted::Sorted;
 use crate::syntax::diagnostic::{Diagnostic, Severity, TextEdit, TextRange};
 use crate::syntax::{self, Format, Reading};
 use std::ops::Range;
@@ -94,8 +95,8 @@ pub fn exercise_from(
     let is_question =
         |keyword: &str| matches!(keyword, "rewriting" | "start" | "innermost" | "values" | "sorts");
     claims.extend(ranges.statements.iter().filter(|it| !is_question(&it.0)).map(|it| it.1));
-    data.sort();
-    claims.sort();
+    data.order();
+    claims.order();
     let cuts =
         claims.iter().map(|&TextRange { from, to }| TextEdit { from, to, insert: "".into() });
     let rest = TextEdit::apply(text, &cuts.collect::<Vec<_>>());

@@ -2,6 +2,7 @@
 
 use super::prover::Prover;
 use crate::algebra::{Atom, Factor, Form, Number};
+use crate::sorted::Sorted;
 
 /// The branches that one attempt may look at, so that a failure leaves fuel for other tactics.
 const ATTEMPTS: usize = 300;
@@ -46,7 +47,7 @@ impl Prover<'_> {
                     .filter(|branch| !in_credit || is_linear || branch.is_absolutely_positive());
                 let mut goals: Vec<Form> =
                     usable.filter_map(|branch| opened(side, atom, branch, in_credit)).collect();
-                goals.sort_by_cached_key(deficit);
+                goals.order_by_key(deficit);
                 return goals.iter().any(|goal| self.branches(goal, attempts, depth + 1));
             }
         }

@@ -5,6 +5,7 @@
 
 use super::prover::Prover;
 use crate::algebra::{Atom, Factor, Form, Monomial, Number};
+use crate::sorted::Sorted;
 use std::collections::BTreeMap;
 
 /// The largest divisor whose remainders are told apart.
@@ -69,7 +70,7 @@ impl Prover<'_> {
         loop {
             case.facts.retain(|fact| !fact.is_absolutely_positive());
             case.facts = case.facts.iter().map(|fact| self.tightened(fact)).collect();
-            case.facts.sort();
+            case.facts.order();
             case.facts.dedup();
             match case.facts.iter().find_map(|fact| self.solved(fact)) {
                 Some((variable, image)) if !case.is_closed() => {

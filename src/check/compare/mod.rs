@@ -15,6 +15,7 @@ mod roots;
 
 use super::setting::{Family, Input, Inputs, Range};
 use crate::algebra::{EvalError, Evaluated, Factor, Form, Forms, Symbolic, Value};
+use crate::sorted::Sorted;
 use crate::work;
 use prover::{Attempt, Effort, Prover};
 use refute::Refuter;
@@ -120,7 +121,7 @@ impl Inequality<'_> {
                 Some(found.map_or(Decision::Undecided(Obstacle::NoValue(error)), Decision::Fails))
             }
         };
-        tactics.sort();
+        tactics.order();
         tactics.dedup();
         match decision {
             Some(Decision::Undecided(obstacle)) => {

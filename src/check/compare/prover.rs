@@ -4,6 +4,7 @@ use super::Tactic;
 use super::cases::Case;
 use super::roots::{Line, on_a_line};
 use crate::algebra::{Factor, Form, Forms, Monomial, Number, Poly};
+use crate::sorted::Sorted;
 use crate::work;
 use std::collections::BTreeMap;
 
@@ -156,7 +157,7 @@ impl<'a> Prover<'a> {
         let mut candidates = case.goal.vars();
         candidates.extend(case.facts.iter().flat_map(Form::vars));
         candidates.retain(|&factor| matches!(factor, Factor::Var(_)));
-        candidates.sort_by_key(|factor| (!negative.contains(factor), *factor));
+        candidates.order_by_key(|factor| (!negative.contains(factor), *factor));
         candidates.dedup();
         for variable in candidates {
             let facts: Vec<Poly<()>> = (case.facts.iter())

@@ -1,6 +1,7 @@
 //! Exact decisions about polynomials in one variable.
 
 use crate::algebra::{Monomial, Number, Poly, bits, effort};
+use crate::sorted::Sorted;
 use crate::work;
 
 type Polynomial = Poly<()>;
@@ -48,7 +49,7 @@ fn located(goal: &Polynomial, facts: &[Polynomial], naturals: bool) -> Option<Li
         let marks: Option<Vec<_>> = all.iter().map(|poly| whole_marks(poly, &end)).collect();
         let marks = marks?.into_iter().flatten();
         let mut places: Vec<Number> = marks.flat_map(|mark| [&mark + Number::ONE, mark]).collect();
-        places.sort();
+        places.order();
         return Some(places.into_iter().find(fails).map_or(Line::Holds, Line::FailsAt));
     }
     let product = all.iter().try_fold(Poly::constant(1), |product, poly| product.times(poly))?;
@@ -131,7 +132,7 @@ fn whole_marks(poly: &Polynomial, end: &Number) -> Option<Vec<Number>> {
             added.extend([low, high]);
         }
         marks.extend(added);
-        marks.sort();
+        marks.order();
         marks.dedup();
     }
     Some(marks)

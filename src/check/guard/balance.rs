@@ -9,6 +9,7 @@ use super::claims::Cost;
 use super::fuel::{Exhausted, Fuel, Limited};
 use super::linear::dot;
 use super::region::Region;
+use crate::sorted::Sorted;
 use std::collections::BTreeMap;
 
 /// The highest degree of a cost: a monomial has one byte for each factor.
@@ -55,7 +56,7 @@ pub fn rows(
             }
         }
     }
-    values.sort();
+    values.order();
     values.dedup();
 
     let mut rows: BTreeMap<Monomial, Row> = BTreeMap::new();
@@ -97,14 +98,14 @@ fn expand(
             fuel.spend(60 * product.len())?;
             for &(mut monomial, factor) in &product {
                 monomial[0] = name;
-                monomial.sort_unstable();
+                monomial.order();
                 terms.push((monomial, factor.checked_mul(values[column]).ok_or(Exhausted)?));
             }
             if terms.len() > TERMS {
                 return Err(Exhausted);
             }
         }
-        terms.sort_unstable();
+        terms.order();
         product.clear();
         for like in terms.chunk_by(|left, right| left.0 == right.0) {
             let sum = like.iter().try_fold(0i64, |sum, term| sum.checked_add(term.1));

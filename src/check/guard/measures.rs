@@ -2,6 +2,7 @@
 
 use super::fuel::{Fuel, Limited};
 use super::linear::Linear;
+use crate::sorted::Sorted;
 use crate::trs::{Signature, SortId, SymbolId, graph};
 
 /// A size where some conditions hold, all in terms of the arguments' components.
@@ -79,7 +80,7 @@ impl Measures {
 }
 
 fn has_repeats(mut uses: Vec<(SymbolId, usize, usize)>) -> bool {
-    uses.sort_unstable();
+    uses.order();
     uses.windows(2).any(|pair| pair[0] == pair[1])
 }
 

@@ -11,6 +11,7 @@ use crate::claim::{Affine, Kind, Monotone, Problem};
 use crate::report::rule::LazyData;
 use crate::report::written::{Written, short, substitute};
 use crate::report::{capitalised, example, formula, plain, reason, rule};
+use crate::sorted::Sorted;
 use crate::trs::{SortId, Term};
 use crate::view::math::{Math, Prose, prose};
 use crate::view::proof::{Application, Comparison, CounterexampleView, EvaluatedComparison};
@@ -139,7 +140,7 @@ impl Oriented<'_> {
         let mut nodes: Vec<(usize, &Term)> = (root..).zip(side.subterms()).collect();
         nodes.retain(|&(node, term)| node == root || term.head().is_some());
         nodes.truncate(SHOWN_APPLICATIONS);
-        nodes.sort_by_cached_key(|&(node, term)| (node + term.size(), !node));
+        nodes.order_by_key(|&(node, term)| (node + term.size(), !node));
         let is_first = |at: &usize| nodes[..*at].iter().all(|earlier| earlier.1 != nodes[*at].1);
         let shown = (0..nodes.len()).filter(is_first);
         shown.map(|at| self.application(evaluator, nodes[at].0, nodes[at].1)).collect()

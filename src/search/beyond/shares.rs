@@ -1,6 +1,7 @@
 //! Finding the calls that may share an input.
 
 use crate::claim::share::{SHARING_CALLS, Share};
+use crate::sorted::Sorted;
 use crate::transform::{Replay, Step};
 use crate::trs::{Rule, Signature, Term, Trs, VarId};
 
@@ -49,7 +50,7 @@ pub fn suggested(trs: &Trs) -> Vec<Share> {
         for (whole, calls) in groups(rule, &trs.signature) {
             let Term::Var(whole) = *whole else { continue };
             let mut used: Vec<VarId> = calls.iter().flat_map(|call| call.vars()).collect();
-            used.sort();
+            used.order();
             used.dedup();
             let number = |var| VarId(used.partition_point(|&other| other < var));
             shares.push(Share {

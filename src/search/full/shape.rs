@@ -2,6 +2,7 @@
 
 use crate::algebra::{Expr, Monomial, Param, SizeDomain};
 use crate::claim::{Kind, Monotone};
+use crate::sorted::Sorted;
 use crate::trs::{Signature, Start, Symbol};
 
 /// Symbols with more size parameters get no products.
@@ -128,14 +129,14 @@ fn template(kind: Kind, params: &[Param], component: usize, degree: u32) -> Expr
             sizes.iter().map(|&&size| one.times(&Monomial::var(size))).collect::<Vec<_>>()
         };
         monomials.extend(monomials.iter().flat_map(times).collect::<Vec<_>>());
-        monomials.sort();
+        monomials.order();
         monomials.dedup();
     }
     let lower: Vec<_> = monomials.iter().filter(|one| one.degree() < degree).cloned().collect();
     for &cost in costs.into_iter().filter(|_| component == 0) {
         monomials.extend(lower.iter().map(|one| one.times(&Monomial::var(cost))));
     }
-    monomials.sort_by_key(|one| (!one.degree(), one.clone()));
+    monomials.order_by_key(|one| (!one.degree(), one.clone()));
     let summands = monomials.iter().map(|monomial| {
         let powers = monomial.powers().iter().map(|&(param, power)| match power {
             1 => Expr::Param(param),

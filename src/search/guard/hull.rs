@@ -3,6 +3,7 @@
 use crate::check::guard::fuel::{Fuel, Limited};
 use crate::check::guard::linear::{Linear, combination, dot, lowest_terms};
 use crate::check::guard::region::{Cone, Region, unit_vectors};
+use crate::sorted::Sorted;
 
 /// Corners and directions, as in a [`Region`].
 pub type Generators = Vec<Vec<i64>>;
@@ -16,7 +17,7 @@ pub fn image(region: &Region, forms: &[Linear], fuel: &mut Fuel) -> Limited<Gene
         images.push(lowest_terms([generator[0]].into_iter().chain(values).collect())?);
     }
     images.retain(|image| image.iter().any(|&value| value != 0));
-    images.sort();
+    images.order();
     images.dedup();
     Ok(images)
 }
@@ -67,7 +68,7 @@ impl Hull {
         let mut facets: Vec<Linear> = facets
             .map(|edge| Ok(Linear::new(edge.to_vec())?.tightened()))
             .collect::<Limited<_>>()?;
-        facets.sort();
+        facets.order();
         Ok(Self { equations: lines.into_iter().map(Linear::new).collect::<Limited<_>>()?, facets })
     }
 

@@ -2,6 +2,7 @@
 
 use crate::check::guard::measures::is_enumeration;
 use crate::claim::guards::STUCK;
+use crate::sorted::Sorted;
 use crate::trs::{SymbolId, Trs};
 
 /// For the first `count` of a symbol's arguments and its result: its rules' names where they serve.
@@ -16,7 +17,7 @@ pub fn of_places(trs: &Trs, symbol: SymbolId, count: usize) -> Vec<String> {
     };
     // The rule with the most variables names the most arguments in one go.
     let mut rules: Vec<_> = trs.rules.iter().filter(|rule| rule.head() == symbol).collect();
-    rules.sort_by_key(|rule| std::cmp::Reverse(rule.vars.len()));
+    rules.order_by_key(|rule| std::cmp::Reverse(rule.vars.len()));
     for rule in rules {
         for (arg, pattern) in rule.lhs.args().iter().enumerate() {
             let vars = pattern.vars().map(|var| &rule.vars[var.0]);

@@ -16,6 +16,7 @@ use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::random::Random;
 use crate::search::lp::{Linear, Program, to_number};
+use crate::sorted::Sorted;
 use crate::trs::{SortId, SymbolId, Term, call_components};
 use std::rc::Rc;
 
@@ -91,7 +92,7 @@ impl<'a> Finder<'a> {
                 own.into_iter().filter(|&it| it < trs.written_rules().len()).collect();
             let mut named = component.clone();
             named.retain(|&it| trs.signature.is_named(it));
-            named.sort();
+            named.order();
             if !is_ready || self.solve(&named, &written).is_none() {
                 component.iter().for_each(|id| solved[id.0] = false);
             }
@@ -160,7 +161,7 @@ impl<'a> Finder<'a> {
                 let all = if *written == Expr::Hole { parts.sizes() } else { fillings(written) };
                 let mut ranked: Vec<_> =
                     self.magnitudes(symbol, &all).into_iter().zip(all).collect();
-                ranked.sort_by_key(|(magnitude, _)| *magnitude as u64);
+                ranked.order_by_key(|(magnitude, _)| *magnitude as u64);
                 let candidates: Vec<Expr> = ranked.into_iter().map(|it| it.1).collect();
                 self.tuple(symbol).size[component] = candidates.first()?.clone();
                 sizes.push(OpenSize { symbol, component, candidates, current: 0 });

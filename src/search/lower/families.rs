@@ -2,6 +2,7 @@
 
 use crate::claim::witness::{Family, Layer, Lemma};
 use crate::rewrite::smallest_data;
+use crate::sorted::Sorted;
 use crate::trs::{Signature, SortId, SymbolId, Term, VarId, Variable};
 
 /// The constructors of one sort that are tried as layers, and as bases.
@@ -181,7 +182,7 @@ impl Stock {
         }
         let mut stock = Self { families: Vec::new(), small: small.clone() };
         for terms in &mut stock.small {
-            terms.sort_by_key(Term::size);
+            terms.order_by_key(Term::size);
             terms.truncate(CONSTRUCTORS_TRIED);
             terms.extend(terms.is_empty().then_some(BLANK));
         }
@@ -228,7 +229,7 @@ impl Stock {
                 family(4, &low, other.clone());
             }
         }
-        ranked.sort_by_key(|(rank, _)| *rank);
+        ranked.order_by_key(|(rank, _)| *rank);
         let mut families = Vec::new();
         for (_, family) in ranked {
             families.extend((!families.contains(&family)).then_some(family));

@@ -7,6 +7,7 @@ use crate::algebra::Rate;
 use crate::check::lower::Proved;
 use crate::claim::witness::{By, Family, Layer, Lemma, Step, Witness};
 use crate::rewrite::Ending;
+use crate::sorted::Sorted;
 use crate::trs::{Signature, Term, VarId, Variable, call_components};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -42,7 +43,7 @@ pub(super) fn search(best: &mut Best, calls: &CallGraph, goal: Rate, budget: Bud
         }
     }
     // The symbols that grow fastest come first, and for each the simplest data.
-    questions.sort_by_key(|&(highest, rank, ..)| (Reverse(highest), rank));
+    questions.order_by_key(|&(highest, rank, ..)| (Reverse(highest), rank));
     let first = questions.iter().map(|(_, _, degree, question)| (*degree, question.clone()));
     let again =
         first.clone().map(|(degree, question)| (degree, super::questions::deeper(&question)));

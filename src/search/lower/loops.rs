@@ -7,6 +7,7 @@ use super::{Best, Budget, CallGraph};
 use crate::algebra::Rate;
 use crate::check::lower::{Pattern, Rules};
 use crate::claim::witness::Witness;
+use crate::sorted::Sorted;
 use crate::trs::{Position, Question, Start, Term};
 use std::collections::BTreeMap;
 
@@ -50,7 +51,7 @@ impl<'a> Search<'a, '_> {
         let trs = self.rules.trs;
         // Rules that call their own symbol come first, for systems too large to try every rule.
         let mut first: Vec<usize> = (0..trs.rules.len()).collect();
-        first.sort_by_cached_key(|&index| {
+        first.order_by_key(|&index| {
             let rule = &trs.rules[index];
             !rule.rhs.subterms().any(|call| call.head() == rule.lhs.head())
         });

@@ -4,6 +4,7 @@ use super::families::{Draft, Stock};
 use crate::check::compare::combinations;
 use crate::check::lower::Rules;
 use crate::claim::witness::{Family, Lemma};
+use crate::sorted::Sorted;
 use crate::trs::{Signature, SymbolId, Term};
 
 /// The choices of arguments that are run for one symbol, and those with one stacked on another.
@@ -17,7 +18,7 @@ const NESTED_LAYERS: usize = 3;
 pub(super) fn about(head: SymbolId, stock: &Stock, rules: &Rules) -> Vec<Lemma> {
     let mut questions = calls_of(head, stock, rules.signature());
     let mut stacked: Vec<Lemma> = questions.iter().flat_map(stacked).collect();
-    stacked.sort_by_key(|question| question.families.len());
+    stacked.order_by_key(|question| question.families.len());
     stacked.truncate(STACKED_CALLS);
     let is_own = |term: &Term| term.head() == Some(head);
     let is_nested = |term: &Term| is_own(term) && term.subterms().skip(1).any(is_own);

@@ -1,6 +1,7 @@
 //! Polynomials in floating point, whose coefficients may hold one unknown each.
 
 use crate::search::lp::Unknown;
+use crate::sorted::Sorted;
 
 /// Variables are numbered below this.
 pub const MAX_VARIABLES: usize = 255;
@@ -80,7 +81,7 @@ pub struct Poly(Vec<Summand>);
 impl FromIterator<Summand> for Poly {
     fn from_iter<I: IntoIterator<Item = Summand>>(summands: I) -> Self {
         let mut summands: Vec<_> = summands.into_iter().collect();
-        summands.sort_by_key(Summand::key);
+        summands.order_by_key(Summand::key);
         summands.dedup_by(|next, kept| {
             let alike = next.key() == kept.key();
             if alike {

@@ -8,6 +8,7 @@ use super::size::Size;
 use crate::algebra::{Expr, Interpretation, Number, SizeDomain, Tuple};
 use crate::claim::Method;
 use crate::search::lp::to_number;
+use crate::sorted::Sorted;
 use crate::trs::{Signature, SymbolId, Trs};
 use std::cmp::Reverse;
 
@@ -108,7 +109,7 @@ pub fn to_expr(size: &Size, params: &[(usize, usize)]) -> Expr {
         return poly_to_expr(&shared, params);
     }
     let mut own: Vec<_> = branches.iter().map(|branch| branch.plus(-1.0, &shared)).collect();
-    own.sort_by_key(|branch| branch.variables().min().unwrap_or(usize::MAX));
+    own.order_by_key(|branch| branch.variables().min().unwrap_or(usize::MAX));
     let max = Expr::Max(own.iter().map(|branch| poly_to_expr(branch, params)).collect());
     if shared.is_zero() { max } else { Expr::Add(vec![max, poly_to_expr(&shared, params)]) }
 }
@@ -116,7 +117,7 @@ pub fn to_expr(size: &Size, params: &[(usize, usize)]) -> Expr {
 /// The summands as people order them: the highest degree first, then by argument.
 pub(super) fn in_reading_order(poly: &Poly) -> Vec<Summand> {
     let mut summands = poly.summands().to_vec();
-    summands.sort_by_key(|summand| Reverse(summand.monomial.degree()));
+    summands.order_by_key(|summand| Reverse(summand.monomial.degree()));
     summands
 }
 

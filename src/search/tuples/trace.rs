@@ -9,6 +9,7 @@ use super::shape::Shape;
 use super::size::Size;
 use super::sizes::Slot;
 use crate::algebra::SizeDomain;
+use crate::sorted::Sorted;
 
 use crate::search::lp::{Linear, Unknown, to_number};
 use crate::search::trace::{Equation, Goal, Product, Run, Sum, Trial};
@@ -196,7 +197,7 @@ impl Attempt<'_> {
             },
         };
         let mut summands = in_reading_order(poly);
-        summands.sort_by_key(|s| s.unknown.is_none() && s.monomial == Monomial::ONE);
+        summands.order_by_key(|s| s.unknown.is_none() && s.monomial == Monomial::ONE);
         summands.into_iter().map(product).collect()
     }
 }

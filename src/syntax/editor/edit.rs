@@ -2,6 +2,7 @@
 
 use crate::algebra::{Expr, Tuple};
 use crate::claim::Problem;
+use crate::sorted::Sorted;
 use crate::syntax::characters::{is_blank, is_line_break};
 use crate::syntax::diagnostic::{Diagnostic, TextEdit};
 use crate::syntax::message::Messages;
@@ -273,7 +274,7 @@ impl<'a> Editor<'a> {
 
     fn finish(mut self) -> Vec<TextEdit> {
         let line_break = if self.source.text.contains("\r\n") { "\r\n" } else { "\n" };
-        self.changes.sort_by_key(|(span, _)| (span.start, span.end));
+        self.changes.order_by_key(|(span, _)| (span.start, span.end));
         let changes =
             self.changes.into_iter().filter(|(span, insert)| span.of(self.source.text) != insert);
         changes

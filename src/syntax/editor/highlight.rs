@@ -1,6 +1,7 @@
 //! The role of each token.
 
 use crate::limits;
+use crate::sorted::Sorted;
 use crate::syntax::characters::is_numeral;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::lambda::bound_names;
@@ -42,7 +43,7 @@ pub fn highlight(text: &str) -> Highlighting {
     }
     // A translation may say twice what was written once, or several things for one word.
     let Highlighting { tokens, .. } = &mut painter.result;
-    tokens.sort_by_key(|token| (token.from, token.to));
+    tokens.order_by_key(|token| (token.from, token.to));
     tokens.dedup_by(|next, token| next.from < token.to);
     painter.result
 }

@@ -26,6 +26,7 @@ use super::characters::{is_blank, is_numeral};
 use super::message::{Message, Messages};
 use super::source::Span;
 use super::{Draft, Format, ignored, tup};
+use crate::sorted::Sorted;
 use crate::trs::{Rule, Signature};
 use lexer::{Kind, Token};
 pub use start::plain_term;
@@ -142,7 +143,7 @@ impl Translation {
             self.comments.extend(self.trail.back(comment));
             comment.blank(&mut self.text);
         }
-        self.comments.sort_by_key(|comment| comment.start);
+        self.comments.order_by_key(|comment| comment.start);
         self.comments.dedup_by(|next, comment| next.start < comment.end);
         ignored::report_comments(messages.source.text, &self.comments, messages);
         tokens

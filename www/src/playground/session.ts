@@ -97,6 +97,8 @@ export class Session implements ReactiveController {
       return goal?.value;
     });
     this.check();
+    // The core may take a while to load, and to say which lines hold rules.
+    this.editor.lock(locks ? rules.split("\n").filter((line) => /->|→/.test(line)) : []);
     this.#locking.ask(async () =>
       this.editor.lock(locks ? await writtenRules(rules, task?.fixed ?? "") : []),
     );

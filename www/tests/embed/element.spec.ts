@@ -26,7 +26,7 @@ test("twenty share their workers, and stopping one search leaves the others", as
     await demos.nth(index).scrollIntoViewIfNeeded();
     await expect(demos.nth(index).getByRole("status")).toContainText("O(n)");
   }
-  expect(page.workers()).toHaveLength(1);
+  await expect.poll(() => page.workers().length).toBe(1);
 
   const button = (index: number, name: string) =>
     demos.nth(index).getByRole("button", { name, exact: true });

@@ -3,6 +3,7 @@
 use super::terms::{Item, Local};
 use super::types::{Type, Types};
 use crate::limits;
+use crate::sorted::Sorted;
 use crate::syntax::message::{Message, Parse};
 use crate::syntax::print::distinct_names;
 use crate::syntax::source::Span;
@@ -67,7 +68,7 @@ pub fn lift(
             Item::BodyEnds { bound, body } => {
                 let term = Node::tree(&nodes.split_off(starts.pop().unwrap_or_default()));
                 let mut own: Vec<VarId> = term.vars().filter(|var| var.0 != bound).collect();
-                own.sort();
+                own.order();
                 own.dedup();
                 nodes.extend(own.iter().copied().map(Node::Var));
                 lambdas.push((SymbolId(signature.symbols.len()), own.len()));
