@@ -6,9 +6,6 @@ use crate::trs::{Rule, Signature, SymbolId, Term, Variable};
 use crate::view::math::Math;
 use crate::view::proof::BoundView;
 
-/// Symbols that are drawn between their two arguments.
-const INFIX: [&str; 5] = ["+", "-", "*", "++", "::"];
-
 /// Subterms below this depth are drawn as dots, since a browser cannot pass on deeper trees.
 const DRAWN_DEPTH: usize = 60;
 
@@ -22,8 +19,9 @@ pub fn term(signature: &Signature, term: &Term, vars: &[Variable]) -> Math {
 
 fn nested_term(signature: &Signature, term: &Term, vars: &[Variable], depth: usize) -> Math {
     let is_infix = |term: &Term| {
-        let named = |head: SymbolId| INFIX.contains(&signature[head].name.as_str());
-        term.args().len() == 2 && term.head().is_some_and(named)
+        let is_sign =
+            |id| signature.is_named(id) && !signature[id].name.contains(char::is_alphanumeric);
+        term.args().len() == 2 && term.head().is_some_and(is_sign)
     };
     let is_lambda = |term: &Term| term.head().is_some_and(|id| signature.lambda(id).is_some());
     let (head, args) = match term {

@@ -20,6 +20,9 @@ use crate::trs::infer_sorts;
 /// The rules that resist are singled out in components of at most this many rules.
 const MAX_DIAGNOSED_RULES: usize = 60;
 
+/// Matrices are a last resort for systems of at most this many rules.
+const MAX_MATRIX_RULES: usize = 30;
+
 /// Looks for the lowest upper bound and the highest lower bound.
 pub fn search(
     given: &Problem,
@@ -124,6 +127,12 @@ impl Search<'_> {
                 search.attempt(choice(measures, large)).ok();
             }
         });
+        let may_use_matrices = self.options.kind.is_none()
+            && self.trs.rules.len() <= MAX_MATRIX_RULES
+            && !self.trs.signature.has_functions();
+        if may_use_matrices && self.findings.upper.is_none() {
+            self.further_stage("Small matrices", 0.8, Self::try_matrices);
+        }
     }
 
     fn find_exponential_bound(&mut self, system: &System) {

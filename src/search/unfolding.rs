@@ -12,6 +12,9 @@ use crate::trs::{Rule, SymbolId, Term, Trs};
 /// No step is taken in a system with more rules, and none once there are this many steps.
 const MAX_RULES: usize = 400;
 const MAX_STEPS: usize = 120;
+/// Steps that help keep the rules small, and larger ones are slow to try.
+const MAX_GROWTH: usize = 4;
+const SPARE_SYMBOLS: usize = 100;
 /// How often the rules of one symbol are refined: skipping, unfolding, and then splitting.
 const MAX_ROUNDS: usize = 6;
 
@@ -24,6 +27,9 @@ impl Search<'_> {
         let mut light = None;
         while !self.deadline.has_passed() {
             let system = System::new(&refiner.replay);
+            if size(&system.trs) > MAX_GROWTH * size(self.trs) + SPARE_SYMBOLS {
+                break;
+            }
             let choice = Choice { system: &system, measures: measures.to_vec(), settings };
             let resisting = match self.attempt_both_ways(choice) {
                 Ok(()) => continue,
@@ -38,6 +44,10 @@ impl Search<'_> {
         }
         light
     }
+}
+
+fn size(trs: &Trs) -> usize {
+    trs.rules.iter().map(|rule| rule.lhs.size() + rule.rhs.size()).sum()
 }
 
 struct Refiner {

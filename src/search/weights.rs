@@ -59,7 +59,9 @@ impl Search<'_> {
     fn find_measures(&self, system: &System, focus: Focus, most: usize) -> Vec<Measure> {
         let mut paid = vec![false; system.trs.rules.len()];
         let mut groups = Vec::new();
-        for effort in EFFORTS {
+        // Steps make a system larger, and pairs of measures then too slow to find.
+        for effort in EFFORTS.into_iter().filter(|it| system.steps.is_empty() || it.dimensions == 1)
+        {
             let Some(mut search) = MeasureSearch::new(system, effort, focus, self.deadline) else {
                 break;
             };

@@ -97,3 +97,20 @@ fn the_papers_method_alone_keeps_to_polynomials() {
     assert_eq!(bound("course/halving-work").as_deref(), Some("O(n²)"));
     assert_eq!(bound("course/hanoi"), None);
 }
+
+#[test]
+fn a_list_that_is_counted_out_is_measured_by_its_greatest_element() {
+    assert_eq!(prove(&case("course/sieve")).degree, Some(3));
+}
+
+#[test]
+fn two_filters_share_a_list_that_they_reach_through_selectors() {
+    let by_patterns = case("course/quicksort-two-filters");
+    let text = by_patterns[..by_patterns.find("qs nil").unwrap()].to_owned()
+        + "null nil -> true\nnull (cons x q) -> false\nhd (cons x q) -> x\ntl (cons x q) -> q
+           qs q -> join (null q) (hd q) (low (hd q) (tl q)) (high (hd q) (tl q))
+           join true x q l -> nil\njoin false x q l -> app (qs q) (cons x (qs l))";
+    let found = prove(&text);
+    assert_eq!(found.degree, Some(2));
+    assert_costs_suffice(&found.proof.unwrap());
+}

@@ -87,3 +87,17 @@ fn the_innermost_search_serves_where_no_call_is_copied() {
     let found = tuplab::prove(&text, &SearchOptions::default()).unwrap();
     assert_eq!((found.degree, &*found.techniques[0]), (Some(2), "reduction to innermost"));
 }
+
+#[test]
+fn matrices_are_the_last_resort_for_innermost_runtime() {
+    let text = "vars l r\nturn leaf -> leaf
+        turn (node l r) -> node (node leaf (back (turn r))) l
+        back (node l r) -> node (node leaf (turn (back r))) l\n";
+    let found = tuplab::prove(text, &SearchOptions::default()).unwrap();
+    let proof = found.proof.unwrap();
+    assert!(found.degree == Some(1) && proof.contains("[["), "{proof}");
+    let edits = tuplab::api::editor::insert_proof(text, &proof).unwrap();
+    let inserted = tuplab::syntax::diagnostic::TextEdit::apply(text, &edits);
+    assert_eq!(tuplab::check(&inserted, Deadline::NEVER).unwrap().degree, Some(1), "{inserted}");
+    assert_eq!(proved(text, Some(Kind::Tuple)).degree, None);
+}

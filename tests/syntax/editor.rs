@@ -165,3 +165,14 @@ fn after_a_search_the_same_terms_run_and_rules_can_be_added() {
         }
     }
 }
+
+#[test]
+fn a_tuple_spells_a_sign_as_the_rules_do() {
+    for sign in [":", "::", "+", "-", "*", "/", "++", "@", "<=", ">=", "==", "∧", "∨"] {
+        let text = format!("vars x y\nf (x {sign} y) -> f (¬ y)\nf [] -> []\n");
+        let blank = TextEdit::apply(&text, &skeleton(&text).unwrap());
+        assert!(blank.contains(&format!("\n[{sign}] ")) && !blank.contains('|'), "{blank}");
+        let problem = tuplab::syntax::read(&blank).expect(&blank).problem;
+        assert!(problem.interpretation().tuples.iter().all(Option::is_some), "{blank}");
+    }
+}

@@ -90,6 +90,7 @@ test("the keyboard leaves the editor, reaches the tabs and unfolds a rule", asyn
   await editor(page).focus();
   for (const next of [
     button(page, "Search"),
+    page.getByLabel("Question"),
     page.getByRole("textbox", { name: "Start term" }),
     button(page, "Run"),
     page.getByRole("tab", { name: "Proof" }),

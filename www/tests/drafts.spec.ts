@@ -98,7 +98,7 @@ test("full storage is reported, and the stored draft stays", async ({ page }) =>
     }
   });
   await paste(page, `${example("numbers-and-lists")}# more`);
-  await expect(page.getByRole("alert")).toContainText("storage is full or forbidden");
+  await expect(page.getByRole("alert").first()).toContainText("storage is full or forbidden");
   await expect(status(page)).toContainText("O(n²)");
   page.on("dialog", (dialog) => dialog.accept());
   expect(await textAfterReload(page)).toBe(DRAFT);

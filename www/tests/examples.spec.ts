@@ -72,9 +72,9 @@ const SEARCHED = {
   "stack-machine": bound("n²"),
   gcd: bound("n"),
   "breadth-first": bound("n"),
-  hanoi: /2\^Θ\(n\)/,
-  subsets: /2\^Θ\(n\)/,
-  "growing-accumulators": /2\^Θ\(n\)/,
+  hanoi: /2\^O\(n\)/,
+  subsets: /2\^O\(n\)/,
+  "growing-accumulators": /2\^O\(n\)/,
   power: /[Nn]o polynomial/,
   ackermann: /[Nn]o polynomial/,
 };

@@ -132,3 +132,12 @@ test("typing ends a search, whose answer is then dropped", async ({ page }) => {
   await expect(status(page)).toContainText("No interpretation yet");
   expect(await textOf(page)).toBe(`${example("multiplication")}#`);
 });
+
+test("an exponential bound goes into the text, and its lower bound stands beside it", async ({
+  page,
+}) => {
+  await open(page, example("hanoi"));
+  await search(page);
+  await expect(page.locator(".aside")).toContainText("2^Θ(n)");
+  expect(await textOf(page)).not.toContain("lower l");
+});

@@ -103,6 +103,7 @@ test("a proof past plain tuples shows every step, and explains a statement on ho
   await search(page);
   await expect(panel(page).locator(".bounds")).toContainText(/O\(n\).*range: O\(n/s);
   await expect(panel(page).locator("summary").first()).toContainText(/false.*or .*true/s);
+  await button(page, "Add the lower bound to the text").click();
   await expect(panel(page)).toContainText(/\[by rule \d/);
   await line(page, "outcome").hover({ position: { x: 40, y: 8 } });
   await expect(page.getByRole("tooltip")).toContainText(/Way 1 of.*alternatives/s);

@@ -192,7 +192,8 @@ pub fn flaw(signature: &Signature, flaw: Flaw) -> String {
             "the symbol # needs a cost with no constant and no condition, for start terms",
         ),
         Flaw::TooLarge => {
-            "the outcomes and costs are too large to check within the limits on work and time".into()
+            "the outcomes and costs are too large to check within the limits on work and time"
+                .into()
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::claim::share::{SHARING_CALLS, Share};
 use crate::sorted::Sorted;
-use crate::transform::{Replay, Step};
+use crate::transform::{Applicable, Replay, Step, applicable};
 use crate::trs::{Rule, Signature, Term, Trs, VarId};
 
 /// The groups of different innermost calls that read one argument and return its sort, each with
@@ -29,12 +29,29 @@ fn groups<'r>(rule: &'r Rule, signature: &Signature) -> Vec<(&'r Term, Vec<&'r T
     groups
 }
 
-/// The system with those rules unfolded in which calls share more than a variable.
+/// The variable that keeps a selector undecided, where two calls read its result, as in
+/// `low (head q) (tail q)` and `high (head q) (tail q)`.
+fn selected<'r>(rule: &'r Rule, trs: &Trs) -> Option<&'r str> {
+    let signature = &trs.signature;
+    let mut selectors = rule.rhs.subterms().filter(|term| term.is_basic(signature));
+    selectors.find_map(|selector| {
+        let readers = rule.rhs.subterms().filter(|it| it.is_call(signature));
+        let mut readers = readers.filter(|it| it.args().contains(selector));
+        let first = readers.next()?;
+        readers.find(|&other| other != first)?;
+        let Applicable::Needs(var) = applicable(trs, selector) else { return None };
+        Some(&*rule.vars[var.0].name)
+    })
+}
+
+/// The system with those rules unfolded or split in which calls share more than a variable.
 pub fn unfolded(trs: &Trs) -> Replay {
     let mut replay = Replay::new(trs);
     for (index, rule) in trs.rules.iter().enumerate().rev() {
         if groups(rule, &trs.signature).iter().any(|(whole, _)| whole.head().is_some()) {
             let _ = replay.apply(&Step::Unfold { rule: index });
+        } else if let Some(variable) = selected(rule, trs) {
+            let _ = replay.apply(&Step::Split { rule: index, variable: variable.to_owned() });
         }
     }
     replay

@@ -45,6 +45,13 @@ impl Wider<'_, '_> {
         candidates.collect()
     }
 
+    /// Matrices of up to four rows, with one-digit values.
+    pub fn small_matrices(&self) -> Vec<Candidate> {
+        let mut all = self.candidates(None, true);
+        all.retain(|it| it.shape.kind == Kind::Matrix && it.shape.width <= 4 && it.shape.cap <= 9);
+        all
+    }
+
     /// Gives each shape one turn at making all the rules fall.
     pub fn try_whole(&mut self, candidates: &mut [Candidate], conflicts: u64) {
         let rules = Sum::new(self.search.trs).open;

@@ -61,6 +61,21 @@ impl Search<'_> {
     }
 }
 
+impl Search<'_> {
+    /// A brief search for matrices, which bound innermost runtime too.
+    pub(super) fn try_matrices(&mut self) {
+        let mut wider = Wider { search: self, question: Question::default() };
+        let mut small = wider.small_matrices();
+        let mut sum = wider.weights();
+        for conflicts in &ROUNDS[..2] {
+            wider.try_whole(&mut small, *conflicts);
+            if wider.best().is_none() {
+                wider.try_parts(&mut small, &mut sum, *conflicts);
+            }
+        }
+    }
+}
+
 impl Wider<'_, '_> {
     fn stage(&mut self, name: &'static str, share: f64, method: impl FnOnce(&mut Wider)) {
         let question = self.question;
@@ -117,7 +132,7 @@ impl Wider<'_, '_> {
     fn borrow(&mut self, given: &Problem, share: f64) {
         let (question, mut options) = (self.question, self.search.options.clone());
         options.paper_only |= question.start == Start::All;
-        options.trace = false;
+        (options.trace, options.kind) = (false, Some(Kind::Tuple));
         let narrow =
             Problem { question: Question::default(), by_innermost: false, ..given.clone() };
         self.stage("Innermost rewriting", share, |it| {

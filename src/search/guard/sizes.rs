@@ -2,7 +2,7 @@
 
 use super::names;
 use crate::algebra::{Condition, Expr, Interpretation, Number, SizeDomain, Tuple};
-use crate::trs::{Signature, SortId, SymbolId, Term, Trs};
+use crate::trs::{Rule, Signature, SortId, SymbolId, Term, Trs};
 
 /// One size component.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,9 +59,15 @@ impl Sizes {
             }
             sizes
         };
+        let mut counting = plain(&[Length]);
+        for (list, elements) in counted_out(trs) {
+            counting.add(list, Greatest);
+            counting.add(elements, Whole);
+        }
         let choices = [
             plain(&[Length]),
             plain(&[Length, Rest]),
+            counting,
             plain(&[Length, Whole]),
             picking(&[Length], Greatest),
             picking(&[Length, Rest], First),
@@ -203,4 +209,30 @@ fn picked_from(trs: &Trs) -> Vec<(SortId, SortId)> {
         }
     }
     pairs
+}
+
+/// The sorts of lists that a function makes from numbers alone, as `[n, .., 1]` from `n`. Their
+/// greatest element is linear in those numbers, and the sum of their elements is not.
+fn counted_out(trs: &Trs) -> Vec<(SortId, SortId)> {
+    let signature = &trs.signature;
+    let is_counted = |rule: &&Rule| {
+        let (maker, Term::App(cons, parts)) = (&signature[rule.head()], &rule.rhs) else {
+            return false;
+        };
+        let ([element, list], [first, rest]) = (&signature[*cons].args[..], &parts[..]) else {
+            return false;
+        };
+        !signature[*cons].defined
+            && is_recursive(signature, *element)
+            && maker.args.contains(element)
+            && !maker.args.contains(list)
+            && first.vars().next().is_some()
+            && rest.is_call(signature)
+    };
+    trs.rules
+        .iter()
+        .filter(is_counted)
+        .filter_map(|rule| rule.rhs.head())
+        .map(|cons| (signature[cons].result, signature[cons].args[0]))
+        .collect()
 }

@@ -13,7 +13,9 @@ const THRESHOLDS: usize = 2;
 pub fn of(setting: &Setting, symbol: SymbolId, with_constants: bool) -> Limited<Vec<Linear>> {
     let size = |index| Linear::unknown(index, setting.outcome_dimensions(symbol));
     let mut thresholds = Vec::new();
-    for (larger, smaller) in comparisons(setting, symbol) {
+    // The last elements among the arguments are likeliest to have come out of the list.
+    let compared = comparisons(setting, symbol);
+    for &(larger, smaller) in &compared[compared.len().saturating_sub(THRESHOLDS)..] {
         thresholds.push(size(larger).minus(&size(smaller))?);
     }
     // `y >= 2` for a call `quot x 2`: what is not linear in general may be so above a constant.

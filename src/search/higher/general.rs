@@ -16,6 +16,7 @@ use crate::claim::Problem;
 use crate::deadline::Deadline;
 use crate::random::Random;
 use crate::search::lp::{Linear, Program, to_number};
+use crate::search::tuples::names_in_rules;
 use crate::sorted::Sorted;
 use crate::trs::{SortId, SymbolId, Term, call_components};
 use std::rc::Rc;
@@ -64,10 +65,12 @@ impl<'a> Finder<'a> {
     /// Gives every symbol a tuple, in which what is open for a defined one is a hole.
     pub fn new(mut problem: Problem, layout: &'a Layout, deadline: Deadline) -> Self {
         let (trs, interpretation) = (&problem.trs, problem.method.interpretation_mut());
-        let signature = &trs.signature;
+        let (signature, names) = (&trs.signature, names_in_rules(trs));
         for id in signature.symbol_ids().filter(|&id| signature.is_named(id)) {
             let size = vec![Expr::Hole; layout.measures[signature[id].result.0].len()];
-            let open = || Tuple::new(parameter_names(signature, id, layout), Expr::Hole, size);
+            let open = || {
+                Tuple::new(parameter_names(signature, id, &names[id.0], layout), Expr::Hole, size)
+            };
             let tuple = interpretation.tuples[id.0].get_or_insert_with(open);
             if !signature[id].defined {
                 layout.complete(signature, id, tuple);

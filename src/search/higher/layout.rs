@@ -124,8 +124,17 @@ impl Layout {
     }
 }
 
-/// `F` for a function, `q` for what has several components, and `x` for the rest.
-pub fn parameter_names(signature: &Signature, id: SymbolId, layout: &Layout) -> Vec<String> {
+/// As the rules have them, if they name all. Else `F` for a function, `q` for what has several
+/// components, and `x` for the rest.
+pub fn parameter_names(
+    signature: &Signature,
+    id: SymbolId,
+    in_rules: &[Option<&str>],
+    layout: &Layout,
+) -> Vec<String> {
+    if let Some(names) = in_rules.iter().map(|name| name.map(String::from)).collect() {
+        return names;
+    }
     let mut vars: Vec<Variable> = Vec::new();
     for &sort in &signature[id].args {
         let stems = match layout.measures.get(sort.0).map(Vec::len) {

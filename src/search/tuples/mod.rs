@@ -18,7 +18,7 @@ mod trace;
 mod valuation;
 
 pub use key::{Component, Key};
-pub use names::param_names;
+pub use names::{names_in_rules, param_names};
 pub use polynomial::{MAX_VARIABLES, Poly};
 pub use proposal::{Solution, to_expr};
 pub use size::Size;

@@ -5,6 +5,12 @@ use rustc_hash::FxHashSet;
 
 /// For each symbol, a name for each argument.
 pub fn param_names(trs: &Trs) -> Vec<Vec<String>> {
+    let taken = trs.signature.symbols.iter().map(|symbol| &*symbol.name).collect();
+    names_in_rules(trs).iter().map(|names| completed(names, &taken)).collect()
+}
+
+/// The same, where the rules suggest one.
+pub fn names_in_rules(trs: &Trs) -> Vec<Vec<Option<&str>>> {
     let symbols = &trs.signature.symbols;
     let mut names: Vec<Vec<Option<&str>>> =
         symbols.iter().map(|it| vec![None; it.arity()]).collect();
@@ -35,7 +41,7 @@ pub fn param_names(trs: &Trs) -> Vec<Vec<String>> {
             names[0] = Some("b");
         }
     }
-    names.iter().map(|names| completed(names, &taken)).collect()
+    names
 }
 
 /// Fills the gaps with `x y z`, or `x1 x2 ...` for many arguments, avoiding the names of symbols.

@@ -150,7 +150,7 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
             .then(|| old.ranges.tuples[symbol.0])
             .flatten()
             .map(|range| Span::new(source.bytes(range.from), source.bytes(range.to)));
-        match (span, printer.tuple(symbol, new)) {
+        match (span, printer.tuple(symbol, new).map(|line| unbarred(line, text))) {
             // What has not changed stays as it was written.
             (Some(_), _) if !is_resized && was.tuple(symbol) == is.tuple(symbol) => {}
             (Some(span), line) => editor.changes.push((span, line.unwrap_or_default())),
@@ -164,6 +164,18 @@ fn edits(text: &str, old: &Reading, new: &Problem, sorts: Sorts) -> Vec<TextEdit
     steps.extend(lower);
     editor.append(&added, &steps);
     editor.finish()
+}
+
+/// Writes `[:]` for `[|:|]`, unless the text itself puts that sign between bars.
+fn unbarred(line: String, text: &str) -> String {
+    const SIGNS: [&str; 15] =
+        ["[]", ":", "::", "+", "-", "*", "/", "++", "@", "<=", ">=", "==", "∧", "∨", "¬"];
+    let bare = |sign: &str| {
+        let barred = format!("|{sign}|");
+        let rest = line.strip_prefix(&format!("[{barred}]"))?;
+        (!text.contains(&barred)).then(|| format!("[{sign}]{rest}"))
+    };
+    SIGNS.into_iter().find_map(bare).unwrap_or(line)
 }
 
 /// The statements that are replaced together.

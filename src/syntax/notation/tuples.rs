@@ -63,6 +63,9 @@ impl Context<'_> {
         let (symbol, is_plain) = match inner {
             [] if is_j => (("[]".to_owned(), span_of(tokens)), false),
             [] => return Ok(None),
+            [open, close] if open.is("[") && close.is("]") => {
+                (("[]".to_owned(), span_of(inner)), false)
+            }
             [only] => (
                 (only.text.clone(), only.span),
                 only.span.end - only.span.start > 0

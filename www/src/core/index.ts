@@ -14,6 +14,7 @@ const HUNG_MS = 15_000;
 
 const quickPool = new Pool({ size: 1, slow: { afterMs: SLOW_MS, extraWorkers: 3 } });
 const longPool = new Pool({ size: 4 });
+const sparePool = new Pool({ size: 1, slow: { afterMs: SLOW_MS, extraWorkers: 0 } });
 
 /** Runs a call that answers within moments, such as a check while typing. */
 export function quick<Name extends CallName>(
@@ -30,6 +31,15 @@ export function quickUntil<Name extends CallName>(
   ...args: Args<Name>
 ): Promise<Answer<Name>> {
   return quickPool.run({ name, args, signal, patienceMs: HUNG_MS }) as Promise<Answer<Name>>;
+}
+
+/** Runs a call that nobody asked for, such as advice, where it delays no check and no search. */
+export function unasked<Name extends CallName>(
+  signal: AbortSignal,
+  name: Name,
+  ...args: Args<Name>
+): Promise<Answer<Name>> {
+  return sparePool.run({ name, args, signal, patienceMs: HUNG_MS }) as Promise<Answer<Name>>;
 }
 
 export interface LongOptions<Name extends CallName> {

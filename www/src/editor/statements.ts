@@ -58,11 +58,17 @@ export const STATEMENTS: StatementKind[] = [
   },
   {
     kind: "by",
-    examples: ["by split x in rule 3", "by unfold rule 2", "by drop rule 4", "by skip rule 3 at 2"],
+    examples: [
+      "by split x in rule 3",
+      "by unfold rule 2",
+      "by drop rule 4",
+      "by skip rule 3 at 2",
+      "by specialise",
+    ],
     meaning:
       "Changes the rules before they are judged: splits one by the forms of a variable, evaluates " +
       "its calls, drops one that never fires, or skips such a call. It counts the rules that the " +
-      "steps before it left.",
+      "steps before it left. Specialising gives each function that is passed on rules of its own.",
     page: "techniques",
   },
   {

@@ -2,7 +2,7 @@
 
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { customElement, property, state } from "lit/decorators.js";
-import { type Advice, type AdviceRequest, type EndedSearch, long, type Remark } from "../core";
+import { type Advice, type AdviceRequest, type EndedSearch, type Remark, unasked } from "../core";
 import { paragraph, playButton, viewStyles } from "../views/shared";
 import { Latest } from "./latest";
 import type { Session } from "./session";
@@ -43,8 +43,9 @@ export class AdviceElement extends LitElement {
   override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has("text") && !changed.has("request")) return;
     const { text, request } = this;
-    this.#advice.ask(async () => {
-      const outcome = text === undefined ? undefined : await long("advise", [text, request]);
+    this.#advice.ask(async (signal) => {
+      const outcome =
+        text === undefined ? undefined : await unasked(signal, "advise", text, request);
       if (!outcome?.ok) return undefined;
       // Hints stay open while the student works on them, and close once nothing is left to mend.
       if (!outcome.value.hints.length) this.hintsShown = 0;

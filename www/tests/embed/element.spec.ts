@@ -26,14 +26,15 @@ test("twenty share their workers, and stopping one search leaves the others", as
     await demos.nth(index).scrollIntoViewIfNeeded();
     await expect(demos.nth(index).getByRole("status")).toContainText("O(n)");
   }
-  await expect.poll(() => page.workers().length).toBe(1);
+  // One checks, and one gives advice.
+  await expect.poll(() => page.workers().length).toBe(2);
 
   const button = (index: number, name: string) =>
     demos.nth(index).getByRole("button", { name, exact: true });
   for (const index of [0, 1]) await button(index, "Search").click();
-  await expect.poll(() => page.workers().length).toBe(3);
+  await expect.poll(() => page.workers().length).toBe(4);
   await button(0, "Stop").click();
-  await expect.poll(() => page.workers().length).toBe(2);
+  await expect.poll(() => page.workers().length).toBe(3);
   await expect(button(0, "Stop")).toBeDisabled();
   await expect(button(1, "Stop")).toBeEnabled();
   await demos.last().scrollIntoViewIfNeeded();

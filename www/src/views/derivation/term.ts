@@ -18,6 +18,12 @@ function head({ label, role, repeat }: TermNode): TemplateResult {
   return html`<span class="symbol ${role}">${label}</span>${power}`;
 }
 
+const isLambda = ({ label }: TermNode): boolean => /^λ.*\. /.test(label);
+
+/** A sign stands between its two arguments. */
+const isInfix = ({ label, children }: TermNode): boolean =>
+  children.length === 2 && !/[\p{L}\p{N}]/u.test(label);
+
 /** Whether the term has a numeral or a list that stands for more than one symbol. */
 export function isShortened(node: TermNode): boolean {
   return node.short == null ? node.children.some(isShortened) : node.short !== node.label;
@@ -31,11 +37,15 @@ export function term(
 ): TemplateResult {
   const isShort = ({ short }: TermNode): boolean => !inFull && short != null;
   if (isShort(node)) return html`<span class="symbol constructor">${node.short}</span>`;
-  const argument = (child: TermNode): TemplateResult => {
+  const args = node.children.map((child) => {
     const inner = term(child, choose, inFull);
-    return child.children.length && !isShort(child) ? html` (${inner})` : html` ${inner}`;
-  };
-  const whole = html`${head(node)}${node.children.map(argument)}`;
+    const binds = !child.children.length || (isInfix(node) && !isInfix(child));
+    return isShort(child) || (binds && !isLambda(child)) ? inner : html`(${inner})`;
+  });
+  const symbol = isLambda(node) && args.length ? html`(${head(node)})` : head(node);
+  const whole = isInfix(node)
+    ? html`${args[0]} ${symbol} ${args[1]}`
+    : html`${symbol}${args.map((arg) => html` ${arg}`)}`;
   if (!node.moves.length && !node.next) return whole;
   const click = (event: Event): void => {
     event.stopPropagation();
