@@ -37,7 +37,7 @@ pub fn instances(
     signature: &Signature,
 ) -> Option<(Vec<Position>, Substitution)> {
     let is_candidate = |part: &Term| {
-        calls.iter().any(|call| call.head() == part.head()) && part.is_basic(signature)
+        calls.iter().any(|call| call.head() == part.head()) && part.is_simple_call(signature)
     };
     let candidates: Vec<_> =
         term.positions().filter(|(_, part)| is_candidate(part)).take(CANDIDATES).collect();

@@ -68,7 +68,8 @@ fn worded(problem: &Problem, proof: &Proof, places: Option<&Places<TextRange>>) 
     troubles.retain(|trouble| Some(trouble.status) == worst);
     let headline = Headline {
         question: problem.question,
-        is_monotone: algebra.is_some(),
+        // Specialising leaves out what no basic term reaches, and that need not terminate.
+        is_monotone: algebra.is_some() && problem.trs.signature.functions.source.is_none(),
         verdict: proof.upper_verdict(),
         bound: proof.bound(),
         more_troubles: troubles.len().saturating_sub(1),

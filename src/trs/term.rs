@@ -105,11 +105,14 @@ impl Term {
         self.args().iter().all(|arg| arg.is_constructor_term(signature))
     }
 
+    /// Whether it is a call with no other call in it.
+    pub fn is_simple_call(&self, signature: &Signature) -> bool {
+        self.is_call(signature) && self.has_constructor_args(signature)
+    }
+
     /// Whether it becomes a basic term when its variables become data.
     pub fn is_basic(&self, signature: &Signature) -> bool {
-        self.is_call(signature)
-            && self.has_constructor_args(signature)
-            && !self.has_inner_symbol(signature)
+        self.is_simple_call(signature) && !self.has_inner_symbol(signature)
     }
 
     pub fn is_linear(&self) -> bool {

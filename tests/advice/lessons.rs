@@ -66,6 +66,29 @@ const WRONG: &[(&str, &str, [&str; 3])] = &[
             "2*x>\n[both] x = <x^2 + 4*x + 4",
         ],
     ),
+    ("14-merge-sort", "4*q*log2(2*q - 1) + 1", ["10*q + 1", "4*q*log2(q) + 1", "4*q^2 + 1"]),
+    ("15-polynomials", "x + 2*y + 1", ["x + y", "x + 2*y", "2*y + 1"]),
+    (
+        "16-matrices",
+        "[[1, 1], [0, 0]]*x + [0, 1]",
+        ["[[1, 0], [0, 0]]*x + [1, 0]", "[[1, 1], [0, 0]]*x", "[[0, 1], [0, 0]]*x + [0, 1]"],
+    ),
+    (
+        "17-why-division-needs-tuples",
+        "x.c + y.c + x*(y.c + y + 1) + 1",
+        ["x*(y + 1) + 1", "x.c + y.c + x*(y + 1) + 1", "x.c + y.c + x*(y.c + y + 1)"],
+    ),
+    ("18-what-innermost-saves", "2*x + 3", ["x + 1", "x + 100", "2*x + 1"]),
+    (
+        "19-tuple-of-map",
+        "F.c(x) + F.c(F.s(x)) + 1",
+        ["2*F.c(x) + 1", "F.c(x) + F.c(F.s(x))", "F.c(F.s(x)) + 1"],
+    ),
+    (
+        "20-folds",
+        "n*F.c(iterate(n, z, \\a. F.s(a))) + n + 1",
+        ["n*F.c(z) + n + 1", "n*F.c(iterate(n, z, \\a. F.s(a))) + 1", "n + 1"],
+    ),
 ];
 
 #[test]

@@ -160,3 +160,17 @@ fn specialising_a_call_with_many_functions_stays_small() {
     let problem = crate::support::read(&input("wide-functions"));
     assert!(problem.trs.rules.iter().all(|rule| rule.vars.len() < 300));
 }
+
+#[test]
+fn sets_do_not_overlook_the_data_that_inferred_sorts_hide() {
+    let rules = "vars x y\ng a -> a\nw (g x) y -> w y y\nmain x -> w (g x) (g x)\nz b -> b\n";
+    let proof = "size atom = set\n[a] = <0, {a}>\n[b] = <0, 0>\n[z] x = <1, 0>
+        [g] x = <1, {a}>\n[w] x y = <0, 0>\n[main] x = <4, 0>";
+    let inferred = format!("{rules}sorts inferred\n");
+    let errors = tuplab::check(&format!("{inferred}{proof}"), Deadline::NEVER).unwrap_err();
+    assert!(errors[0].message.contains("Sets cannot stand with"), "{}", errors[0]);
+
+    let declared = tuplab::convert(&inferred).unwrap().text + proof;
+    let mark = mark(&inferred, &declared, Some(0), Deadline::NEVER).unwrap();
+    assert!(mark.message.contains("infers its sorts"), "{}", mark.message);
+}

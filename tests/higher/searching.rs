@@ -86,7 +86,7 @@ fn a_loop_is_reached_from_a_basic_term() {
 #[test]
 fn the_proof_of_a_fold_tells_its_general_tuple() {
     let proof = prove(&case("higher-prove/sum-by-fold")).proof.unwrap();
-    assert!(proof.contains("[foldr] F x q = <q.l*F.c(q.m, iterate(q.l, x, "), "{proof}");
+    assert!(proof.contains("[foldr] F z q = <q.l*F.c(q.m, iterate(q.l, z, "), "{proof}");
 }
 
 #[test]
@@ -130,4 +130,27 @@ fn growth_and_suggestions_keep_to_what_can_be_run() {
             assert!(tuplab::run(&text, &suggestion.term, Deadline::NEVER).unwrap().steps > 0);
         }
     }
+}
+
+#[test]
+fn two_uses_of_filter_share_their_list() {
+    let text = "le 0 y -> true\nle (s x) 0 -> false\nle (s x) (s y) -> le x y
+        gt 0 y -> false\ngt (s x) 0 -> true\ngt (s x) (s y) -> gt x y
+        app nil l -> l\napp (cons x q) l -> cons x (app q l)
+        filter F nil -> nil\nfilter F (cons x q) -> keep (F x) F x q
+        keep true F x q -> cons x (filter F q)\nkeep false F x q -> filter F q
+        qs nil -> nil
+        qs (cons x q) -> app (qs (filter (gt x) q)) (cons x (qs (filter (le x) q)))";
+    let degree = |text: &str| tuplab::prove(text, &Default::default()).unwrap().degree;
+    assert_eq!(degree(text), Some(2));
+    assert_eq!(degree(&text.replace("(gt x) q", "(le x) q")), None);
+}
+
+#[test]
+fn a_polynomial_for_the_specialised_rules_says_nothing_of_the_others() {
+    let text = "0 : nat\ns, main : nat -> nat\nfix : (nat -> nat) -> nat -> nat
+        fix F x -> F (fix F x)\nmain (s x) -> main x
+        by specialise\n[0] = 0\n[s] x = x + 1\n[main] x = x";
+    let checked = tuplab::check(text, tuplab::Deadline::NEVER).unwrap();
+    assert_eq!(checked.summary, "Compatible: the innermost runtime is at most linear, O(n).");
 }

@@ -186,3 +186,21 @@ fn a_damaged_sample_is_read_or_refused_with_places_inside_it() {
     }
     assert!(readable > rounds / 10, "{readable}");
 }
+
+#[test]
+fn a_bound_name_is_never_confused_with_a_symbol_or_with_a_named_pattern() {
+    for text in [
+        "f x -> x\nmain x -> (\\f. if true then f x else x) main",
+        "app F x -> F x\nf x -> x\nmain x -> let f = main in app f x",
+        "two = s (s 0)\nmain x = let two = x in main two",
+        "g (s x) = (x, x)\nmain x = let (s, y) = g x in y",
+        "g (cons x q) -> (\\nil. [nil]) x\ng nil -> nil",
+        "f l@(s x) = let x = 0 in g l\ng (s (s y)) = f (s (s y))",
+        "f l@(s x) = (\\x. g l) 0\ng (s (s y)) = f (s (s y))",
+        "f l@(s x) = let l = 0 in l",
+    ] {
+        assert_refused(text, "Give this variable another name");
+    }
+    let renamed = "f l@(s x) = let w = 0 in l\ng x = let (true, y) = (true, x) in f y";
+    assert_eq!(run(renamed, "g 2", Deadline::NEVER).unwrap().normal_form.unwrap(), "s (s 0)");
+}

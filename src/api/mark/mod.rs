@@ -3,6 +3,7 @@
 mod compare;
 
 use super::task::{Demands, Task};
+use crate::algebra::SizeDomain;
 use crate::check::{Status, Verdict, check};
 use crate::claim::Problem;
 use crate::deadline::Deadline;
@@ -92,6 +93,8 @@ impl Mark {
 pub struct Exercise {
     given: Problem,
     demands: Demands,
+    /// Whether its start terms may be ill-sorted in `given`.
+    infers_sorts: bool,
 }
 
 impl Exercise {
@@ -106,10 +109,12 @@ impl Exercise {
         task: impl Into<Task>,
         asking: Asking,
     ) -> Result<Self, Vec<Diagnostic>> {
-        let given = super::higher::as_written(syntax::read_asking(text, asking)?.problem);
+        let reading = syntax::read_asking(text, asking)?;
+        let infers_sorts = reading.as_written.is_some();
+        let given = super::higher::as_written(reading.problem);
         let demands =
             Demands::read(&task.into(), &given).map_err(|it| vec![Diagnostic::error(it)])?;
-        Ok(Self { given, demands })
+        Ok(Self { given, demands, infers_sorts })
     }
 
     /// The task, as students are told it.
@@ -134,6 +139,10 @@ impl Exercise {
         if self.given.question.start == Start::All && self.splits_a_sort(&problem, &twins) {
             let change = "The exercise is about all terms, and these sorts leave some out.";
             return Mark::unproved(MarkOutcome::RulesChanged, change.to_owned());
+        }
+        if self.infers_sorts && problem.interpretation().domains.contains(&SizeDomain::Set) {
+            let fault = "The exercise infers its sorts, and sets are not sound with that.";
+            return Mark::unproved(MarkOutcome::MethodNotAllowed, fault.to_owned());
         }
         if let Err(fault) = self.demands.check_methods(&problem) {
             return Mark::unproved(MarkOutcome::MethodNotAllowed, fault);

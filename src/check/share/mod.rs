@@ -79,7 +79,7 @@ impl Walker {
 fn is_well_formed(share: &Share, signature: &Signature, sizes: &Interpretation) -> bool {
     let sort = share.vars[share.whole.0].sort;
     let fits = |call: &Term| {
-        call.is_basic(signature)
+        call.is_simple_call(signature)
             && call.head().is_some_and(|head| signature[head].result == sort)
             && call.vars().any(|var| var == share.whole)
     };

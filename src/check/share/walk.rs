@@ -126,7 +126,7 @@ impl Walker {
     }
 
     fn innermost<'s>(&self, state: &'s State) -> impl Iterator<Item = (Position, &'s Term)> {
-        state.positions().filter(|(_, term)| term.is_basic(&self.trs.signature))
+        state.positions().filter(|(_, term)| term.is_simple_call(&self.trs.signature))
     }
 
     /// Evaluates the first call whose arguments decide which rules apply.

@@ -9,7 +9,7 @@ use crate::trs::{Rule, Signature, Term, Trs, VarId};
 /// that argument.
 fn groups<'r>(rule: &'r Rule, signature: &Signature) -> Vec<(&'r Term, Vec<&'r Term>)> {
     let mut groups: Vec<(&Term, Vec<&Term>)> = Vec::new();
-    for call in rule.rhs.subterms().filter(|term| term.is_basic(signature)) {
+    for call in rule.rhs.subterms().filter(|term| term.is_simple_call(signature)) {
         let Some(symbol) = call.head().map(|head| &signature[head]) else { continue };
         let args = call.args().iter().zip(&symbol.args);
         for (arg, _) in args.filter(|(arg, sort)| **sort == symbol.result && arg.vars().count() > 0)
@@ -33,7 +33,7 @@ fn groups<'r>(rule: &'r Rule, signature: &Signature) -> Vec<(&'r Term, Vec<&'r T
 /// `low (head q) (tail q)` and `high (head q) (tail q)`.
 fn selected<'r>(rule: &'r Rule, trs: &Trs) -> Option<&'r str> {
     let signature = &trs.signature;
-    let mut selectors = rule.rhs.subterms().filter(|term| term.is_basic(signature));
+    let mut selectors = rule.rhs.subterms().filter(|term| term.is_simple_call(signature));
     selectors.find_map(|selector| {
         let readers = rule.rhs.subterms().filter(|it| it.is_call(signature));
         let mut readers = readers.filter(|it| it.args().contains(selector));

@@ -173,7 +173,8 @@ fn unbarred(line: String, text: &str) -> String {
     let bare = |sign: &str| {
         let barred = format!("|{sign}|");
         let rest = line.strip_prefix(&format!("[{barred}]"))?;
-        (!text.contains(&barred)).then(|| format!("[{sign}]{rest}"))
+        let mut own = text.lines().filter(|line| !line.starts_with("lower "));
+        (!own.any(|line| line.contains(&barred))).then(|| format!("[{sign}]{rest}"))
     };
     SIGNS.into_iter().find_map(bare).unwrap_or(line)
 }

@@ -66,6 +66,7 @@ pub fn write(
         true => !symbols.contains(name),
         false => variables.contains(&name.to_owned()),
     };
+    messages.extend(rules::shadowing::of_symbols(&rules.read, &is_variable));
     let mut helpers =
         Helpers { names: &mut rules.names, types: &mut types, is_variable: &is_variable };
     let translated: Vec<Vec<Rule>> =

@@ -12,6 +12,10 @@ pub const STATEMENT: &str = "sorts inferred";
 pub const NOT_FOR_ALL: &str =
     "`sorts inferred` would leave out some terms, so it cannot stand with `start all`.";
 
+/// Ill-sorted data can make a call stuck, and a set would not range over that.
+pub const NOT_FOR_SETS: &str =
+    "Sets cannot stand with `sorts inferred`, which hides some data from them. Declare the sorts.";
+
 pub fn is_statement(statement: &Statement) -> bool {
     statement.role == Role::Proof && { statement.cursor }.eat_keyword("sorts")
 }

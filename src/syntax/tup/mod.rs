@@ -27,6 +27,7 @@ use super::message::{Message, Messages, Parse, code};
 use super::source::Span;
 use super::token::Token;
 use super::typing::{self, Vocabulary};
+use crate::algebra::SizeDomain;
 use crate::claim::{Method, Problem};
 use crate::trs::{Asking, Question, SortId};
 use rustc_hash::FxHashSet;
@@ -151,6 +152,9 @@ impl ClaimReader {
         let domain =
             size::read_domain(&mut cursor).and_then(|size| match self.draft.problem.method {
                 Method::Monotone(_) => full::with_cost(&size, statement.span),
+                _ if size == SizeDomain::Set && self.draft.as_written.is_some() => {
+                    Err(Message::error(statement.span, inferred::NOT_FOR_SETS))
+                }
                 _ => Ok(size),
             });
         let domain = domain.inspect_err(|_| {

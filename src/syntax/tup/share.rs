@@ -28,7 +28,7 @@ pub fn read(cursor: &mut Cursor, context: &Context, statements: &mut Statements)
     })?;
     let (signature, sort) = (&context.problem.trs.signature, variables.list[whole.0].sort);
     let fits = |call: &Term| {
-        call.is_basic(signature)
+        call.is_simple_call(signature)
             && call.vars().any(|var| var == whole)
             && call.head().is_some_and(|head| signature[head].result == sort)
     };

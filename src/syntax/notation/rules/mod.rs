@@ -4,6 +4,7 @@ mod helpers;
 mod keywords;
 pub mod parser;
 mod refusals;
+pub mod shadowing;
 pub mod sugar;
 pub mod tree;
 pub mod variables;

@@ -2,6 +2,7 @@
 
 use super::Rules;
 use super::parser::conditional;
+use super::shadowing;
 use super::tree::{Rule, Shape, Term};
 use crate::syntax::message::{Message, Parse, code};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -37,6 +38,7 @@ fn check(rule: &Rule, rules_with: &FxHashMap<&str, usize>) -> Parse<()> {
     if let Some(part) = rule.lhs.parts().find(|part| part.shape == Shape::Let) {
         return Err(Message::error(part.at, "A left side is a pattern, and can hold no `let`."));
     }
+    shadowing::check_aliases(rule)?;
     let is_function = |pattern: &&Term| {
         pattern.shape == Shape::Name
             && !pattern.args.is_empty()
