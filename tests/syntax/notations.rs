@@ -198,8 +198,26 @@ fn a_bound_name_is_never_confused_with_a_symbol_or_with_a_named_pattern() {
         "f l@(s x) = let x = 0 in g l\ng (s (s y)) = f (s (s y))",
         "f l@(s x) = (\\x. g l) 0\ng (s (s y)) = f (s (s y))",
         "f l@(s x) = let l = 0 in l",
+        "f l@(x:xs) l@(y:ys) = l",
+        "vars x\ng x -> lo\nf x -> let (lo, hi) = (x, x) in f lo",
     ] {
         assert_refused(text, "Give this variable another name");
+    }
+    for (text, cause) in [
+        ("k x y = x\nh g@(k x) y = g y", "takes no arguments"),
+        ("f x = f (go x) where go x = s x\ng x = go x where go x = x", "Local functions"),
+        ("go x = x\nf x = let go y = s x in f (go x)", "Local functions"),
+        ("f x = let l@(y:ys) = x : [] in f y", "Only a left side"),
+        ("f (s x) = y\n  where y = f x\n        x = s 0", "only those before it"),
+    ] {
+        assert_refused(text, cause);
+    }
+    for (text, term, result) in [
+        ("start x = c\nf x = let (a, b) = (s x, x) in a", "f c", "s c"),
+        ("vars x tt\np x -> false\nf tt x -> if p x then f tt x else x", "f false true", "true"),
+        ("h l@(s x) = pair l ((\\x. s x) 0)", "h 2", "pair (s (s 0)) (s 0)"),
+    ] {
+        assert_eq!(run(text, term, Deadline::NEVER).unwrap().normal_form.unwrap(), result);
     }
     let renamed = "f l@(s x) = let w = 0 in l\ng x = let (true, y) = (true, x) in f y";
     assert_eq!(run(renamed, "g 2", Deadline::NEVER).unwrap().normal_form.unwrap(), "s (s 0)");

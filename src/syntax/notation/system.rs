@@ -66,7 +66,12 @@ pub fn write(
         true => !symbols.contains(name),
         false => variables.contains(&name.to_owned()),
     };
-    messages.extend(rules::shadowing::of_symbols(&rules.read, &is_variable));
+    let is_constant = |name: &str| {
+        symbols.contains(name)
+            || names::is_usual_constant(name)
+            || name.starts_with(char::is_uppercase)
+    };
+    messages.extend(rules::shadowing::of_symbols(&rules.read, &is_variable, &is_constant));
     let mut helpers =
         Helpers { names: &mut rules.names, types: &mut types, is_variable: &is_variable };
     let translated: Vec<Vec<Rule>> =

@@ -68,12 +68,8 @@ impl Helpers<'_> {
         let Term { shape, head, at, span, args } = term;
         let [first, second, third] = <[Term; 3]>::try_from(args).expect("both have three parts");
         let constant = |choices: &[&'static str]| {
-            Term::new(
-                Shape::Symbol,
-                self.names.first(choices).unwrap_or(choices[0]),
-                at,
-                Vec::new(),
-            )
+            let name = self.names.first(choices).filter(|name| !(self.is_variable)(name));
+            Term::new(Shape::Symbol, name.unwrap_or(choices[0]), at, Vec::new())
         };
         let (value, branches) = if shape == Shape::If {
             let is_capital = self.names.first(&["true", "false"]).is_none()

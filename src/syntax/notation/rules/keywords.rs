@@ -1,6 +1,7 @@
 //! The terms that start with a keyword: choices, bindings and lambdas.
 
 use super::parser::Parser;
+use super::shadowing;
 use super::tree::{Shape, Term};
 use crate::syntax::message::{Message, Parse};
 use crate::syntax::notation::signs::COMPARISON;
@@ -67,6 +68,9 @@ impl Parser<'_> {
             if !(self.eat(";") || self.eat(",")) || self.at("in") {
                 break;
             }
+        }
+        if at.of(self.grammar.text) == "where" {
+            shadowing::check_order(&bound)?;
         }
         let wrap =
             |body, (pattern, value)| Term::new(Shape::Let, "let", at, vec![pattern, value, body]);

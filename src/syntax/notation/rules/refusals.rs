@@ -4,20 +4,19 @@ use super::Rules;
 use super::parser::conditional;
 use super::shadowing;
 use super::tree::{Rule, Shape, Term};
-use crate::syntax::message::{Message, Parse, code};
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::syntax::message::{Message, Parse};
+use rustc_hash::FxHashSet;
 
 /// Takes such rules out, and records why.
 pub fn apply(rules: &mut Rules) {
-    let mut rules_with: FxHashMap<&str, usize> = FxHashMap::default();
-    for rule in &rules.read {
-        let names: FxHashSet<&str> = rule.names().map(|name| &*name.head).collect();
-        names.into_iter().for_each(|name| *rules_with.entry(name).or_default() += 1);
-    }
+    // In `c => l -> r` the sign opens a rule, unless the rules are about logic.
+    let names = || rules.read.iter().flat_map(Rule::names);
+    let is_logic = names().any(|it| ["¬", "∧", "∨", "not", "or", "and"].contains(&&*it.head));
+    let constructors = constructors(&rules.read);
     let is_on_strings = is_on_strings(&rules.read);
     let verdict = |rule: &Rule| match is_on_strings {
         true => Err(Message::string_rules(rule.lhs.span)),
-        false => check(rule, &rules_with),
+        false => check(rule, is_logic, &constructors),
     };
     let verdicts: Vec<Parse<()>> = rules.read.iter().map(verdict).collect();
     let mut is_kept = verdicts.iter().map(Result::is_ok);
@@ -28,10 +27,7 @@ pub fn apply(rules: &mut Rules) {
     }
 }
 
-fn check(rule: &Rule, rules_with: &FxHashMap<&str, usize>) -> Parse<()> {
-    // In `c => l -> r` the sign opens a rule, unless the rules are about logic.
-    let is_logic =
-        ["¬", "∧", "∨", "not", "or", "and"].iter().any(|sign| rules_with.contains_key(sign));
+fn check(rule: &Rule, is_logic: bool, constructors: &FxHashSet<&str>) -> Parse<()> {
     if rule.lhs.head == "=>" && !is_logic && rule.lhs.args.first().is_some_and(is_test) {
         return Err(conditional(rule.lhs.at));
     }
@@ -39,23 +35,22 @@ fn check(rule: &Rule, rules_with: &FxHashMap<&str, usize>) -> Parse<()> {
         return Err(Message::error(part.at, "A left side is a pattern, and can hold no `let`."));
     }
     shadowing::check_aliases(rule)?;
-    let is_function = |pattern: &&Term| {
-        pattern.shape == Shape::Name
-            && !pattern.args.is_empty()
-            && !pattern.head.starts_with(char::is_uppercase)
-            && !matches!(&*pattern.head, "pair" | "cons" | "s")
-            && rules_with[&*pattern.head] == 1
-    };
-    match rule.binders().find(is_function) {
-        Some(local) => {
-            let text = format!(
-                "Local functions are not supported. Give {} rules of its own.",
-                code(&local.head)
-            );
-            Err(Message::error(local.at, text))
-        }
-        None => Ok(()),
+    let is_function = |it: &&Term| it.may_define_function() && !constructors.contains(&*it.head);
+    rule.binders().find(is_function).map_or(Ok(()), |it| Err(shadowing::local_function(it)))
+}
+
+/// The names that head no rule, and that some rule uses without binding them.
+fn constructors(rules: &[Rule]) -> FxHashSet<&str> {
+    let mut names = FxHashSet::default();
+    for rule in rules {
+        let bound: FxHashSet<&str> = rule.binders().map(|it| &*it.head).collect();
+        names.extend(rule.lhs.names().map(|it| &*it.head));
+        names.extend(rule.rhs.names().map(|it| &*it.head).filter(|it| !bound.contains(it)));
     }
+    for rule in rules {
+        names.remove(&*rule.lhs.head);
+    }
+    names
 }
 
 fn is_test(term: &Term) -> bool {

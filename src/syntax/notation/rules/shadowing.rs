@@ -7,8 +7,8 @@ use super::tree::{Rule, Shape, Term};
 use crate::syntax::message::{Message, Parse, code};
 use rustc_hash::FxHashSet;
 
-fn bound(rule: &Rule) -> impl Iterator<Item = &Term> {
-    rule.binders().flat_map(Term::parts).filter(|name| name.is_bare() && name.head != "_")
+fn bound(binders: &[Term]) -> impl Iterator<Item = &Term> {
+    binders.iter().flat_map(Term::parts).filter(|name| name.is_bare() && name.head != "_")
 }
 
 fn taken(name: &Term, by: &str) -> Message {
@@ -16,18 +16,70 @@ fn taken(name: &Term, by: &str) -> Message {
     Message::error(name.at, text)
 }
 
-/// `l@p` is replaced by `p`, so no name in it may be bound anew.
+/// The `l` of `l@p` is replaced by `p`, wherever it stands alone.
 pub fn check_aliases(rule: &Rule) -> Parse<()> {
-    let aliases = rule.lhs.parts().filter(|part| part.head == ALIAS);
-    let named: FxHashSet<&str> = aliases.flat_map(Term::names).map(|name| &*name.head).collect();
-    match bound(rule).find(|name| named.contains(&*name.head)) {
-        Some(name) => Err(taken(name, "part of a pattern with `@`")),
-        None => Ok(()),
+    const BY_ALIAS: &str = "part of a pattern with `@`";
+    if let Some(sign) = rule.binders().flat_map(Term::parts).find(|part| part.head == "@") {
+        return Err(Message::error(sign.at, "Only a left side can name a pattern with `@`."));
     }
+    let (mut aliases, mut named) = (FxHashSet::default(), FxHashSet::default());
+    for alias in rule.lhs.parts().filter(|part| part.head == ALIAS) {
+        if !aliases.insert(&*alias.args[0].head) {
+            return Err(taken(&alias.args[0], BY_ALIAS));
+        }
+        named.extend(alias.names().map(|name| &*name.head));
+    }
+    let is_alias = |name: &Term| aliases.contains(&*name.head);
+    for part in rule.rhs.parts().filter(|_| !aliases.is_empty()) {
+        if part.is_named() && !part.args.is_empty() && is_alias(part) {
+            let text = "The name of a pattern takes no arguments. Write the pattern out.";
+            return Err(Message::error(part.at, text));
+        }
+        let captures = |name: &&Term| {
+            let body = part.args.last().into_iter().flat_map(Term::names);
+            is_alias(name) || (named.contains(&*name.head) && { body }.any(is_alias))
+        };
+        if let Some(name) = bound(part.binders()).find(captures) {
+            return Err(taken(name, BY_ALIAS));
+        }
+    }
+    Ok(())
+}
+
+pub fn local_function(local: &Term) -> Message {
+    let text =
+        format!("Local functions are not supported. Give {} rules of its own.", code(&local.head));
+    Message::error(local.at, text)
+}
+
+/// The bindings of a `where` are read in order, while in Haskell each sees all.
+pub fn check_order(bindings: &[(Term, Term)]) -> Parse<()> {
+    let mut later = FxHashSet::default();
+    for (pattern, value) in bindings.iter().rev() {
+        if pattern.may_define_function()
+            && value.names().any(|it| pattern.args.iter().any(|arg| arg.head == it.head))
+        {
+            return Err(local_function(pattern));
+        }
+        later.extend(bound(std::slice::from_ref(pattern)).map(|name| &*name.head));
+        if let Some(name) = value.names().find(|name| later.contains(&*name.head)) {
+            let text = format!(
+                "{} is bound here or further on. A binding can use only those before it.",
+                code(&name.head)
+            );
+            return Err(Message::error(name.at, text));
+        }
+    }
+    Ok(())
 }
 
 /// An error for each rule that binds the name of a symbol, where the two would be confused.
-pub fn of_symbols(rules: &[Rule], is_variable: &dyn Fn(&str) -> bool) -> Vec<Message> {
+/// Inside a pattern, what `is_constant` is matched.
+pub fn of_symbols(
+    rules: &[Rule],
+    is_variable: &dyn Fn(&str) -> bool,
+    is_constant: &dyn Fn(&str) -> bool,
+) -> Vec<Message> {
     let applied = rules.iter().flat_map(Rule::names).filter(|name| !name.args.is_empty());
     let functions: FxHashSet<&str> =
         applied.chain(rules.iter().map(|rule| &rule.lhs)).map(|name| &*name.head).collect();
@@ -35,16 +87,15 @@ pub fn of_symbols(rules: &[Rule], is_variable: &dyn Fn(&str) -> bool) -> Vec<Mes
         let has_helpers = rule.rhs.parts().any(|it| matches!(it.shape, Shape::If | Shape::Let));
         let surely_symbols: FxHashSet<&str> =
             rule.names().filter(|it| it.shape == Shape::Symbol).map(|it| &*it.head).collect();
-        let mut names = rule.rhs.parts().flat_map(|part| {
-            let is_confused = |name: &&Term| match part.shape {
-                Shape::Lambda => has_helpers || surely_symbols.contains(&*name.head),
-                // Inside a pattern, a constant is matched.
-                _ => part.args[0].is_bare() || functions.contains(&*name.head),
-            };
-            let names = part.binders().iter().flat_map(Term::parts).filter(|it| it.is_bare());
-            names.filter(is_confused).collect::<Vec<_>>()
-        });
-        names.find(|name| !is_variable(&name.head)).map(|name| taken(name, "a symbol"))
+        let is_confused = |part: &Term, name: &str| match part.shape {
+            Shape::Lambda => has_helpers || surely_symbols.contains(name),
+            _ => part.args[0].is_bare() || functions.contains(name) || !is_constant(name),
+        };
+        rule.rhs.parts().find_map(|part| {
+            let mut symbols = bound(part.binders()).filter(|name| !is_variable(&name.head));
+            let name = symbols.find(|name| is_confused(part, &name.head))?;
+            Some(taken(name, "a symbol elsewhere in the text"))
+        })
     };
     rules.iter().filter_map(confused).collect()
 }

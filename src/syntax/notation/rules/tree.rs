@@ -59,6 +59,14 @@ impl Term {
         self.shape == Shape::Name && self.args.is_empty()
     }
 
+    /// Whether a binding of this pattern could define a function, as in `go x = ..`.
+    pub fn may_define_function(&self) -> bool {
+        self.shape == Shape::Name
+            && !self.args.is_empty()
+            && !self.head.starts_with(char::is_uppercase)
+            && self.head != "pair"
+    }
+
     /// The term and all within it, parents first and left to right.
     pub fn parts(&self) -> impl Iterator<Item = &Term> {
         let mut pending = vec![self];

@@ -22,6 +22,8 @@ struct Uses {
     is_symbol: bool,
     /// It is on a right side, but not in that rule's patterns.
     is_unbound: bool,
+    /// It is on a left side, and not only bound by `let` or a lambda.
+    is_on_left: bool,
     /// It goes from a pattern to the right side.
     is_passed: bool,
     /// It does so as variables do: out of a constructor, or as the whole result.
@@ -63,6 +65,9 @@ fn uses(rules: &[Rule]) -> FxHashMap<&str, Uses> {
         let direct: FxHashSet<&str> = rule.lhs.args.iter().map(|it| &*it.head).collect();
         for name in patterns(rule).flat_map(Term::names) {
             uses.entry(&name.head).or_default().is_symbol |= !name.is_bare();
+        }
+        for name in rule.lhs.names() {
+            uses.entry(&name.head).or_default().is_on_left = true;
         }
         for name in rule.rhs.names() {
             let (uses, is_bound) =
@@ -171,6 +176,7 @@ impl Style {
             _ if is_usual_variable(name) && uses.is_passed && !self.has_capital_constructors => {
                 Variable
             }
+            _ if !uses.is_on_left && !uses.is_unbound && !is_capital => Variable,
             _ if uses.is_unbound || (is_zero && uses.tells_rules_apart) => Constant,
             _ if self.has_capital_constructors => {
                 if is_capital {
