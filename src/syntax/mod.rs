@@ -180,6 +180,8 @@ struct Draft {
     /// The listed variables; `None` where every name that is no symbol is one.
     variables: Option<FxHashSet<String>>,
     spans: Places<Span>,
+    /// After `by specialise`, the places of the written rules.
+    unspecialised: Option<Vec<Span>>,
 }
 
 impl Draft {
@@ -195,6 +197,7 @@ impl Draft {
         Self {
             problem: Problem::new(trs),
             as_written: None,
+            unspecialised: None,
             asked,
             vocabulary,
             sorts_declared,

@@ -43,6 +43,8 @@ fn an_unreadable_problem_fails_it_and_the_rest_are_still_measured() {
     let folder = folder_of(&[("dbl.tup", DOUBLE), ("torn.tup", "dbl (s")]);
     let outcome = tuplab_in(&folder, &["bench", ".", "--tsv", "out.tsv", "--timeout", "30"]);
     assert!(outcome.code == 1 && outcome.out.contains("FAULT torn.tup"), "{}", outcome.out);
+    assert_eq!(figure(&outcome, "refused as input"), "1");
+    assert_eq!(figure(&outcome, "contradictions, crashes"), "0");
     let table = std::fs::read_to_string(folder.path().join("out.tsv")).unwrap();
     assert!(table.contains("\ndbl.tup\t1\t1\t"), "{table}");
 }

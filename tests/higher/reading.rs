@@ -126,3 +126,14 @@ fn the_corpus_reads_back_or_is_refused_by_name() {
         }
     }
 }
+
+#[test]
+fn specialising_changes_nothing_in_how_the_rules_are_read() {
+    for rules in [
+        "app : (o -> o) -> o -> o\nf : o -> o\napp F x -> F x\nf x -> app (\\|%y|. |%y|) x\n",
+        "vars F x\n(1) app F x -> F x\n(2) f x _ -> app (\\y. y) x\n",
+    ] {
+        let specialised = read(&format!("{rules}by specialise"));
+        assert_eq!(specialised.trs.as_written(), &read(rules).trs);
+    }
+}

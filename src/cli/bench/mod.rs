@@ -22,6 +22,9 @@ use std::{env, fs, thread};
 const DEFAULT_SECONDS: f64 = 5.0;
 const EXTENSIONS: [&str; 5] = ["tup", "ari", "trs", "xml", "onijn"];
 
+/// What a fault starts with if the problem could not be read.
+const REFUSED: &str = "refused";
+
 #[derive(Serialize)]
 struct Row {
     problem: String,
@@ -95,7 +98,9 @@ fn in_own_process(path: &Path, options: &str) -> Measurement {
         Ok(output) => match serde_json::from_slice(&output.stdout) {
             Ok(measurement) => return measurement,
             Err(_) => {
-                format!("{}: {}", output.status, String::from_utf8_lossy(&output.stderr).trim())
+                let is_refused = output.status.code() == Some(2);
+                let cause = if is_refused { REFUSED.into() } else { output.status.to_string() };
+                format!("{cause}: {}", String::from_utf8_lossy(&output.stderr).trim())
             }
         },
         Err(error) => format!("cannot start: {error}"),

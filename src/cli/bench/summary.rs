@@ -1,7 +1,7 @@
 //! A benchmark's figures.
 
-use super::Row;
 use super::measurement::{NON_POLYNOMIAL, degree_text};
+use super::{REFUSED, Row};
 use crate::cli::output::{cell, delimited, one_line, table};
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -19,7 +19,10 @@ pub fn text(rows: &[Row], seconds: f64) -> String {
         .flat_map(|row| row.measured.faults.iter().map(move |fault| (&row.problem, fault)))
         .map(|(problem, fault)| one_line(&format!("FAULT {problem}: {fault}")) + "\n")
         .collect();
-    lines.push(("contradictions, crashes".into(), faults.len().to_string()));
+    let is_refused = |row: &&Row| row.measured.faults.iter().any(|it| it.starts_with(REFUSED));
+    let refused = rows.iter().filter(is_refused).count();
+    lines.extend((refused > 0).then(|| ("refused as input".into(), refused.to_string())));
+    lines.push(("contradictions, crashes".into(), (faults.len() - refused).to_string()));
     let lines: Vec<_> = lines.into_iter().map(|(label, value)| [label, one_line(&value)]).collect();
     format!("{}\n{}", table(&lines), faults.concat())
 }

@@ -51,9 +51,10 @@ pub struct Translation {
 
 /// Whether the core grammar may have read a wildcard, a choice or a label as something else.
 pub fn is_misread(draft: &Draft, text: &str) -> bool {
-    let trs = &draft.problem.trs;
+    let trs = draft.problem.trs.as_written();
+    let spans = draft.unspecialised.as_ref().unwrap_or(&draft.spans.rules);
     let is_constructor = |name: &str| {
-        let symbol = draft.vocabulary.find(name);
+        let symbol = trs.signature.symbol_named(name);
         symbol.is_some_and(|symbol| !draft.sorts_declared && !trs.signature[symbol].defined)
     };
     let is_repeated =
@@ -61,7 +62,7 @@ pub fn is_misread(draft: &Draft, text: &str) -> bool {
     let has_wildcards = (is_constructor("_") || trs.rules.iter().any(is_repeated))
         && tup::lexer::tokens(text).code.iter().any(|token| token.span.of(text) == "_");
     // In `(1) f x -> x` and `- f x -> x`, it takes the label for a symbol that nothing calls.
-    let has_labels = trs.rules.iter().zip(&draft.spans.rules).all(|(rule, span)| {
+    let has_labels = trs.rules.iter().zip(spans).all(|(rule, span)| {
         let (written, name) = (span.of(text), &trs.signature[rule.head()].name);
         let mut others = rule.lhs.subterms().skip(1).chain(rule.rhs.subterms());
         let is_label = (is_numeral(name) && written.starts_with(&format!("({name})")))

@@ -67,7 +67,7 @@ pub fn prepare(
     (draft.problem, draft.vocabulary) = both;
     let signature = &draft.problem.trs.signature;
     // The new rules stand nowhere in the text.
-    draft.spans.rules.clear();
+    draft.unspecialised = Some(std::mem::take(&mut draft.spans.rules));
     draft.spans.tuples = vec![None; signature.symbols.len()];
     draft.spans.sizes = vec![None; signature.sorts.len()];
     true
