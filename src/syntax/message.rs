@@ -34,7 +34,7 @@ impl Message {
 
     /// Refuses a kind of problem, such as "Conditional rules", by name.
     pub fn unsupported(span: Span, what: &str) -> Self {
-        let scope = "Tuplab analyses innermost rewriting with plain first-order rules";
+        let scope = "Tuplab analyses plain rules, under innermost or full rewriting";
         Self::error(span, format!("{what} are not supported: {scope}."))
     }
 

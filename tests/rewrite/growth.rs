@@ -57,3 +57,13 @@ fn an_unknown_symbol_is_an_error() {
         "No rule defines `s`."
     );
 }
+
+#[test]
+fn a_plot_ends_where_derivations_get_too_long_and_does_not_level_off() {
+    let text =
+        "rewriting full\nvars x\ndup x -> node x x\ntree 0 -> leaf\ntree (s x) -> dup (tree x)";
+    let growth = measured(text, Some("tree"), 30);
+    assert!(growth.points.windows(2).all(|pair| pair[0].steps < pair[1].steps), "{growth:?}");
+    assert_eq!(growth.points[3].worst, "tree 3");
+    assert!(growth.notes.iter().any(|note| note.contains("too long to follow")), "{growth:?}");
+}

@@ -73,7 +73,7 @@ test("it only adds to the text, after which terms run and rules can be added", a
   await expect(page.locator(".current")).toHaveText("len [1, 2, 3]");
   await expect(page.locator("tuplab-advice")).not.toContainText("No lower bound");
   await button(page, "Full form").click();
-  await expect(page.locator(".current")).toContainText("len (: (s 0) (: (s (s 0))");
+  await expect(page.locator(".current")).toContainText("len (s 0 : (s (s 0) : ");
   await button(page, "Add the lower bound to the text").click();
   await expect.poll(() => textOf(page)).toContain("\nlower ");
   await typeAtEnd(page, "twice x = s (s x)");

@@ -25,7 +25,7 @@ pub fn growth(
 ) -> Growth {
     let signature = &trs.signature;
     let builders = &start.builders(signature);
-    let (printer, vars) = (Printer::new(signature), BasicTerms::variables(builders));
+    let (printer, vars) = (Printer::new(signature).short(), BasicTerms::variables(builders));
     let mut engine = Engine::new(trs);
     let mut bound =
         matches!(costs.meaning(), CostMeaning::Falling | CostMeaning::Budget).then_some(0.0);
@@ -53,6 +53,13 @@ pub fn growth(
             tried: worst.tried.len() as u32,
             bound,
         });
+    }
+    // Past the limit on one derivation, a flat line would look like an end of the growth.
+    while let [.., before, last] = &points[..]
+        && rewriting == Rewriting::Full
+        && (last.measured, last.steps) == (Measured::AtLeast, before.steps)
+    {
+        points.pop();
     }
     let noun = if start == Start::All { "term" } else { "basic term" };
     let mut notes = notes(&points, max_size, noun);

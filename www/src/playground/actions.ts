@@ -34,7 +34,7 @@ export function renderButtons(
   return html`<div class="row">
     ${maySearch && !basics ? search : nothing}
     <button ?disabled=${!isBusy} @click=${() => session.stop()}>Stop</button>
-    ${lacksTuples ? blanks : nothing} ${maySearch ? renderQuestion(session) : nothing}
+    ${lacksTuples ? blanks : nothing} ${maySearch && !basics ? renderQuestion(session) : nothing}
   </div>`;
 }
 
