@@ -114,9 +114,12 @@ test("a proof past plain tuples shows every step, and explains a statement on ho
   await expect(figure).toContainText(/hands back r1.*− r1/s);
 
   await page.goto("./#lesson=why-innermost");
-  await line(page, "size o").click();
-  await page.keyboard.press("F1");
-  await expect(page.getByRole("tooltip")).toContainText("sets of constants");
+  // The editor drops an explanation that is on its way when the marks of a check arrive.
+  await expect(async () => {
+    await line(page, "size o").click();
+    await page.keyboard.press("F1");
+    await expect(page.getByRole("tooltip")).toContainText("sets of constants", { timeout: 3000 });
+  }).toPass();
 });
 
 test("Help leads to the manual, whose examples run and whose links stay on the site", async ({

@@ -1,8 +1,7 @@
 /** Importing this defines `<tuplab-demo>` and `<tuplab-sheet>`. */
 
 import type { Mark } from "../core/generated/types.js";
-import "../sheet/sheet.js";
-import { Demo } from "./demo.js";
+import { defineElements } from "./define.js";
 
 export interface TuplabDemo extends HTMLElement {
   /** The text in the editor. Setting it starts afresh with that problem. */
@@ -19,4 +18,4 @@ declare global {
   }
 }
 
-if (!customElements.get("tuplab-demo")) customElements.define("tuplab-demo", Demo);
+defineElements();

@@ -39,8 +39,8 @@ export function term(
   if (isShort(node)) return html`<span class="symbol constructor">${node.short}</span>`;
   const args = node.children.map((child) => {
     const inner = term(child, choose, inFull);
-    const binds = !child.children.length || (isInfix(node) && !isInfix(child));
-    return isShort(child) || (binds && !isLambda(child)) ? inner : html`(${inner})`;
+    const binds = child.children.length ? isInfix(node) && !isInfix(child) : !isLambda(child);
+    return isShort(child) || binds ? inner : html`(${inner})`;
   });
   const symbol = isLambda(node) && args.length ? html`(${head(node)})` : head(node);
   const whole = isInfix(node)
