@@ -105,13 +105,13 @@ test("growth needs no proof, and has its numbers in a table", async ({ page }) =
   await expect(current(page)).toHaveText("fib 4");
 });
 
-test("a start term that fits the rules no longer gives way to a suggested one", async ({
+test("a start term that no longer fits the rules gives way to a suggested one", async ({
   page,
 }) => {
   await open(page, example("addition"));
   await run(page, "add 1 2");
   await paste(page, example("doubling"));
   await expect(panel(page).getByRole("alert")).toContainText("add");
-  await button(page, "Start from a suggested term").click();
+  await panel(page).getByRole("button", { name: /^dbl/ }).click();
   await expect(current(page)).toContainText("dbl");
 });

@@ -136,8 +136,11 @@ test("typing ends a search, whose answer is then dropped", async ({ page }) => {
 test("an exponential bound goes into the text, and its lower bound stands beside it", async ({
   page,
 }) => {
-  await open(page, example("hanoi"));
-  await search(page);
-  await expect(page.locator(".aside")).toContainText("2^Θ(n)");
-  expect(await textOf(page)).not.toContain("lower l");
+  for (const name of ["hanoi", "subsets", "growing-accumulators"]) {
+    await page.goto("about:blank");
+    await open(page, example(name));
+    await search(page);
+    await expect(page.locator(".aside"), name).toContainText("2^Θ(n)");
+    expect(await textOf(page)).not.toContain("lower l");
+  }
 });

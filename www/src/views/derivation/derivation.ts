@@ -6,7 +6,6 @@ import {
   type Choice,
   type Derivation,
   type DerivationRequest,
-  type Diagnostic,
   type Frame,
   long,
   type Move,
@@ -162,14 +161,8 @@ export class DerivationElement extends ViewElement {
     if (message && !pending) return failure(message, this.#retry);
     if (!outcome) return html`<p class="soft">${pending ? "Rewriting…" : "Type a start term."}</p>`;
     return html`<div class="outcome ${pending ? "stale" : ""}" aria-busy=${pending}>
-      ${outcome.ok ? this.#renderDerivation(outcome.value) : this.#renderRefusal(outcome.diagnostics)}
+      ${outcome.ok ? this.#renderDerivation(outcome.value) : refusals(outcome.diagnostics)}
     </div>`;
-  }
-
-  /** A start term often outlives the rules that it was typed for. */
-  #renderRefusal(diagnostics: Diagnostic[]): TemplateResult {
-    return html`${refusals(diagnostics)}
-      ${this.start ? playButton("", "Start from a suggested term", "link") : nothing}`;
   }
 
   #renderDerivation(derivation: Derivation): TemplateResult {
